@@ -8,7 +8,7 @@ from pathlib import Path
 import FreeCAD
 
 from stability_wb.host import api
-from stability_wb.host.schema import FORMAT
+from stability_wb.host.document.schema import FORMAT
 from tests.support.documents import add_barge, add_box
 
 document = FreeCAD.newDocument("Barge")

@@ -7,20 +7,23 @@ It needs FreeCAD, to list the properties, and Qt's lrelease.
 import re
 import subprocess
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
 import FreeCAD
 
 from scripts.missing_translations import templates
-from stability_wb.common.resources import PACKAGE, resource_path
+from stability_wb.common.addon import PACKAGE, resource_path
 from stability_wb.common.text import catalogue, translate
 from stability_wb.criteria import rule_sets
-from stability_wb.host import lifecycle, measures
-from stability_wb.host.gui.commands import TOOLBARS, Group, every_command, every_item
-from stability_wb.host.gui.registration import MENU, PREFIX
+from stability_wb.host.document import lifecycle, linked_fields
+from stability_wb.host.document.schema import ObjectType, object_types
+from stability_wb.host.gui.commands.menu import TOOLBARS, Group, every_command, every_item
+from stability_wb.host.gui.commands.registration import MENU, PREFIX
 from stability_wb.host.gui.widgets.words import CONTEXT
-from stability_wb.host.schema import ObjectType, object_types
+from stability_wb.host.objects import StabilityObject
+from stability_wb.host.results import measures
 
 # FreeCAD looks for the whole code of a locale, and has none that is plain "es".
 LOCALES = {"es": ("es-ES", "es-AR")}
@@ -61,13 +64,13 @@ def source_file(language: str) -> str:
 def _property_tips(language: str) -> dict[str, str]:
     """A tooltip is put together from a label, a unit and a hint, so it is translated in pieces."""
     known = catalogue(language)
-    late = templates(PACKAGE / "host" / "linked_fields.py")  # of properties that come with a fill
+    late = templates(Path(linked_fields.__file__))  # of properties that come with a fill
     tips = {text: known[text] for text in late if "{" not in text}
     document = FreeCAD.newDocument("Properties")
     try:
-        ship = lifecycle.create(document, object_types()["ship"])
+        ship = lifecycle.create(document, object_types()["ship"], StabilityObject())
         for kind in object_types().values():
-            obj = lifecycle.create(document, kind, ship)
+            obj = lifecycle.create(document, kind, StabilityObject(), ship)
             pieces = {str(piece): translate(piece, language) for piece in _pieces(kind) if piece}
             pattern = re.compile("|".join(map(re.escape, sorted(pieces, key=len, reverse=True))))
             for name in obj.PropertiesList:

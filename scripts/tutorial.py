@@ -10,10 +10,11 @@ from PIL import Image
 
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.examples import example_solids
-from stability_wb.host import api, solids
+from stability_wb.host import api
 from stability_wb.host.gui import selection
-from tests.support import gui, keys
-from tests.support.dashboard import settle
+from stability_wb.host.shapes import solids
+from tests.support.windows import gui, keys
+from tests.support.windows.dashboard import settle
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
 SIZE = (1440, 890)

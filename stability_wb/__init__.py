@@ -6,22 +6,27 @@ The public names load on first use, so that starting FreeCAD or asking for help 
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+from stability_wb.common.addon import VERSION
+from stability_wb.common.services import provide
+
+__version__ = VERSION
+
+provide(freecad_files="stability_wb.host.files.readers")
 
 _HOMES = {
-    "InputError": "common.errors",
-    "StabilityError": "common.errors",
-    "Wave": "hydrostatics",
-    "assess": "criteria",
-    "cross_curves": "hydrostatics",
-    "equilibrium": "hydrostatics",
-    "gz_curve": "hydrostatics",
-    "hydrostatic_table": "hydrostatics",
-    "limiting_kg": "criteria.limiting",
-    "load_hull": "geometry",
-    "load_project": "project",
-    "save_project": "project",
-    "write_booklet": "report.booklet",
+    "InputError": "stability_wb.common.errors",
+    "StabilityError": "stability_wb.common.errors",
+    "Wave": "stability_wb.hydrostatics",
+    "assess": "stability_wb.analyses.verdict",
+    "cross_curves": "stability_wb.hydrostatics",
+    "equilibrium": "stability_wb.hydrostatics",
+    "gz_curve": "stability_wb.hydrostatics",
+    "hydrostatic_table": "stability_wb.hydrostatics",
+    "limiting_kg": "stability_wb.analyses.limiting_kg",
+    "load_hull": "stability_wb.geometry",
+    "load_project": "stability_wb.project",
+    "save_project": "stability_wb.project",
+    "write_booklet": "stability_wb.report.booklet",
 }
 
 __all__ = list(_HOMES)
@@ -30,7 +35,7 @@ __all__ = list(_HOMES)
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    return getattr(import_module(_HOMES[name]), name)
 
 
 def __dir__() -> list[str]:

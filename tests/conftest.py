@@ -23,7 +23,8 @@ if not IN_GUI:
     os.environ.update(make_profile(_profile.name))
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
-collect_ignore = [name for name, runs in {"host": HAS_FREECAD, "gui": IN_GUI}.items() if not runs]
+_NEED_FREECAD = ("host", "launcher/test_install.py", "launcher/test_jobs.py")
+collect_ignore = [*(() if HAS_FREECAD else _NEED_FREECAD), *(() if IN_GUI else ["gui"])]
 
 settings.register_profile(
     "repeatable",

@@ -8,7 +8,8 @@ import numpy as np
 import stability_wb as swb
 from scripts.benchmarks.timing import heading, show
 from stability_wb.geometry import Body
-from tests.support import clipping, hulls
+from tests.support import clipping
+from tests.support.ships import hulls
 
 HEELS = np.arange(0, 181, 10)
 SHARES = (0.1, 0.25, 0.4, 0.6, 0.8)  # of the enclosed volume

@@ -8,9 +8,9 @@ import numpy as np
 
 import stability_wb as swb
 from scripts.benchmarks.timing import alone, cpu_seconds, heading, show
-from stability_wb.criteria import assess_condition
-from stability_wb.criteria.limiting import limiting_kg
-from stability_wb.criteria.sgisc import (
+from stability_wb.analyses.limiting_kg import limiting_kg
+from stability_wb.analyses.verdict import assess_condition
+from stability_wb.criteria.second_generation import (
     acceleration,
     dead_ship,
     parametric_roll,

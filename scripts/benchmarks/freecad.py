@@ -18,7 +18,7 @@ from stability_wb.host.gui.background.changes import changes
 from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.dashboard.tracker import Tracker
-from stability_wb.host.solids import spline_solid
+from stability_wb.host.shapes.solids import spline_solid
 
 IS_CODE = ["is-code.general", "is-code.weather"]
 REPEATS = 5

@@ -4,10 +4,10 @@ import tempfile
 
 import stability_wb as swb
 from scripts.benchmarks.timing import cpu_seconds, heading, show
+from stability_wb.analyses.direct_assessment.inputs import SimulationInputs
+from stability_wb.analyses.direct_assessment.simulation import simulation
+from stability_wb.analyses.guidance.polar_charts import GuidanceInputs, guidance
 from stability_wb.common.exhibits import Chart
-from stability_wb.criteria.operation.guidance import GuidanceInputs, guidance
-from stability_wb.criteria.operation.simulation import simulation
-from stability_wb.criteria.operation.simulation_inputs import SimulationInputs
 from stability_wb.examples import write_example
 from stability_wb.report.figures import chart_png, chart_svg
 

@@ -1,7 +1,5 @@
-"""How the cost grows with the mesh, and how soon the command answers."""
+"""How the cost grows with the mesh."""
 
-import subprocess
-import sys
 import tempfile
 from pathlib import Path
 
@@ -9,21 +7,13 @@ import numpy as np
 import trimesh
 
 import stability_wb as swb
-from scripts.benchmarks.timing import alone, children_cpu_seconds, cpu_seconds, heading, show
-from tests.support.hulls import round_bilge
+from scripts.benchmarks.timing import alone, cpu_seconds, heading, show
+from tests.support.ships.hulls import round_bilge
 
 
 def gz_from_file(path: Path) -> float:
     """CPU seconds from the file to GZ at 19 heels."""
     return cpu_seconds(lambda: swb.gz_curve(swb.load_hull(path), 250, (13, 0, 2), range(0, 91, 5)))
-
-
-def help_seconds() -> float:
-    """CPU seconds of a new process that prints the help."""
-    start = children_cpu_seconds()
-    command = [sys.executable, "-m", "stability_wb.cli", "--help"]
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return children_cpu_seconds() - start
 
 
 def main() -> None:
@@ -40,7 +30,6 @@ def main() -> None:
         times.append(seconds)
     show("Peak memory of the larger", memory, "MB", 1500)
     show("Cost of ten times the triangles", times[1] / times[0], "times", 10)
-    show("stability-wb --help", min(help_seconds() for _ in range(3)), "s", 0.2)
 
 
 if __name__ == "__main__":

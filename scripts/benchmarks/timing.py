@@ -2,7 +2,6 @@
 
 import multiprocessing
 import platform
-import resource
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -33,12 +32,6 @@ def _with_memory(job: Callable[..., float], *arguments: Any) -> tuple[float, flo
     with open("/proc/self/status") as status:
         peak = next(line for line in status if line.startswith("VmHWM"))
     return result, int(peak.split()[1]) / 1024
-
-
-def children_cpu_seconds() -> float:
-    """CPU time of all the subprocesses that have ended."""
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
 
 
 def heading(title: str) -> None:

@@ -21,9 +21,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
         # Commands load only now, so that --help imports no numpy.
+        from stability_wb.cli.output import perform
+
         module, function = arguments.run.split(".")
-        run = getattr(import_module(f"{__name__}.{module}"), function)
-        return int(import_module(f"{__name__}.output").perform(run, arguments))
+        run = getattr(import_module(f"stability_wb.cli.{module}"), function)
+        return perform(run, arguments)
     except StabilityError as error:
         print(f"stability-wb: {error}", file=sys.stderr)
         return BAD_INPUT

@@ -23,7 +23,7 @@ from stability_wb.hydrostatics import (
     hydrostatic_table,
 )
 from stability_wb.hydrostatics.cases import perpendiculars
-from stability_wb.report.hull_exhibits import (
+from stability_wb.report.exhibits.hydrostatics import (
     describe_wave,
     gz_table,
     hydrostatics_table,

@@ -5,15 +5,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
+from stability_wb.analyses import jobs
+from stability_wb.analyses.advice import Advice, once
+from stability_wb.analyses.guidance import observations
+from stability_wb.analyses.guidance.polar_charts import GuidanceInputs, guidance_at
 from stability_wb.cli.output import Result
 from stability_wb.cli.values import check_grid
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Exhibit
 from stability_wb.common.progress import steps
 from stability_wb.criteria import overall
-from stability_wb.criteria.operation import jobs, observations
-from stability_wb.criteria.operation.advice import Advice, once
-from stability_wb.criteria.operation.guidance import GuidanceInputs, guidance_at
 from stability_wb.project import load_project
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet.operation import advice_blocks

@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
+from stability_wb.analyses.json_data import plain_data
 from stability_wb.common.exhibits import (
     Cell,
     Column,
@@ -22,7 +23,6 @@ from stability_wb.common.exhibits import (
     Table,
     Verdict,
 )
-from stability_wb.common.json_data import plain_data
 from stability_wb.common.progress import watch
 from stability_wb.common.text import format_number
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from stability_wb import __version__
 from stability_wb.cli.values import number, number_list, numbers
+from stability_wb.common.addon import VERSION
 from stability_wb.common.constants import SEA_WATER_DENSITY
 from stability_wb.common.errors import InputError
 
@@ -29,7 +29,7 @@ def parse_arguments(argv: Sequence[str]) -> argparse.Namespace:
     parser = _Parser(
         prog="stability-wb", description="Intact stability of ships and boats.", epilog=_EPILOGUE
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     _add_hull_commands(commands)
     _add_project_commands(commands)
@@ -157,11 +157,11 @@ def _project_command(commands: Any, name: str, run: str, summary: str) -> argpar
 
 
 def _add_project_commands(commands: Any) -> None:
-    command = _project_command(commands, "check", "project_commands.check", "run the criteria")
+    command = _project_command(commands, "check", "check_command.check", "run the criteria")
     command.add_argument("--working", action="store_true", help="print intermediate values too")
 
     command = _project_command(
-        commands, "limiting-kg", "project_commands.limiting", "greatest KG and least GM by draught"
+        commands, "limiting-kg", "limiting_command.limiting", "greatest KG and least GM by draught"
     )
     _list(command, "--draft", "draughts amidships")
     command.add_argument(

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from stability_wb.cli.output import Result
 from stability_wb.examples import write_example
-from stability_wb.host.install import install as install_workbench
+from stability_wb.launcher.install import install as install_workbench
 
 
 def example(arguments: Namespace) -> Result:

@@ -59,7 +59,7 @@ def format_number(value: Any, spec: str, language: str = "en") -> str:
 def catalogue(language: str) -> Mapping[str, str]:
     """All translations into `language`, by English template."""
     entries: dict[str, str] = {}
-    for path in sorted((CATALOGUES / language).glob("*.toml")):
+    for path in sorted((CATALOGUES / language).rglob("*.toml")):
         entries |= tomllib.loads(path.read_text(encoding="utf-8"))
     return entries
 

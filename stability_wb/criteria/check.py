@@ -108,7 +108,7 @@ class Criterion:
         return self._check(status, value=value, limit=limit, relation=relation, **extras)
 
     def _check(self, status: Status, **fields: Any) -> "Check":
-        declared = {"basis": self.basis, "clause": self.clause, "title": self.title}
+        declared: dict[str, Any] = {"basis": self.basis, "clause": self.clause, "title": self.title}
         return Check(
             id=self.id, status=status, unit=self.unit, decimals=self.decimals, **declared | fields
         )

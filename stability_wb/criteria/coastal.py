@@ -10,8 +10,7 @@ from stability_wb.criteria.check import Check
 from stability_wb.criteria.is_code import weather
 from stability_wb.criteria.is_code.general import adopted
 from stability_wb.criteria.is_code.rolling import IS_CODE, KEEL_FACTOR, Lookup, WeatherRule
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, Project
 
 PRESSURE = 460.0  # Pa

@@ -10,15 +10,14 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
-from stability_wb.criteria.dynamic_stability import heeling_levers, responses
-from stability_wb.criteria.heeled import RESIDUAL_AREA, Heeled
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.heeled import RESIDUAL_AREA, Heeled
+from stability_wb.criteria.measures.heeling_levers import heeling_levers, responses
+from stability_wb.criteria.measures.righting import each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.energy import Balance, least
 from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.ship import LoadedShip, MissingInput, Project
-from stability_wb.ship.ship import check_unique
+from stability_wb.ship.inputs.ship import check_unique
 
 ID = "own-criteria"
 CLAUSE = Text("Own criterion")

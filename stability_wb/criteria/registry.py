@@ -1,37 +1,28 @@
 """Every rule set that the package holds. A module below `criteria` need only call `register`."""
 
 import pkgutil
+from collections.abc import Callable
 from difflib import get_close_matches
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.criteria.rule_set import RuleSet
-
-_PACKAGE = "stability_wb.criteria"
-_REGISTERED: dict[str, RuleSet] = {}
-
-
-def register(rule_set: RuleSet) -> RuleSet:
-    """Make a rule set known to the project file, the panels and the reports."""
-    if _REGISTERED.setdefault(rule_set.id, rule_set) is not rule_set:
-        raise ValueError(f"two rule sets have the id {rule_set.id!r}")
-    return rule_set
+from stability_wb.criteria.rule_set import REGISTERED, RuleSet
+from stability_wb.ship import Project
 
 
 def rule_sets() -> tuple[RuleSet, ...]:
     """All rule sets, in the order of reports. Their input sections are registered on return."""
-    _import_modules()
-    return tuple(sorted(_REGISTERED.values(), key=lambda found: (found.order, found.id)))
+    _load_all()
+    return tuple(sorted(REGISTERED.values(), key=lambda found: (found.order, found.id)))
 
 
 def find_rule_set(rule_set_id: str) -> RuleSet:
     """The rule set with this id; an unknown one is an `InputError` that suggests the nearest."""
-    if rule_set_id not in _REGISTERED:
-        _import_modules()
-    if rule_set_id in _REGISTERED:
-        return _REGISTERED[rule_set_id]
+    if _loads(lambda: rule_set_id in REGISTERED):
+        return REGISTERED[rule_set_id]
     known = [found.id for found in rule_sets()]
     nearest = get_close_matches(str(rule_set_id), known, n=1)
     remedy = (
@@ -47,7 +38,19 @@ def usual_rule_sets(ship_type: str) -> tuple[str, ...]:
     return tuple(found.id for found in rule_sets() if ship_type in found.usual_for)
 
 
-@cache
-def _import_modules() -> None:
-    for module in pkgutil.walk_packages(import_module(_PACKAGE).__path__, f"{_PACKAGE}."):
+def enabled_rule_sets(project: Project) -> tuple[RuleSet, ...]:
+    """The rule sets that the project switches on, each once, in its order."""
+    return tuple(find_rule_set(rule_set_id) for rule_set_id in dict.fromkeys(project.criteria))
+
+
+def _loads(enough: Callable[[], bool]) -> bool:
+    """Import rule modules until `enough()` holds, and say whether it does."""
+    modules = pkgutil.walk_packages([str(Path(__file__).parent)], "stability_wb.criteria.")
+    while not enough() and (module := next(modules, None)):
         import_module(module.name)
+    return enough()
+
+
+@cache
+def _load_all() -> None:
+    _loads(lambda: False)

@@ -11,7 +11,9 @@ from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Status, overall, worst
 from stability_wb.ship import Condition, LoadedShip, MissingInput, Project
-from stability_wb.ship.ship import ShipType
+from stability_wb.ship.inputs.ship import ShipType
+
+REGISTERED: dict[str, "RuleSet"] = {}
 
 
 @section("rules", Text("Rule sets of this condition"), scope="condition")
@@ -122,3 +124,10 @@ class RuleSetResult:
         """The check with this id, given in full or as its ending, such as `.gm`."""
         wanted = self.rule_set.id + check_id if check_id.startswith(".") else check_id
         return {check.id: check for check in self.checks}[wanted]
+
+
+def register(rule_set: RuleSet) -> RuleSet:
+    """Make a rule set known to the project file, the panels and the reports."""
+    if REGISTERED.setdefault(rule_set.id, rule_set) is not rule_set:
+        raise ValueError(f"two rule sets have the id {rule_set.id!r}")
+    return rule_set

@@ -13,8 +13,8 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
-from stability_wb.common.errors import require_package
 from stability_wb.hydrostatics.lever_curve import Lever, LeverCurve
+from stability_wb.hydrostatics.numerics.roots import root_between
 
 ON_HER_SIDE = 90.0  # degrees; a balance beyond this is that of a capsized ship
 GYRADIUS_PER_BREADTH = 0.4  # in roll, with added mass; typical of large ships
@@ -172,4 +172,4 @@ def least(angle: float, *others: float | None) -> float:
 
 
 def _root(function: Callable[..., float | np.ndarray], low: float, high: float) -> float:
-    return float(require_package("scipy.optimize", "scipy").brentq(function, low, high, xtol=1e-9))
+    return root_between(function, low, high, 1e-9)

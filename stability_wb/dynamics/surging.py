@@ -13,7 +13,7 @@ from numpy.polynomial import Polynomial
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
-from stability_wb.dynamics.spectra import wave_speed
+from stability_wb.dynamics.seas.spectra import wave_speed
 
 BAND_WIDTH = 0.425  # of the wave spectrum
 MEAN_PERIOD_RATIO = 1.086  # T01 / Tz, as the rule rounds it
@@ -45,7 +45,7 @@ class Propulsion:
         """From KT as a quadratic in the advance ratio, for `count` equal propellers."""
         scale = count * (1 - thrust_deduction) * density * diameter**4
         inflow = (1 - wake_fraction) / diameter
-        k0, k1, k2 = (*thrust_coefficient.coef.tolist(), 0.0, 0.0)[:3]
+        k0, k1, k2 = (*np.real(thrust_coefficient.coef).tolist(), 0.0, 0.0)[:3]
         return cls(resistance, (scale * k0, scale * k1 * inflow, scale * k2 * inflow**2))
 
     def thrust(self, speed: Any, revolutions: Any) -> Floats:

@@ -26,7 +26,7 @@ def example_solids(name: str) -> dict[str, tuple["Solid", ...]]:
         raise InputError(
             Text('There is no example "{name}". Choose one of: {names}.', name=name, names=NAMES)
         )
-    lines = import_module(f"{__name__}.{name.replace('-', '_')}")
+    lines = import_module(f"stability_wb.examples.{name.replace('-', '_')}")
     return {f"{name}-hull.stl": lines.hull(), f"{name}-superstructure.stl": lines.superstructure()}
 
 

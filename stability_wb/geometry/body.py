@@ -10,10 +10,9 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats, Indices, finite
 from stability_wb.common.text import Text
-from stability_wb.geometry import plating
 from stability_wb.geometry.findings import Finding, HullError, marks, position, refuse
-from stability_wb.geometry.halves import mirror_finding, mirrored
-from stability_wb.geometry.mesh import (
+from stability_wb.geometry.mesh.skin import Skin, any_touch, is_folded, outer_skin
+from stability_wb.geometry.mesh.topology import (
     Part,
     Surface,
     areas,
@@ -26,13 +25,14 @@ from stability_wb.geometry.mesh import (
     joined,
     weld,
 )
-from stability_wb.geometry.placement import STATION_COUNT, gauss_stations, panel_edges
-from stability_wb.geometry.recesses import recess_finding
-from stability_wb.geometry.repair import GAP, Repaired, repair
-from stability_wb.geometry.skin import Skin, any_touch, is_folded, outer_skin
+from stability_wb.geometry.overlaps import Chords, probe, united
+from stability_wb.geometry.repair import plating
+from stability_wb.geometry.repair.half_hull import mirror_finding, mirrored
+from stability_wb.geometry.repair.pipeline import GAP, Repaired, repair
+from stability_wb.geometry.repair.recesses import recess_finding
 from stability_wb.geometry.slicing import cut_closed
+from stability_wb.geometry.station_spacing import STATION_COUNT, gauss_stations, panel_edges
 from stability_wb.geometry.stations import Stations
-from stability_wb.geometry.union import Chords, probe, united
 
 _OVERLAP = 1e-5  # share of the volume below which an overlap is rounding
 _MOST_INVERTED = 1e-3

@@ -36,12 +36,15 @@ class Stations:
         solid = shapely.area(parts) > 0
         rings, part = shapely.get_rings(parts[solid], return_index=True)
         outer = np.diff(part, prepend=-1) > 0
-        rings = np.where(shapely.is_ccw(rings) == outer, rings, shapely.reverse(rings))
+        points, ring = shapely.get_coordinates(rings, return_index=True)
+        start = np.searchsorted(ring, np.arange(len(rings) + 1)).astype(np.intp)
+        order, turned = np.arange(len(ring)), (shapely.is_ccw(rings) != outer)[ring]
+        order[turned] = (start[ring] + start[ring + 1] - 1 - order)[turned]
         return cls(
             np.asarray(x, dtype=float),
             np.asarray(weight, dtype=float),
-            shapely.get_coordinates(rings),
-            np.concatenate([[0], np.cumsum(shapely.get_num_coordinates(rings))]).astype(np.intp),
+            points[order],
+            start,
             station[whole][solid][part],
         )
 

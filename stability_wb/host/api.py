@@ -14,35 +14,29 @@ from typing import Any
 
 import FreeCAD
 
+from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text
-from stability_wb.criteria import Assessment, usual_rule_sets
+from stability_wb.criteria import usual_rule_sets
 from stability_wb.examples import example_solids, write_example
-from stability_wb.host import (
-    calculation,
-    editing,
-    exchange,
-    measures,
-    outputs,
-    proposal,
-    solids,
-    tree,
-)
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.analyses.verdicts import assessment
-from stability_wb.host.calculation import status
-from stability_wb.host.editing import transaction
-from stability_wb.host.fingerprint import fingerprints
-from stability_wb.host.gathering import CachingReader
-from stability_wb.host.reading import Reader, frame_of, values
-from stability_wb.host.schema import object_type, object_types
-from stability_wb.host.tree import ships
+from stability_wb.host.document import editing, exchange, tree
+from stability_wb.host.document.editing import transaction
+from stability_wb.host.document.reading import Reader, frame_of, values
+from stability_wb.host.document.schema import object_type, object_types
+from stability_wb.host.document.tree import ships
+from stability_wb.host.results import calculation, measures, outputs
+from stability_wb.host.results.caching_reader import CachingReader
+from stability_wb.host.results.calculation import status
+from stability_wb.host.results.fingerprint import fingerprints
+from stability_wb.host.shapes import proposal, solids
 from stability_wb.project import load_project, save_project
 from stability_wb.project.place import Place
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet import write_booklet
-from stability_wb.report.comparison import comparison, snapshot
+from stability_wb.report.exhibits.comparison import comparison, snapshot
 from stability_wb.report.model import Language, Report
 from stability_wb.report.storage import from_json, to_json
 from stability_wb.ship import Project, standard_conditions

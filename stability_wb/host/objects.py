@@ -5,12 +5,10 @@ It loads the rest on first use, so a document keeps its objects even where a pac
 
 import sys
 import weakref
-from importlib import import_module
 from types import ModuleType
 from typing import Any
 
 from stability_wb.common.errors import StabilityError, require_package
-from stability_wb.host import observer
 
 
 class StabilityObject:
@@ -47,14 +45,15 @@ class StabilityObject:
     __getstate__, __setstate__ = dumps, loads  # FreeCAD 0.20 knows only these
 
 
-_LIFECYCLE = "stability_wb.host.lifecycle"
+_LIFECYCLE = "stability_wb.host.document.lifecycle"
 
 
 def _lifecycle() -> ModuleType:
     if _LIFECYCLE not in sys.modules:
         for package in ("numpy", "scipy", "shapely"):
             require_package(package)
-    lifecycle = import_module(_LIFECYCLE)
+    from stability_wb.host.document import lifecycle, observer
+
     observer.install()
     return lifecycle
 

@@ -8,7 +8,7 @@ from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.body import Body
-from stability_wb.geometry.placement import gauss_stations, split_panels
+from stability_wb.geometry.station_spacing import gauss_stations, split_panels
 from stability_wb.geometry.stations import Stations
 from stability_wb.hydrostatics.solver import TOLERANCE
 from stability_wb.hydrostatics.wave import Wave, too_short

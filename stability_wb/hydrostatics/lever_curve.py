@@ -9,8 +9,9 @@ from typing import Any, overload
 import numpy as np
 
 from stability_wb.common.arrays import Floats, finite
-from stability_wb.common.errors import ConvergenceError, InputError, require_package
+from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.text import Text
+from stability_wb.hydrostatics.numerics.splines import Piecewise, cubic_terms
 
 TOLERANCE = 5e-5  # m: an interval is halved while the spline misses its middle by more
 
@@ -105,22 +106,21 @@ class LeverCurve:
     def __call__(self, heel: Floats | Sequence[float]) -> Floats: ...
     def __call__(self, heel: Any) -> Any:
         """The lever at one heel or many."""
-        return self._spline(self._within(heel))[()]
+        return self._spline(self._within(heel))
 
     def slope(self, heel: Any) -> Any:
         """Rate of the lever in metres per radian, at one heel or many."""
-        return np.degrees(self._spline(self._within(heel), 1))[()]
+        return np.degrees(self._spline.derivative(self._within(heel)))
 
     def area(self, start: Any, end: Any) -> Any:
         """Signed area from `start` to `end` in m.rad; either may be an array."""
-        return np.radians(self._integral(self._within(end)) - self._integral(self._within(start)))[
-            ()
-        ]
+        integral = self._spline.integral
+        return np.radians(integral(self._within(end)) - integral(self._within(start)))
 
     def maximum(self, start: float | None = None, end: float | None = None) -> tuple[float, float]:
         """Heel and value of the greatest lever from `start` to `end`, ends included."""
         start, end = self._range(start, end)
-        turning = self._turning_points
+        turning = self._spline.derivative.roots
         heels = np.concatenate([[start], turning[(turning > start) & (turning < end)], [end]])
         levers = self(heels)
         return float(heels[levers.argmax()]), float(levers.max())
@@ -128,8 +128,9 @@ class LeverCurve:
     def peaks(self, start: float | None = None, end: float | None = None) -> Floats:
         """Heels of the local maxima strictly between `start` and `end`, ascending."""
         start, end = self._range(start, end)
-        turning = self._turning_points
-        return turning[(turning > start) & (turning < end) & (self._spline(turning, 2) < 0)]
+        turning = self._spline.derivative.roots
+        bend = self._spline.derivative.derivative(turning)
+        return turning[(turning > start) & (turning < end) & (bend < 0)]
 
     def crossings(
         self,
@@ -145,13 +146,15 @@ class LeverCurve:
         """
         start, end = self._range(start, end)
         residual = self.minus(lever)
-        roots = _roots(residual._spline)
+        roots = residual._spline.roots
         # Rounding can put a root that lies on a sample just outside both of its intervals.
         on_samples = self.heels[np.abs(residual.levers) < 1e-12]
         roots = np.sort(np.concatenate([[-np.inf], roots, on_samples]))
         roots = roots[1:][roots[1:] - roots[:-1] > 1e-6]
         roots = np.clip(roots[(roots > start - 1e-6) & (roots < end + 1e-6)], start, end)
-        return roots if rising is None else roots[(residual._spline(roots, 1) > 0) == rising]
+        return (
+            roots if rising is None else roots[(residual._spline.derivative(roots) > 0) == rising]
+        )
 
     def minus(self, lever: Lever) -> "LeverCurve":
         """The residual curve under a heeling lever: a constant, or a smooth function of heel."""
@@ -163,7 +166,9 @@ class LeverCurve:
             raise ConvergenceError(Text("A heeling lever is not a finite number."))
         if callable(lever):
             return LeverCurve(self.heels, levers)
-        return LeverCurve(self.heels, levers, self._spline.c - np.array([[0], [0], [0], [lever]]))
+        return LeverCurve(
+            self.heels, levers, self._spline.terms - np.array([[0], [0], [0], [lever]])
+        )
 
     def mirrored(self) -> "LeverCurve":
         """The same curve with the other side as the positive one: -GZ(-heel)."""
@@ -172,7 +177,7 @@ class LeverCurve:
     def raised(self, rise: float) -> "LeverCurve":
         """GZ with G higher by `rise` metres, at the same trim."""
         sine = self._sine  # a spline is linear in its values, so none need be fitted anew
-        cubics = self._spline.c - rise * sine._spline.c
+        cubics = self._spline.terms - rise * sine._spline.terms
         return LeverCurve(self.heels, self.levers - rise * sine.levers, cubics)
 
     @cached_property
@@ -180,28 +185,19 @@ class LeverCurve:
         return LeverCurve(self.heels, np.sin(np.radians(self.heels)))
 
     @cached_property
-    def _spline(self) -> Any:
-        interpolate = require_package("scipy.interpolate", "scipy")
+    def _spline(self) -> Piecewise:
         if self.cubics is not None:
-            return interpolate.PPoly.construct_fast(self.cubics, self.heels)
+            return Piecewise(self.heels, self.cubics)
         # GZ jumps where a free trim flips over. One spline across that would overshoot.
         jumps = np.flatnonzero(
             (np.diff(self.heels) < _JUMP) & (np.abs(np.diff(self.levers)) > _JUMP)
         )
         ends = np.unique([0, *jumps, *(jumps + 1), len(self.heels) - 1])
         pieces = [
-            interpolate.CubicSpline(self.heels[start : end + 1], self.levers[start : end + 1]).c
+            cubic_terms(self.heels[start : end + 1], self.levers[start : end + 1])
             for start, end in pairwise(ends)
         ]
-        return interpolate.PPoly(np.concatenate(pieces, axis=1), self.heels)
-
-    @cached_property
-    def _integral(self) -> Any:
-        return self._spline.antiderivative()
-
-    @cached_property
-    def _turning_points(self) -> Floats:
-        return np.unique(_roots(self._spline.derivative()))
+        return Piecewise(self.heels, np.concatenate(pieces, axis=1))
 
     def _range(self, start: float | None, end: float | None) -> tuple[float, float]:
         ends = self._within(
@@ -225,16 +221,3 @@ class LeverCurve:
                 )
             )
         return heels
-
-
-def _roots(spline: Any) -> Floats:
-    """The zeros of a piecewise polynomial. Only the stretches that can hold one are solved."""
-    sizes, widths = np.abs(spline.c), spline.x[1:] - spline.x[:-1]
-    reach = np.zeros(len(widths))
-    for row in sizes[:-1]:
-        reach = (reach + row) * widths
-    # A constant has no roots, and costs nothing.
-    kept = np.where(sizes[-1] <= 1.001 * reach, spline.c, 0.0)
-    kept[-1] = spline.c[-1]
-    roots = type(spline).construct_fast(kept, spline.x).roots(extrapolate=False)
-    return np.asarray(roots[np.isfinite(roots)])

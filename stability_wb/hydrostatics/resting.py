@@ -7,10 +7,10 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import SEA_WATER_DENSITY
-from stability_wb.common.errors import require_package
 from stability_wb.geometry.body import Body
 from stability_wb.hydrostatics.cases import centre_of_gravity, displaced_volume, stations_for
 from stability_wb.hydrostatics.flotation import Flotation
+from stability_wb.hydrostatics.numerics.roots import root_between
 from stability_wb.hydrostatics.solver import balance
 from stability_wb.hydrostatics.tables import Hydrostatics, particulars
 from stability_wb.hydrostatics.wave import Wave
@@ -89,6 +89,5 @@ def resting_heel(gz: Callable[[Floats], Floats]) -> float:
     if ends[0] * ends[1] >= 0:  # one end is the zero, to within rounding
         heel = low if abs(ends[0]) < abs(ends[1]) else high
     else:
-        solve = require_package("scipy.optimize", "scipy").brentq
-        heel = solve(lambda angle: righting(np.array([angle]))[0], low, high, xtol=1e-8)
+        heel = root_between(lambda angle: righting(np.array([angle]))[0], low, high, 1e-8)
     return float(side * (heel - 360 if heel > 180 + 1e-6 else min(heel, 180)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats, ragged_range
 from stability_wb.geometry.body import Body
-from stability_wb.geometry.skin import Skin
+from stability_wb.geometry.mesh.skin import Skin
 from stability_wb.hydrostatics.flotation import Flotation
 
 _FACETS_PER_WAVE = 64

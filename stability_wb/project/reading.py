@@ -3,23 +3,26 @@
 import os
 import re
 import tomllib
-from importlib import import_module
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from stability_wb.common.decoding import read_text
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.launcher.cad_files import existing, handed_over, readers_here
 from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
-from stability_wb.ship import Project
+from stability_wb.ship import Project, Shape
+from stability_wb.ship.shapes.bodies import triangles_of
+from stability_wb.tabular.decoding import read_text
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:
     """Read a TOML project file, or a FreeCAD document by way of an installed FreeCAD."""
     file = Path(path)
     if file.suffix.lower() == ".fcstd":
-        project: Project = import_module("stability_wb.host.convert").read_document(file)
-        return project
+        return read_document(file)
     text = read_text(file)
     try:
         return parse_project(text, file.parent)
@@ -34,6 +37,30 @@ def parse_project(text: str, folder: str | os.PathLike[str] = ".") -> Project:
     except (ValueError, RecursionError) as error:
         raise InputError(_not_toml(text, str(error))) from None
     return from_data(data, folder)
+
+
+def read_document(path: str | os.PathLike[str]) -> Project:
+    """The inputs of the one ship in a FreeCAD document."""
+    file = existing(path)
+    if readers := readers_here():
+        return readers.read_document(file)
+    with handed_over("hand_over_document", "ship.toml", file) as project_file:
+        return _detached(load_project(project_file))
+
+
+def _detached(value: Any) -> Any:
+    """`value` with its meshes in memory, and no path that leads through the scratch folder."""
+    if isinstance(value, Shape):
+        return value if value.file is None else Shape.of(triangles_of(value))
+    if isinstance(value, Path):
+        return value.resolve()
+    if isinstance(value, tuple):
+        return tuple(map(_detached, value))
+    if isinstance(value, Mapping):
+        return {key: _detached(item) for key, item in value.items()}
+    if is_dataclass(value) and not isinstance(value, type):
+        return replace(value, **{f.name: _detached(getattr(value, f.name)) for f in fields(value)})
+    return value
 
 
 def _not_toml(text: str, cause: str) -> Text:

@@ -3,16 +3,17 @@
 import os
 import pkgutil
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from stability_wb.common.errors import InputError, MissingPackageError
+from stability_wb import analyses
+from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import SECTIONS, Scope, Section, entries
 from stability_wb.common.text import Text
 from stability_wb.criteria import find_rule_set, rule_sets
+from stability_wb.dynamics import heeling  # noqa: F401  (declares [[heeling_lever]])
 from stability_wb.project.place import Place, shown
 from stability_wb.project.records import (
     record_from_data,
@@ -20,6 +21,7 @@ from stability_wb.project.records import (
     value_from_data,
     value_to_data,
 )
+from stability_wb.report import booklet_inputs  # noqa: F401  (declares [booklet])
 from stability_wb.ship import (
     Condition,
     CrewPosition,
@@ -43,7 +45,6 @@ _SHIP_TABLES: dict[str, tuple[str, Any]] = {
     "crew_position": ("crew_positions", tuple[CrewPosition, ...]),
 }
 _OWN_KEYS = ("format", "criteria", "ship", *_SHIP_TABLES, "condition")
-_DECLARING_PACKAGES = ("stability_wb.dynamics", "stability_wb.report")
 
 
 def known_sections(scope: Scope) -> dict[str, Section]:
@@ -56,12 +57,12 @@ def from_data(data: Mapping[str, Any], folder: str | os.PathLike[str] = ".") -> 
     """The project that these tables describe. Paths in them are relative to `folder`."""
     top = Place(Path(folder).absolute())
     _check_format(data.get("format", FORMAT), top.key("format"))
-    sections = _sections("project", data, _OWN_KEYS, top)
-    if "ship" not in data and "condition" not in data:
-        raise InputError(Text("The table [ship] is missing. Add it."))
     criteria = value_from_data(tuple[str, ...], data.get("criteria", []), top.key("criteria"))
     for rule_set_id in criteria:
         find_rule_set(rule_set_id)
+    sections = _sections("project", data, _OWN_KEYS, top)
+    if "ship" not in data and "condition" not in data:
+        raise InputError(Text("The table [ship] is missing. Add it."))
     items = {
         field: _table(kind, data[key], top.key(key))
         for key, (field, kind) in _SHIP_TABLES.items()
@@ -130,10 +131,7 @@ def _sections(
 ) -> dict[str, Any]:
     keys = [key for key in data if key not in own]
     known = _registered(scope)
-    if not known.keys() >= set(keys):  # the other layers are slow to import, so they come last
-        rule_sets()
-        known = _registered(scope)
-    if not known.keys() >= set(keys):
+    if not known.keys() >= set(keys):  # a command loads no rule or analysis that it does not need
         known = known_sections(scope)
     place.check_keys(keys, [*own, *known])
     return {key: _table(_kind(known[key]), data[key], place.key(key)) for key in keys}
@@ -163,11 +161,8 @@ def _registered(scope: Scope) -> dict[str, Section]:
 @cache
 def _import_declarations() -> None:
     rule_sets()
-    for package in _DECLARING_PACKAGES:
-        path = import_module(package).__path__
-        for module in pkgutil.walk_packages(path, f"{package}.", onerror=lambda _: None):
-            with suppress(ImportError, MissingPackageError):  # a writer may lack its package
-                import_module(module.name)
+    for module in pkgutil.walk_packages(analyses.__path__, "stability_wb.analyses."):
+        import_module(module.name)
 
 
 def _relative(path: Path, folder: Path) -> str:

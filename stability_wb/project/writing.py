@@ -13,7 +13,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.files import write_atomically
 from stability_wb.project.schema import to_data
 from stability_wb.ship import Project
-from stability_wb.ship.shape import Mesh
+from stability_wb.ship.inputs.shape import Mesh
 
 _WIDTH = 100
 

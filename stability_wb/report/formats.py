@@ -59,5 +59,7 @@ def _writer(path: Path) -> ModuleType:
     if name in _PACKAGES:
         require_package(*_PACKAGES[name])
     if name == "pdf":
-        import_module("stability_wb.common.qt").application()
+        from stability_wb.common import qt  # late, because only a PDF needs Qt
+
+        qt.application()
     return import_module(f"stability_wb.report.writers.{name}")

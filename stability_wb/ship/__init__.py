@@ -1,14 +1,20 @@
 """The ship and how it is loaded: weights, tanks, openings and windage."""
 
-from stability_wb.ship.angles import ImmersionAngles, immersion_angles
-from stability_wb.ship.condition import Condition, DampingCoefficients, Icing, Tabulated, Windage
-from stability_wb.ship.items import CrewPosition, Fill, Opening, Tank, Weight
-from stability_wb.ship.loaded import LoadedShip
+from stability_wb.ship.conditions.interface import LoadedShip
+from stability_wb.ship.conditions.standard import standard_conditions
+from stability_wb.ship.inputs.condition import (
+    Condition,
+    DampingCoefficients,
+    Icing,
+    Tabulated,
+    Windage,
+)
+from stability_wb.ship.inputs.items import CrewPosition, Fill, Opening, Tank, Weight
+from stability_wb.ship.inputs.shape import Shape, Shapes
+from stability_wb.ship.inputs.ship import BarKeel, BilgeKeel, DraftMark, Inclining, Reading, Ship
+from stability_wb.ship.openings.angle_tables import ImmersionAngles, immersion_angles
 from stability_wb.ship.project import Project, afloat
 from stability_wb.ship.results import Clearance, Immersion, Load, MissingInput, Side
-from stability_wb.ship.shape import Shape, Shapes
-from stability_wb.ship.ship import BarKeel, BilgeKeel, DraftMark, Inclining, Reading, Ship
-from stability_wb.ship.standard import standard_conditions
 
 __all__ = [
     "BarKeel",

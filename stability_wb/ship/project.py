@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from stability_wb.common.caching import Cache, fingerprint, record_fingerprint
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.ship.built import BuiltShip
-from stability_wb.ship.condition import Condition, HasSections
-from stability_wb.ship.loaded import LoadedShip
-from stability_wb.ship.memory import Cache, fingerprint, record_fingerprint
-from stability_wb.ship.modelled import ModelledShip, at_draft
-from stability_wb.ship.particulars import Particulars, Siblings
-from stability_wb.ship.ship import Ship, check_unique
-from stability_wb.ship.stowage import stow
-from stability_wb.ship.tabulated import TabulatedShip
+from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.conditions.calculated import CalculatedCondition, at_draft
+from stability_wb.ship.conditions.interface import LoadedShip
+from stability_wb.ship.conditions.main_dimensions import Siblings, WithMainDimensions
+from stability_wb.ship.conditions.stowage import stow
+from stability_wb.ship.conditions.tabulated import TabulatedCondition
+from stability_wb.ship.inputs.condition import Condition, HasSections
+from stability_wb.ship.inputs.ship import Ship, check_unique
 
 _OTHER_CONDITIONS = 32  # kept beside a project's own
 
@@ -33,9 +33,9 @@ class Project(HasSections):
         check_unique((condition.name for condition in self.conditions), Text("conditions"))
 
     @cached_property
-    def built(self) -> BuiltShip:
+    def built(self) -> Arrangement:
         """Hull, tanks, deck edge, lightship: all that no condition changes."""
-        return BuiltShip(self.ship)
+        return Arrangement(self.ship)
 
     @property
     def loaded(self) -> tuple[LoadedShip, ...]:
@@ -94,9 +94,9 @@ class Project(HasSections):
     def _deepest_draft(self) -> float | None:
         return max((loaded.draft for loaded in self.loaded), default=None)
 
-    def _load(self, condition: Condition) -> Particulars:
+    def _load(self, condition: Condition) -> WithMainDimensions:
         if condition.tabulated is not None:
-            return TabulatedShip(self.built, condition, self._siblings, condition.tabulated)
+            return TabulatedCondition(self.built, condition, self._siblings, condition.tabulated)
         if not self.built.has_hull:
             raise InputError(
                 Text(
@@ -105,7 +105,9 @@ class Project(HasSections):
                     name=condition.name,
                 )
             )
-        return ModelledShip(self.built, condition, self._siblings, stow(self.built, condition))
+        return CalculatedCondition(
+            self.built, condition, self._siblings, stow(self.built, condition)
+        )
 
 
 def afloat(ship: Ship, condition: Condition) -> LoadedShip:

@@ -5,7 +5,7 @@ import pytest
 import trimesh
 
 from stability_wb.cli import main
-from tests.support.hulls import box
+from tests.support.ships.hulls import box
 
 
 class Command:

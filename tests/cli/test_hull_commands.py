@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from stability_wb.cli.values import number_list
-from tests.support.hulls import box
+from tests.support.ships.hulls import box
 
 LOADING = ("--mass", 2952, "--cog", "30,0,4")
 

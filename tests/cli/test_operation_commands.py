@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from stability_wb.analyses.verdict import assess
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart
-from stability_wb.criteria import assess
 from stability_wb.project import load_project
 from stability_wb.report.booklet import booklet
 from stability_wb.report.model import Notice

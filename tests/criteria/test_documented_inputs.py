@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from stability_wb.criteria import assess, assessment_data, rule_sets
+from stability_wb.analyses.verdict import assess, assessment_data
+from stability_wb.criteria import rule_sets
 from stability_wb.project import parse_project
 
 RULES = Path(__file__).parents[2] / "docs" / "rules"

@@ -8,7 +8,17 @@ from pytest import approx
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.own import OwnCriterion
 from stability_wb.dynamics.heeling import HeelingLever
-from tests.support.barge import MASS, area, barge, checks, gz, root, sine_booklet, statuses, vent
+from tests.support.ships.barge import (
+    MASS,
+    area,
+    barge,
+    checks,
+    gz,
+    root,
+    sine_booklet,
+    statuses,
+    vent,
+)
 
 PUSH = HeelingLever(name="Push", kind="moment", moment=0.2 * MASS)
 

@@ -3,7 +3,7 @@
 import pytest
 
 from stability_wb import InputError, assess, load_project
-from stability_wb.criteria import assessment_data
+from stability_wb.analyses.verdict import assessment_data
 from stability_wb.examples import NAMES, write_example
 
 USUAL_GM = {"trawler": (0.6, 1.1), "feeder": (0.6, 4.2), "motor-boat": (1.0, 2.0)}

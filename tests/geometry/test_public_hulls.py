@@ -5,7 +5,7 @@ import pytest
 
 from stability_wb.geometry import HullError, load_hull
 from stability_wb.hydrostatics import gz_curve, hydrostatic_table
-from tests.support.hulls import public_hull
+from tests.support.ships.hulls import public_hull
 
 
 def kinds(hull):

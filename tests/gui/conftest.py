@@ -12,7 +12,7 @@ import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui
 
-from tests.support import gui
+from tests.support.windows import gui
 
 TEST_TIME_LIMIT = 180  # s
 _STANDARD_ERROR = pytest.StashKey()

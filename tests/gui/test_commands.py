@@ -4,16 +4,18 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from stability_wb.common.resources import resource_path
+from stability_wb.common.addon import resource_path
 from stability_wb.examples import NAMES
-from stability_wb.host import api, tree
+from stability_wb.host import api
 from stability_wb.host.analyses import KINDS
-from stability_wb.host.gui import commands
+from stability_wb.host.document import tree
+from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui.background.worker import worker
+from stability_wb.host.gui.commands import menu
 from stability_wb.host.gui.view_providers import StabilityView, badge_of, icon_name
-from stability_wb.host.schema import object_types
-from tests.support import documents, gui, keys
+from tests.support import documents
 from tests.support.documents import add_box, box_gm, metres, one
+from tests.support.windows import gui, keys
 
 pytestmark = pytest.mark.usefixtures("workbench")
 
@@ -30,15 +32,15 @@ def picture(obj):
 
 
 def test_every_analysis_and_example_has_a_command_and_everything_an_icon():
-    offered = {(each.target, *each.arguments) for each in commands.every_command()}
+    offered = {(each.target, *each.arguments) for each in menu.every_command()}
     assert {("actions:analyse", kind) for kind in set(KINDS) - {"hull_check"}} <= offered
     assert {("actions:open_example", name) for name in NAMES} <= offered
-    icons = {each.icon for each in commands.every_command()} | set(map(icon_name, object_types()))
+    icons = {each.icon for each in menu.every_command()} | set(map(icon_name, object_types()))
     assert [name for name in icons if not resource_path("icons", f"{name}.svg").is_file()] == []
 
 
 def test_without_a_document_only_what_makes_one_is_offered():
-    names = (each.name for each in commands.every_command())
+    names = (each.name for each in menu.every_command())
     active = {name for name in names if FreeCADGui.Command.get(f"Stability_{name}").isActive()}
     assert active - {"Dashboard"} == {
         *("TrawlerExample", "FeederExample", "MotorBoatExample", "ImportOffsets", "ImportProject")

@@ -8,9 +8,10 @@ import pytest
 
 from stability_wb.host import api
 from stability_wb.host.gui.dashboard.places import place_of
-from tests.support import documents, gui, keys
-from tests.support.dashboard import GENERAL, cell, held_up, open_barge, page, settle, tick
+from tests.support import documents
 from tests.support.documents import box_gm, metres, one
+from tests.support.windows import gui, keys
+from tests.support.windows.dashboard import GENERAL, cell, held_up, open_barge, page, settle, tick
 
 pytestmark = pytest.mark.usefixtures("workbench")
 _new_masses = count(2960)  # so that no earlier test has left the result in a cache

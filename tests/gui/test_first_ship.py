@@ -9,9 +9,10 @@ import pytest
 from stability_wb.common.qt import QtWidgets
 from stability_wb.host import api
 from stability_wb.host.gui.background.worker import worker
-from tests.support import documents, gui, keys
+from tests.support import documents
 from tests.support.documents import box_gm, metres, one
-from tests.support.pdf_text import page_text
+from tests.support.printed.pdf_text import page_text
+from tests.support.windows import gui, keys
 
 pytestmark = pytest.mark.usefixtures("workbench")
 

@@ -5,10 +5,11 @@ import FreeCADGui
 import pytest
 
 from scripts import make_translations
+from stability_wb.common.addon import resource_path
 from stability_wb.common.qt import QtCore, QtWidgets
-from stability_wb.common.resources import resource_path
-from stability_wb.host.gui.commands import every_command
-from tests.support import documents, gui, keys
+from stability_wb.host.gui.commands.menu import every_command
+from tests.support import documents
+from tests.support.windows import gui, keys
 
 pytestmark = pytest.mark.usefixtures("workbench")
 STALE = "The translation files are out of date. Run scripts/make_translations.py."

@@ -5,13 +5,15 @@ import FreeCADGui
 import pytest
 
 from stability_wb.common.qt import QtCore, QtWidgets
-from stability_wb.host import api, editing, tree
-from stability_wb.host.gui import actions
-from stability_wb.host.gui.panels.choices import words_for
+from stability_wb.host import api
+from stability_wb.host.document import editing, tree
+from stability_wb.host.document.schema import object_types
+from stability_wb.host.gui.commands import actions
+from stability_wb.host.gui.panels.forms.choices import words_for
 from stability_wb.host.gui.widgets.form import Form
-from stability_wb.host.schema import object_types
-from tests.support import documents, gui, keys
+from tests.support import documents
 from tests.support.documents import add_box, box_gm, metres, one
+from tests.support.windows import gui, keys
 
 pytestmark = pytest.mark.usefixtures("workbench")
 

@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pypdf
 
 from stability_wb.report import write_report
-from tests.support import reports
-from tests.support.pdf_text import page_text
+from tests.support.printed import reports
+from tests.support.printed.pdf_text import page_text
 
 
 def test_the_main_thread_and_a_worker_write_the_same_pages(spin, tmp_path):

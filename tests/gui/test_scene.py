@@ -5,9 +5,10 @@ import FreeCADGui
 import pytest
 
 from stability_wb.host import api
-from tests.support import documents, gui
-from tests.support.dashboard import drawn, open_barge, page, settle
+from tests.support import documents
 from tests.support.documents import one
+from tests.support.windows import gui
+from tests.support.windows.dashboard import drawn, open_barge, page, settle
 
 pytestmark = pytest.mark.usefixtures("workbench")
 

@@ -19,7 +19,7 @@ def test_the_workbench_is_listed_at_start():
 
 def test_every_module_imports():
     modules = modules_in("")
-    assert "stability_wb.host.locate" in modules
+    assert "stability_wb.launcher.locate" in modules
     assert [import_module(name).__name__ for name in modules] == modules
 
 

@@ -7,9 +7,10 @@ import pytest
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host import api
 from stability_wb.host.gui import viewer
-from tests.support import documents, gui, keys
-from tests.support.dashboard import drawn, held_up, open_barge, page, settle
+from tests.support import documents
 from tests.support.documents import one
+from tests.support.windows import gui, keys
+from tests.support.windows.dashboard import drawn, held_up, open_barge, page, settle
 
 pytestmark = pytest.mark.usefixtures("workbench")
 

@@ -1,7 +1,7 @@
 import FreeCAD
 import pytest
 
-from stability_wb.host.files import reach_modules
+from stability_wb.host.files.readers import reach_modules
 from tests.support.documents import add_barge
 
 reach_modules()

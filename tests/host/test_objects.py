@@ -10,8 +10,11 @@ import pytest
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import SECTIONS, Record, entry, section
-from stability_wb.host import api, calculation, lifecycle, tree
-from stability_wb.host.schema import object_types
+from stability_wb.host import api
+from stability_wb.host.document import lifecycle, tree
+from stability_wb.host.document.schema import object_types
+from stability_wb.host.objects import StabilityObject
+from stability_wb.host.results import calculation
 from stability_wb.ship import BilgeKeel
 from tests.support.documents import add_barge, add_box, box_gm, metres, one, reopen
 
@@ -33,7 +36,7 @@ def test_no_two_inputs_or_results_share_a_property(document):
 
 def test_every_type_starts_at_its_declared_defaults(document, ship):
     for kind in object_types().values():
-        values = api.values(lifecycle.create(document, kind, ship))
+        values = api.values(lifecycle.create(document, kind, StabilityObject(), ship))
         for key, field in kind.fields.items():
             default = field.entry.default
             if default is None or (key != "name" and isinstance(default, int | float | str)):

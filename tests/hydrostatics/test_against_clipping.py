@@ -5,9 +5,10 @@ import pytest
 from pytest import approx
 
 from stability_wb.geometry.body import Body
-from stability_wb.geometry.placement import panel_edges
+from stability_wb.geometry.station_spacing import panel_edges
 from stability_wb.hydrostatics import Wave, balance, gz_curve, hydrostatic_table
-from tests.support import clipping, hulls
+from tests.support import clipping
+from tests.support.ships import hulls
 
 ALL_ROUND = [-150, -75, -20, 0, 7, 33, 58, 90, 121, 180]
 

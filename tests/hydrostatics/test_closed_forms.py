@@ -17,7 +17,7 @@ from stability_wb.hydrostatics import (
     hydrostatics_at,
     sectional_areas,
 )
-from tests.support import hulls
+from tests.support.ships import hulls
 
 BARGE = Body.box(0, 60, -6, 6, 0, 8)
 MASS = 60 * 12 * 4 * 1.025  # at 4 m draught, where KB = 2 and BM = 3

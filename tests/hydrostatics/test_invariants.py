@@ -19,7 +19,7 @@ from stability_wb.hydrostatics import (
     hydrostatics_at,
     solver,
 )
-from tests.support import hulls
+from tests.support.ships import hulls
 
 TRIANGLES = hulls.round_bilge(16, 7, skew=0.1)
 BOAT = Body.from_triangles(TRIANGLES, name="Boat")

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from stability_wb.common.errors import InputError
 from stability_wb.project import from_data, load_project, save_project, to_data
 from stability_wb.ship import Project, Shape, Weight
-from stability_wb.ship.bodies import triangles_of
-from tests.support import hulls
-from tests.support.loading import barge, condition, tank
+from stability_wb.ship.shapes.bodies import triangles_of
+from tests.support.ships import hulls
+from tests.support.ships.loading import barge, condition, tank
 
 FORMAT_1 = Path(__file__).parent / "files" / "format-1.toml"
 

@@ -13,12 +13,12 @@ from stability_wb.common import exhibits as ex
 from stability_wb.common.errors import InputError
 from stability_wb.common.qt import QtGui, application
 from stability_wb.report.figures import DARK, chart_drawing, chart_png, chart_svg, draw_chart
-from stability_wb.report.graphics import Label, Shape
-from stability_wb.report.lettering import text_width
-from stability_wb.report.logo import logo_size, read_logo
-from stability_wb.report.viewer import viewer_page
-from tests.support import reports
-from tests.support.reports import AWKWARD, FOREIGN
+from stability_wb.report.layout.graphics import Label, Shape
+from stability_wb.report.layout.lettering import text_width
+from stability_wb.report.layout.logo import logo_size, read_logo
+from stability_wb.report.writers.viewer import viewer_page
+from tests.support.printed import reports
+from tests.support.printed.reports import AWKWARD, FOREIGN
 
 
 def chart_of(*layers):

@@ -24,7 +24,7 @@ def test_a_translation_keeps_the_placeholders_and_their_formats():
 
 def test_no_two_files_translate_a_template_differently():
     versions = defaultdict(dict)
-    for path in (CATALOGUES / "es").glob("*.toml"):
+    for path in (CATALOGUES / "es").rglob("*.toml"):
         for template, spanish in tomllib.loads(path.read_text(encoding="utf-8")).items():
             versions[template][spanish] = path.name
     assert {template: found for template, found in versions.items() if len(found) > 1} == {}

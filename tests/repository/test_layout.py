@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 import pytest
 
 import stability_wb
-from stability_wb.host.install import PACKAGES
+from stability_wb.launcher.install import PACKAGES
 from tests.support.freecad_profile import REPOSITORY
-from tests.support.sources import MODULES, imports
+from tests.support.sources import MODULES, PACKAGE, imports
 
 TOP_LEVEL = {
     *("README.md", "InitGui.py", "Init.py", "package.xml", "stability_wb", "resources", "tests"),
@@ -27,6 +27,16 @@ def test_the_top_level_holds_the_fixed_names_only():
         pytest.skip("without git, the user's own files cannot be told from the project's")
     names = {path.split("/")[0] for path in tracked.splitlines()}
     assert {name for name in names if not name.startswith(".")} == TOP_LEVEL
+
+
+def test_a_folder_shows_at_most_a_dozen_subjects():
+    folders = {path.parent for path in MODULES.values()}
+    subjects = {
+        str(folder): [p for p in MODULES.values() if p.parent == folder and p.stem[0] != "_"]
+        + [below for below in folders if below.parent == folder]
+        for folder in folders - {PACKAGE}  # whose subjects are the layers
+    }
+    assert {folder: len(held) for folder, held in subjects.items() if len(held) > 12} == {}
 
 
 def test_the_manifest_describes_this_release():

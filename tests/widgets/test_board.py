@@ -11,11 +11,11 @@ from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.dashboard.board import WHOLE_SHIP, Board, judge_row, margin_text
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.widgets.report_view import ReportView, pages_of
+from stability_wb.report.layout.outline import parts_of
 from stability_wb.report.model import Cover, Paragraph, Report, Section
-from stability_wb.report.outline import parts_of
-from tests.support import reports
-from tests.support.barge import barge
-from tests.support.events import run_until
+from tests.support.printed import reports
+from tests.support.ships.barge import barge
+from tests.support.windows.events import run_until
 
 GENERAL, GRAIN = "is-code.general", "is-code.grain"
 

@@ -10,9 +10,10 @@ from stability_wb.host.gui.widgets.form import Form, Line, Nested, editor_for
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import reveal
-from stability_wb.ship import Condition, Opening, labels
-from stability_wb.ship.condition import Windage
-from tests.support import keys
+from stability_wb.ship import Condition, Opening
+from stability_wb.ship.inputs import labels
+from stability_wb.ship.inputs.condition import Windage
+from tests.support.windows import keys
 
 pytestmark = pytest.mark.usefixtures("application")
 METRIC = Notation.of("m", "t")

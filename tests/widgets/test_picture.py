@@ -8,7 +8,7 @@ from stability_wb.host.gui.scene.controls import SceneControls
 from stability_wb.host.gui.scene.picture import Attitude, picture_of
 from stability_wb.hydrostatics import Wave
 from stability_wb.ship import Project
-from tests.support import barge, loading
+from tests.support.ships import barge, loading
 
 
 def points(picture, layer, kind, label=""):

@@ -4,12 +4,12 @@ import pytest
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.qt import QtCore, QtWidgets
-from stability_wb.host.gui.widgets.grid import Column, Row
-from stability_wb.host.gui.widgets.loading import Fills, Weights
 from stability_wb.host.gui.widgets.notation import Notation
-from stability_wb.host.gui.widgets.tables import Columns, Points
+from stability_wb.host.gui.widgets.tables.grid import Column, Row
+from stability_wb.host.gui.widgets.tables.lists import Columns, Points
+from stability_wb.host.gui.widgets.tables.loading import Fills, Weights
 from stability_wb.ship.results import Load
-from tests.support import keys
+from tests.support.windows import keys
 
 pytestmark = pytest.mark.usefixtures("application")
 METRIC, SPANISH = Notation.of("m", "t"), Notation.of("m", "t", ",")

@@ -8,7 +8,7 @@ import pytest
 from stability_wb.common.errors import InputError
 from stability_wb.common.progress import steps
 from stability_wb.host.gui.background.worker import Task, Worker
-from tests.support.events import run_until
+from tests.support.windows.events import run_until
 
 
 @pytest.fixture

@@ -8,8 +8,7 @@ from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Step
 from stability_wb.criteria.is_code import general, weather
 from stability_wb.criteria.is_code.rolling import Lookup, WeatherRule, look_up
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, Project
 
 LEAST_GM = 0.35  # m, for a single-deck vessel

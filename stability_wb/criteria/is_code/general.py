@@ -6,9 +6,8 @@ from dataclasses import dataclass, replace
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Basis, Check, Criterion, Step
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import Righting, each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, Project
 
 LEAST_AREA_0_30 = 0.055  # m.rad

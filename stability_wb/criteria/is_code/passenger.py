@@ -6,11 +6,10 @@ from dataclasses import dataclass
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
-from stability_wb.criteria.heeled import Heeled
 from stability_wb.criteria.is_code.general import SOURCE
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.heeled import Heeled
+from stability_wb.criteria.measures.righting import each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.heeling import PERSON_MASS, VaryingLever, turning_lever
 from stability_wb.ship import LoadedShip, Project
 

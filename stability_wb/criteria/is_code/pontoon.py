@@ -9,9 +9,8 @@ from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.is_code import general, weather
 from stability_wb.criteria.is_code.rolling import Lookup, look_up
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import Righting, each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, MissingInput, Project
 
 LEAST_AREA = 0.08  # m.rad

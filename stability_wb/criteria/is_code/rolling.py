@@ -8,7 +8,7 @@ import numpy as np
 
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Step
-from stability_wb.dynamics.roll_period import NaturalRoll, natural_roll
+from stability_wb.dynamics.roll.period import NaturalRoll, natural_roll
 from stability_wb.ship import LoadedShip, MissingInput
 
 # Arguments and values. Between them a table is linear, and outside them constant.

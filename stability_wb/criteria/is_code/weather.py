@@ -6,14 +6,13 @@ from functools import cached_property
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.exhibits import Chart, Layer
 from stability_wb.common.text import Text
-from stability_wb.criteria.charts import between, heel_spot, lever_plot, static_spot
 from stability_wb.criteria.check import Check, Criterion, Step
-from stability_wb.criteria.heeled import Heeled
 from stability_wb.criteria.is_code import general
 from stability_wb.criteria.is_code.rolling import IS_CODE, Roll, WeatherRule, roll_to_windward
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import Righting, each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.charts import between, heel_spot, lever_plot, static_spot
+from stability_wb.criteria.measures.heeled import Heeled
+from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.energy import Balance, least
 from stability_wb.ship import LoadedShip, Side
 

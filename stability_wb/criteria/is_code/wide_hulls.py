@@ -8,9 +8,8 @@ from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.is_code import general, pontoon
 from stability_wb.criteria.is_code.general import adopted
 from stability_wb.criteria.is_code.stern import STERN_FREEBOARD, stern_freeboard
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import Righting, each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, MissingInput, Project
 
 LEAST_ANGLE_OF_MAX_GZ = 15.0

@@ -12,7 +12,7 @@ from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.iso_12217 import formulas
 from stability_wb.criteria.iso_12217.inputs import CraftInputs, Role
 from stability_wb.criteria.iso_12217.roles import ROLE_LABELS, role_of
-from stability_wb.criteria.righting import UPSIDE_DOWN, Righting, each_side
+from stability_wb.criteria.measures.righting import UPSIDE_DOWN, Righting, each_side
 from stability_wb.ship import LoadedShip, MissingInput, Project
 
 MISMATCH = 0.05  # between a stated hull length or beam and the model's, before a warning

@@ -11,7 +11,7 @@ from stability_wb.criteria.iso_12217 import formulas
 from stability_wb.criteria.iso_12217.inputs import OpeningSite
 from stability_wb.criteria.iso_12217.offset_load import Boat, crowded
 from stability_wb.criteria.iso_12217.roles import conditions_in, offset_role
-from stability_wb.criteria.righting import Righting, on_worse_side
+from stability_wb.criteria.measures.righting import Righting, on_worse_side
 from stability_wb.ship import Clearance
 
 _FACTORS = (

@@ -7,7 +7,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.iso_12217.formulas import OPTIONS, Category, Recess
-from stability_wb.ship.ship import check_unique
+from stability_wb.ship.inputs.ship import check_unique
 
 PART_1, PART_2 = "iso-12217-1", "iso-12217-2"
 FIRST_EDITION = 2002

@@ -14,8 +14,7 @@ from stability_wb.criteria.iso_12217.offset_load import offset_load
 from stability_wb.criteria.iso_12217.roles import offset_role, seagoing_roles
 from stability_wb.criteria.iso_12217.wind_and_waves import righting_moment, rolling, wind_heel
 from stability_wb.criteria.iso_12217.worksheet import summary
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary
+from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, register
 from stability_wb.ship import LoadedShip, Project
 
 HEIGHT = Criterion(

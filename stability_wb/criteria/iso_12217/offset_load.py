@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from stability_wb.common.exhibits import Chart, Layer, Mark
 from stability_wb.common.text import Text
-from stability_wb.criteria.charts import HEELING_LEVER, lever_plot, static_spot
 from stability_wb.criteria.check import Check, Criterion, Step
-from stability_wb.criteria.heeled import Heeled
 from stability_wb.criteria.iso_12217 import formulas
 from stability_wb.criteria.iso_12217.craft import Craft
 from stability_wb.criteria.iso_12217.inputs import MotorBoatInputs
-from stability_wb.criteria.righting import on_worse_side
+from stability_wb.criteria.measures.charts import HEELING_LEVER, lever_plot, static_spot
+from stability_wb.criteria.measures.heeled import Heeled
+from stability_wb.criteria.measures.righting import on_worse_side
 from stability_wb.dynamics.heeling import VaryingLever
 from stability_wb.ship import Fill
 

@@ -8,16 +8,21 @@ from functools import partial
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Axis, Chart, Column, Layer, Line, Plot, Row, Table
 from stability_wb.common.text import Text
-from stability_wb.criteria.charts import angle_marks, between, heel_axis, heel_grid, heel_spot
 from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.iso_12217 import formulas, stix
 from stability_wb.criteria.iso_12217.craft import MISMATCH, Craft, out_of_scope
 from stability_wb.criteria.iso_12217.inputs import PART_2, ConditionRole, Role, SailingBoatInputs
 from stability_wb.criteria.iso_12217.roles import seagoing_roles
 from stability_wb.criteria.iso_12217.worksheet import summary
-from stability_wb.criteria.registry import register
-from stability_wb.criteria.righting import UPSIDE_DOWN, Righting, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary
+from stability_wb.criteria.measures.charts import (
+    angle_marks,
+    between,
+    heel_axis,
+    heel_grid,
+    heel_spot,
+)
+from stability_wb.criteria.measures.righting import UPSIDE_DOWN, Righting, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, register
 from stability_wb.dynamics.energy import Balance
 from stability_wb.ship import LoadedShip, Project
 

@@ -7,12 +7,18 @@ from functools import lru_cache, partial
 from stability_wb.common.errors import require_package
 from stability_wb.common.exhibits import Chart, Layer, Spot
 from stability_wb.common.text import Text
-from stability_wb.criteria.charts import between, heel_grid, heel_spot, lever_plot, static_spot
 from stability_wb.criteria.check import Check, Criterion, Step
-from stability_wb.criteria.heeled import Heeled
 from stability_wb.criteria.iso_12217 import formulas
 from stability_wb.criteria.iso_12217.offset_load import Boat, limit_step, with_heel_chart
-from stability_wb.criteria.righting import Righting, on_worse_side
+from stability_wb.criteria.measures.charts import (
+    between,
+    heel_grid,
+    heel_spot,
+    lever_plot,
+    static_spot,
+)
+from stability_wb.criteria.measures.heeled import Heeled
+from stability_wb.criteria.measures.righting import Righting, on_worse_side
 from stability_wb.dynamics.energy import Balance, least
 from stability_wb.hydrostatics import LeverCurve
 from stability_wb.ship import LoadedShip

@@ -11,7 +11,7 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
-from stability_wb.dynamics.damping import RollDamping
+from stability_wb.dynamics.roll.damping import RollDamping
 from stability_wb.dynamics.simulation.sections import SectionGrid
 
 HEAVE, ROLL, PITCH = range(3)

@@ -15,7 +15,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.errors import require_package
 from stability_wb.common.progress import checkpoint
-from stability_wb.dynamics.spectra import (
+from stability_wb.dynamics.seas.spectra import (
     PEAK_PERIOD_RATIO,
     encounter_frequency,
     wave_frequency,

@@ -10,8 +10,8 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.errors import ConvergenceError, InputError, require_package
 from stability_wb.common.text import Text
-from stability_wb.dynamics.damping import DampingModel
-from stability_wb.dynamics.roll_period import NaturalRoll, natural_roll
+from stability_wb.dynamics.roll.damping import DampingModel
+from stability_wb.dynamics.roll.period import NaturalRoll, natural_roll
 from stability_wb.dynamics.simulation.forces import (
     HEAVE,
     PITCH,
@@ -22,7 +22,7 @@ from stability_wb.dynamics.simulation.forces import (
 )
 from stability_wb.dynamics.simulation.sections import GREATEST_HEEL, SectionGrid
 from stability_wb.geometry import Stations
-from stability_wb.geometry.placement import gauss_stations, split_panels
+from stability_wb.geometry.station_spacing import gauss_stations, split_panels
 from stability_wb.hydrostatics import balance
 from stability_wb.ship import LoadedShip
 

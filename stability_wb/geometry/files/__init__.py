@@ -2,11 +2,11 @@
 
 import os
 from collections.abc import Sequence
-from importlib import import_module
 from pathlib import Path
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.files.cad import read_cad
 from stability_wb.geometry.files.ghs import read_ghs
 from stability_wb.geometry.files.model import Model
 from stability_wb.geometry.files.obj import read_obj
@@ -23,7 +23,6 @@ SUFFIXES = (*MESH_SUFFIXES, *OFFSETS_SUFFIXES, *GHS_SUFFIXES, *CAD_SUFFIXES)
 _READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply} | dict.fromkeys(
     OFFSETS_SUFFIXES, read_offsets_model
 )
-_CAD_READER = "stability_wb.host.convert"  # a plug-in: it lies above this package
 
 
 def read_model(path: str | os.PathLike[str], objects: Sequence[str] = ()) -> Model:
@@ -31,7 +30,7 @@ def read_model(path: str | os.PathLike[str], objects: Sequence[str] = ()) -> Mod
     file = Path(path)
     suffix = Path(file.name.lower().removesuffix(".gz")).suffix
     if suffix in CAD_SUFFIXES:
-        return Model(tuple(import_module(_CAD_READER).read_cad(file, objects)), in_metres=True)
+        return Model(tuple(read_cad(file, objects)), in_metres=True)
     if suffix in GHS_SUFFIXES:
         return read_ghs(file, objects)
     if suffix not in _READERS:

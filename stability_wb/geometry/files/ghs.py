@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.common.decoding import read_text
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.common.units import LENGTH_UNITS
+from stability_wb.geometry.files.lofting import loft, loft_both_sides
 from stability_wb.geometry.files.model import Model, damaged
 from stability_wb.geometry.findings import Finding
-from stability_wb.geometry.lofting import loft, loft_both_sides
+from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.units import LENGTH_UNITS
 
 _DISPLACER = 1  # the type of a part that gives buoyancy
 _TO_SHIP = np.array([-1, -1, 1]) * LENGTH_UNITS["ft"]

@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 
 from stability_wb.common.arrays import Floats, Indices, ragged_range
-from stability_wb.common.decoding import MEGABYTE
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.findings import Finding
-from stability_wb.geometry.mesh import Part, check_triangle_count
-from stability_wb.geometry.polygons import triangulate
+from stability_wb.geometry.mesh.polygons import triangulate
+from stability_wb.geometry.mesh.topology import Part, check_triangle_count
+from stability_wb.tabular.decoding import MEGABYTE
 
 MAX_INDEXED_BYTES = 400 * MEGABYTE  # OBJ and PLY, which are held whole
 

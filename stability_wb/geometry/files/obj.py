@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 
 from stability_wb.common.arrays import Floats, Indices
-from stability_wb.common.decoding import MEGABYTE, read_text
 from stability_wb.common.progress import checkpoint
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import MAX_INDEXED_BYTES, Model, damaged, indexed_model
-from stability_wb.geometry.mesh import check_triangle_count
+from stability_wb.geometry.mesh.topology import check_triangle_count
+from stability_wb.tabular.decoding import MEGABYTE, read_text
 
 _AFTER_VERTEX = re.compile(r"/\S*")
 _VERTEX = re.compile(r"\n[ \t]*v[ \t]([^\n#]*)")

@@ -8,16 +8,16 @@ from pathlib import Path
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.common.cells import plain_words
-from stability_wb.common.decoding import read_text
 from stability_wb.common.errors import InputError, require_package
-from stability_wb.common.grids import Grid, parse_grid
-from stability_wb.common.tables import Column, Table, has_columns, parse_table
 from stability_wb.common.text import Text
-from stability_wb.common.units import stated_units, unit_factor
+from stability_wb.geometry.files.lofting import loft_both_sides
 from stability_wb.geometry.files.model import Model
 from stability_wb.geometry.findings import Finding
-from stability_wb.geometry.lofting import loft_both_sides
+from stability_wb.tabular.cells import plain_words
+from stability_wb.tabular.columns import Column, Table, has_columns, parse_table
+from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.grids import Grid, parse_grid
+from stability_wb.tabular.units import stated_units, unit_factor
 
 MAX_OFFSETS = 200_000
 

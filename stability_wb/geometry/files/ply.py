@@ -8,11 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from stability_wb.common.decoding import read_bytes
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import MAX_INDEXED_BYTES, Model, damaged, indexed_model
-from stability_wb.geometry.mesh import check_triangle_count
+from stability_wb.geometry.mesh.topology import check_triangle_count
+from stability_wb.tabular.decoding import read_bytes
 
 _TYPES = {
     "char": "i1",

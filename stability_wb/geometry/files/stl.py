@@ -9,13 +9,13 @@ from pathlib import Path
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.common.decoding import MEGABYTE, encodings, read_chunks
 from stability_wb.common.progress import checkpoint
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import Model, damaged
 from stability_wb.geometry.findings import Finding
-from stability_wb.geometry.hashing import distinct_columns
-from stability_wb.geometry.mesh import Part, Surface, check_triangle_count, extent, joined
+from stability_wb.geometry.mesh.hashing import distinct_columns
+from stability_wb.geometry.mesh.topology import Part, Surface, check_triangle_count, extent, joined
+from stability_wb.tabular.decoding import MEGABYTE, encodings, read_chunks
 
 MAX_BYTES = 1600 * MEGABYTE
 

@@ -12,8 +12,8 @@ from stability_wb.common.text import Text
 from stability_wb.geometry import HullError
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
 from stability_wb.hydrostatics import Wave, bonjean, cross_curves, hydrostatic_table
-from stability_wb.report import hull_exhibits as exhibits
-from stability_wb.report.drawings import body_plan
+from stability_wb.report.exhibits import hydrostatics as exhibits
+from stability_wb.report.exhibits.drawings import body_plan
 from stability_wb.report.model import Block, Notice, Paragraph
 from stability_wb.ship import Project
 

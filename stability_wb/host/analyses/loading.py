@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from stability_wb.analyses.dynamic_stability.capsizing import dynamic_stability
+from stability_wb.analyses.dynamic_stability.exhibits import dynamic_exhibits
 from stability_wb.common.exhibits import Axis, Chart, Column, Line, Mark, Plot, Spot, Table
 from stability_wb.common.inputs import entry
 from stability_wb.common.text import Text
-from stability_wb.criteria.dynamic_exhibits import dynamic_exhibits
-from stability_wb.criteria.dynamic_stability import dynamic_stability
 from stability_wb.host.analyses.hull import water_notes
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
 from stability_wb.hydrostatics import LeverCurve, Wave
 from stability_wb.report.booklet import lightship_blocks, tank_blocks
 from stability_wb.report.model import Block, Paragraph, Report
 from stability_wb.ship import Project, Side
-from stability_wb.ship.weights import total
+from stability_wb.ship.weights.centres import total
 
 
 @dataclass(frozen=True, kw_only=True)

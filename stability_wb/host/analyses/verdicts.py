@@ -5,25 +5,18 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
+from stability_wb.analyses.limiting_kg import limiting_kg, limiting_kg_exhibits
+from stability_wb.analyses.verdict import Assessment, ConditionResult, assess_condition
+from stability_wb.common.caching import Cache, fingerprint
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.inputs import entry
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import (
-    Assessment,
-    ConditionResult,
-    RuleSet,
-    RuleSetResult,
-    assess_condition,
-    enabled_rule_sets,
-    worst,
-)
-from stability_wb.criteria.limiting import limiting_kg, limiting_kg_exhibits
+from stability_wb.criteria import RuleSet, RuleSetResult, enabled_rule_sets, worst
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
 from stability_wb.report.booklet import booklet, criteria_report
-from stability_wb.report.comparison import snapshot
+from stability_wb.report.exhibits.comparison import snapshot
 from stability_wb.ship import Condition, LoadedShip, Project
-from stability_wb.ship.memory import Cache, fingerprint
 
 # By ship first, so that the results for earlier hulls do not keep those hulls in memory.
 _kept: Cache[tuple[Cache[LoadedShip], Cache[RuleSetResult]]] = Cache(3)

@@ -11,8 +11,8 @@ import FreeCAD
 import FreeCADGui
 
 from stability_wb.host import api
+from stability_wb.host.document.linked_fields import is_object
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.linked_fields import is_object
 
 _NAME = "stability"
 _batches: list[list[str]] = []

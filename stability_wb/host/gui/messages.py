@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
-from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
@@ -12,6 +11,7 @@ import FreeCADGui
 
 from stability_wb.common.errors import CancelledError, StabilityError, require_package
 from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.services import service
 from stability_wb.common.text import Text
 from stability_wb.host.gui.widgets.words import tr
 
@@ -48,12 +48,12 @@ def telling() -> Iterator[None]:
 
 
 def run(target: str, *arguments: Any) -> None:
-    """Call "module:function" of this package, or say which Python package it lacks."""
-    module, _, function = target.partition(":")
+    """Call "role:function", by the roles in `host`, or say which Python package it lacks."""
+    role, _, function = target.partition(":")
     with telling():
         for package in _NEEDED:
             require_package(package)
-        getattr(import_module(f"{__package__}.{module}"), function)(*arguments)
+        getattr(service(role), function)(*arguments)
 
 
 def report_missing_packages() -> None:

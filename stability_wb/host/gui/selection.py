@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from stability_wb.host import tree
+from stability_wb.host.document import tree
 
 _EXPAND = 2
 _last_ship: dict[str, str] = {}  # object names by document

@@ -1,10 +1,9 @@
 """How objects look in the tree. Saved files name this module and class: never rename them."""
 
-from importlib import import_module
 from typing import Any
 
 from stability_wb.common.text import Text
-from stability_wb.host import tree
+from stability_wb.host.document import tree
 from stability_wb.host.gui import messages
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.words import tr
@@ -20,7 +19,9 @@ def attach(obj: Any) -> None:
     """Give an object its view provider, unless it has one."""
     if not isinstance(obj.ViewObject.Proxy, StabilityView):
         obj.ViewObject.Proxy = StabilityView()
-    import_module("stability_wb.host.gui.background.start").watch(obj)  # it needs numpy
+    from stability_wb.host.gui.background import start  # late, because it needs numpy
+
+    start.watch(obj)
 
 
 def icon_name(object_type: str) -> str:

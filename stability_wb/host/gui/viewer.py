@@ -10,21 +10,23 @@ from stability_wb.common.exhibits import Chart
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import Finding, HullError
-from stability_wb.host import api, calculation, tree
-from stability_wb.host.calculation import OUT_OF_DATE
+from stability_wb.host import api
+from stability_wb.host.document import tree
+from stability_wb.host.document.reading import frame_of
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes, find_object
-from stability_wb.host.gui.background.errands import inputs_digest
+from stability_wb.host.gui.background.command_work import inputs_digest
 from stability_wb.host.gui.background.worker import Task, worker
+from stability_wb.host.gui.panels.base.sketch import Sketch
 from stability_wb.host.gui.panels.files import proposed_path
 from stability_wb.host.gui.panels.hull_check import mark_findings
-from stability_wb.host.gui.panels.sketch import Sketch
 from stability_wb.host.gui.view_providers import icon_name
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.report_view import ReportView
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.reading import frame_of
+from stability_wb.host.results import calculation
+from stability_wb.host.results.calculation import OUT_OF_DATE
 from stability_wb.report import FORMATS, check_format, write_report
 from stability_wb.report.model import Report
 

@@ -1,11 +1,8 @@
 """The workbench as FreeCAD lists it. Its commands are loaded when it is first chosen."""
 
-from importlib import import_module
-from types import ModuleType
-
 import FreeCADGui
 
-from stability_wb.common.resources import resource_path
+from stability_wb.common.addon import resource_path
 from stability_wb.common.text import Text
 from stability_wb.host.gui.widgets.words import tr
 
@@ -21,14 +18,14 @@ class StabilityWorkbench(FreeCADGui.Workbench):
     Icon = str(resource_path("icons", "Stability.svg"))
 
     def Initialize(self) -> None:
-        _module("registration").register(self)
+        from stability_wb.host.gui.commands import registration
+
+        registration.register(self)
 
     def Activated(self) -> None:
-        _module("messages").report_missing_packages()
+        from stability_wb.host.gui import messages
+
+        messages.report_missing_packages()
 
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
-
-
-def _module(name: str) -> ModuleType:
-    return import_module(f"stability_wb.host.gui.{name}")

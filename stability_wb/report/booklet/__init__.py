@@ -1,8 +1,8 @@
 """The stability booklet (IS Code B 3.6), built chapter by chapter from an assessment."""
 
 from stability_wb.report.booklet.chapters import booklet, criteria_report, write_booklet
-from stability_wb.report.booklet.details import SECTIONS, BookletDetails
 from stability_wb.report.booklet.ship import lightship_blocks, tank_blocks
+from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 
 __all__ = [
     "SECTIONS",

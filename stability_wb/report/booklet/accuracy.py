@@ -10,11 +10,11 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.exhibits import Column, Number, Row, Table, Verdict
 from stability_wb.common.text import Text
 from stability_wb.geometry import Stations
-from stability_wb.geometry.placement import gauss_stations
+from stability_wb.geometry.station_spacing import gauss_stations
 from stability_wb.hydrostatics import at_drafts, balance
-from stability_wb.report.lettering import unit_cell
+from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.ship import LoadedShip
-from stability_wb.ship.tanks import TankSpace
+from stability_wb.ship.tanks.capacity import TankSpace
 
 _REFINEMENT = 3
 _HEELS = np.arange(0.0, 61.0, 5.0)

@@ -6,24 +6,24 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from stability_wb import __version__
+from stability_wb.analyses import jobs
+from stability_wb.analyses.verdict import Assessment, assess
+from stability_wb.common.addon import VERSION
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Fact
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import Assessment, assess
-from stability_wb.criteria.operation import jobs
-from stability_wb.criteria.sgisc.matrix import vulnerability_matrix
 from stability_wb.report.booklet import hull_tables, notes, operation, ship
-from stability_wb.report.booklet.checks import rule_chapter
-from stability_wb.report.booklet.conditions import conditions
-from stability_wb.report.booklet.details import SECTIONS, BookletDetails
+from stability_wb.report.booklet.hand_check.worked_example import worked_example
+from stability_wb.report.booklet.loading.conditions import conditions
 from stability_wb.report.booklet.method import FINGERPRINT_DIGITS, method
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.booklet.summary import summary, verdict
-from stability_wb.report.booklet.worked_example import worked_example
+from stability_wb.report.booklet.verdicts.checks import rule_chapter
+from stability_wb.report.booklet.verdicts.failure_modes import vulnerability_matrix
+from stability_wb.report.booklet.verdicts.summary import summary, verdict
+from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.report.formats import check_format, write_report
-from stability_wb.report.logo import read_logo
+from stability_wb.report.layout.logo import read_logo
 from stability_wb.report.model import (
     Block,
     Cover,
@@ -35,7 +35,7 @@ from stability_wb.report.model import (
     Signature,
 )
 from stability_wb.ship import MissingInput, Project
-from stability_wb.ship.labels import SHIP_TYPES
+from stability_wb.ship.inputs.labels import SHIP_TYPES
 
 Chapter = Callable[[Sources], Iterable[Block]]
 
@@ -88,7 +88,7 @@ def booklet(
     project = assessment.project
     details = _details(project, language, paper, sections)
     cover = _cover(assessment, details)
-    footer = [f"Stability {__version__}", project.fingerprint[:FINGERPRINT_DIGITS]]
+    footer = [f"Stability {VERSION}", project.fingerprint[:FINGERPRINT_DIGITS]]
     if details.revision:
         footer.insert(0, Text("Revision {revision}", revision=details.revision))
     return Report(

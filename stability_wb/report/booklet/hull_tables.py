@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from stability_wb.analyses.limiting_kg import limiting_kg_exhibits
 from stability_wb.common.exhibits import Axis, Chart, Column, Line, Plot, Table
 from stability_wb.common.text import Text
-from stability_wb.criteria.limiting import limiting_kg_exhibits
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.hull_exhibits import (
+from stability_wb.report.exhibits.hydrostatics import (
     decimals_for,
     hydrostatics_chart,
     hydrostatics_table,

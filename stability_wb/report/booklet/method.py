@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from stability_wb import __version__
+from stability_wb.common.addon import VERSION
 from stability_wb.common.exhibits import Fact, Facts
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.accuracy import error_table
-from stability_wb.report.booklet.checks import has_chapter
 from stability_wb.report.booklet.sources import Sources
+from stability_wb.report.booklet.verdicts.checks import has_chapter
 from stability_wb.report.model import Block, Items, Paragraph, Section
 
 FINGERPRINT_DIGITS = 16
@@ -48,7 +48,7 @@ def method(sources: Sources) -> Iterator[Block]:
     """The program and the inputs, every repair, default and warning, and the numerical error."""
     project, built, assessment = sources.project, sources.built, sources.assessment
     facts = [
-        Fact(Text("Program"), f"Stability {__version__}"),
+        Fact(Text("Program"), f"Stability {VERSION}"),
         Fact(Text("Fingerprint of the inputs"), project.fingerprint[:FINGERPRINT_DIGITS]),
     ]
     if built.has_hull:

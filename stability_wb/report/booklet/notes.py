@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from stability_wb.common.exhibits import Column, Row, Table
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.lettering import unit_cell
+from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
 
 _AXES = (

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
+from stability_wb.analyses.advice import Advice
+from stability_wb.analyses.jobs import Job
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.inputs import section_of
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria.operation.advice import Advice
-from stability_wb.criteria.operation.jobs import Job
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.model import Block, Notice, Section
 from stability_wb.ship import Condition, MissingInput, Project

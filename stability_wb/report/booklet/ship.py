@@ -8,27 +8,27 @@ import numpy as np
 from stability_wb.common.exhibits import Cell, Column, Fact, Facts, Row, Table
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.report.booklet.inclining import NOT_INCLINED, inclining_test
+from stability_wb.report.booklet.loading.inclining import NOT_INCLINED, inclining_test
+from stability_wb.report.booklet.loading.weights import weights_table
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.booklet.weights import weights_table
-from stability_wb.report.drawings import (
+from stability_wb.report.exhibits.drawings import (
     body_plan,
     opening_letter,
     profile_and_plan,
     sectional_area_chart,
 )
-from stability_wb.report.hull_exhibits import decimals_for
+from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Notice, Paragraph, Section
 from stability_wb.ship import MissingInput, Project
-from stability_wb.ship.labels import (
+from stability_wb.ship.inputs.labels import (
     BILGES,
     CONTENTS,
     FREE_SURFACE_METHODS,
     OPENING_KINDS,
     SHIP_TYPES,
 )
-from stability_wb.ship.tanks import TankSpace
-from stability_wb.ship.weights import total
+from stability_wb.ship.tanks.capacity import TankSpace
+from stability_wb.ship.weights.centres import total
 
 
 def particulars(sources: Sources) -> Iterator[Block]:

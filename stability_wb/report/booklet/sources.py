@@ -7,16 +7,17 @@ from functools import cached_property
 
 import numpy as np
 
+from stability_wb.analyses.limiting_kg import LimitingKG, limiting_kg
+from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import Assessment, RuleSet, enabled_rule_sets
-from stability_wb.criteria.limiting import LimitingKG, limiting_kg
-from stability_wb.criteria.sgisc import mode
+from stability_wb.criteria import RuleSet, enabled_rule_sets
+from stability_wb.criteria.second_generation import mode
 from stability_wb.hydrostatics import CrossCurves, Hydrostatics, cross_curves, hydrostatic_table
-from stability_wb.report.booklet.details import BookletDetails
+from stability_wb.report.booklet_inputs import BookletDetails
 from stability_wb.ship import Condition, LoadedShip, Project, Side
-from stability_wb.ship.built import BuiltShip
-from stability_wb.ship.symmetry import symmetric_hull
+from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.shapes.symmetry import symmetric_hull
 
 HEELS = (5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80)  # even steps to 40, for Simpson's rule
 
@@ -37,7 +38,7 @@ class Sources:
         return self.assessment.project
 
     @property
-    def built(self) -> BuiltShip:
+    def built(self) -> Arrangement:
         return self.project.built
 
     @cached_property

@@ -13,8 +13,8 @@ from stability_wb.report.figures.canvas import ChartArtist
 from stability_wb.report.figures.layout import ChartLayout
 from stability_wb.report.figures.svg import svg_of
 from stability_wb.report.figures.theme import DARK, LIGHT, Theme
-from stability_wb.report.graphics import Drawing
-from stability_wb.report.lettering import printable
+from stability_wb.report.layout.graphics import Drawing
+from stability_wb.report.layout.lettering import printable
 
 __all__ = ["DARK", "LIGHT", "Theme", "chart_drawing", "chart_png", "chart_svg", "draw_chart"]
 

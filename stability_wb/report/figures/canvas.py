@@ -15,8 +15,8 @@ from matplotlib.textpath import TextToPath
 from matplotlib.transforms import Affine2D
 
 from stability_wb.report.figures.layout import ChartLayout
-from stability_wb.report.graphics import Label, Shape
-from stability_wb.report.lettering import font_file, text_width
+from stability_wb.report.layout.graphics import Label, Shape
+from stability_wb.report.layout.lettering import font_file, text_width
 
 _UNHINTED_DPI = 150  # from here up, plain outlines look as good as hinted text, and draw faster
 _GLYPH_SIZE = TextToPath.FONT_SCALE

@@ -9,8 +9,8 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.report.figures.pens import corners, shapes, within, words
 from stability_wb.report.figures.theme import LINE_HEIGHT, TEXT_SIZE, Theme
-from stability_wb.report.graphics import Graphic
-from stability_wb.report.lettering import text_width, wrap
+from stability_wb.report.layout.graphics import Graphic
+from stability_wb.report.layout.lettering import text_width, wrap
 
 Place = Literal["beside", "inside", "along", "vertical", "horizontal"]
 

@@ -16,8 +16,8 @@ from stability_wb.report.figures.panel import PanelView
 from stability_wb.report.figures.pens import Pen, Wash, words
 from stability_wb.report.figures.plot import PlotView
 from stability_wb.report.figures.theme import LINE_HEIGHT, TEXT_SIZE, Theme
-from stability_wb.report.graphics import Drawing, Graphic
-from stability_wb.report.lettering import text_width, wrap
+from stability_wb.report.layout.graphics import Drawing, Graphic
+from stability_wb.report.layout.lettering import text_width, wrap
 
 _GAP = 8.0  # between panels
 _KEY = 24.0  # the length of a legend's sample

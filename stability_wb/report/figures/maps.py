@@ -14,8 +14,8 @@ from stability_wb.report.figures.pens import Pen, corners, shapes, words
 from stability_wb.report.figures.scale import Scale, axis_title
 from stability_wb.report.figures.theme import LINE_HEIGHT, TEXT_SIZE, Theme
 from stability_wb.report.figures.ticks import limits, ticks
-from stability_wb.report.graphics import Graphic
-from stability_wb.report.lettering import printable, text_width
+from stability_wb.report.layout.graphics import Graphic
+from stability_wb.report.layout.lettering import printable, text_width
 
 _BAR_GAP, _BAR_WIDTH = 8.0, 9.0  # points
 _DECADES = 8  # the most that a logarithmic scale spans unless its ends are stated
@@ -42,7 +42,8 @@ class HeatMapView(PanelView):
         x, y = np.nan_to_num(across.share(x)).clip(0, 1), np.nan_to_num(up.share(y)).clip(0, 1)
         row, column = np.nonzero(shown)
         self._cells = np.stack(
-            [x[column[:, None] + [0, 1, 1, 0, 0]], y[row[:, None] + [0, 0, 1, 1, 0]]], axis=-1
+            [x[np.add.outer(column, [0, 1, 1, 0, 0])], y[np.add.outer(row, [0, 0, 1, 1, 0])]],
+            axis=-1,
         )
         if not shown.any():
             empty = Text("No cell has a value on this scale")

@@ -14,8 +14,8 @@ from stability_wb.report.figures.labels import Callout, Place, place_labels
 from stability_wb.report.figures.pens import Pen, Wash, corners, shapes
 from stability_wb.report.figures.scale import Scale
 from stability_wb.report.figures.theme import HATCHES, Theme
-from stability_wb.report.graphics import Graphic
-from stability_wb.report.lettering import printable
+from stability_wb.report.layout.graphics import Graphic
+from stability_wb.report.layout.lettering import printable
 
 Depth = Literal["shading", "curves", "spots"]  # from the back to the front
 

@@ -13,8 +13,8 @@ from matplotlib.path import Path
 
 from stability_wb.common.arrays import Floats
 from stability_wb.report.figures.theme import LINE_HEIGHT, TEXT_SIZE
-from stability_wb.report.graphics import Graphic, Label, Shape
-from stability_wb.report.lettering import text_width
+from stability_wb.report.layout.graphics import Graphic, Label, Shape
+from stability_wb.report.layout.lettering import text_width
 
 _FINE = 16  # matplotlib clips and thins a path to about its unit, so work in a smaller one
 _HATCH_SPACING = 4.5

@@ -10,8 +10,8 @@ from stability_wb.common.exhibits import Axis
 from stability_wb.report.figures.pens import shapes, words
 from stability_wb.report.figures.theme import LINE_HEIGHT, TEXT_SIZE, Theme
 from stability_wb.report.figures.ticks import ticks
-from stability_wb.report.graphics import Graphic
-from stability_wb.report.lettering import printable, text_width, unit_label, wrap
+from stability_wb.report.layout.graphics import Graphic
+from stability_wb.report.layout.lettering import printable, text_width, unit_label, wrap
 
 _TICK, _TICK_ROOM = 2.5, 4.0  # points from the frame to the end of a tick, and to its number
 

@@ -3,8 +3,8 @@
 import math
 from html import escape
 
-from stability_wb.report.graphics import Drawing, Label, Shape
-from stability_wb.report.lettering import FAMILY, text_width
+from stability_wb.report.layout.graphics import Drawing, Label, Shape
+from stability_wb.report.layout.lettering import FAMILY, text_width
 
 _MM = 25.4 / 72
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from stability_wb.report.graphics import ACCENT, INK, MUTED
+from stability_wb.report.layout.graphics import ACCENT, INK, MUTED
 
 TEXT_SIZE = 7.5  # points
 LINE_HEIGHT = 1.25 * TEXT_SIZE

@@ -8,7 +8,7 @@ import io
 import re
 
 from stability_wb.common.text import format_number
-from stability_wb.report.grid import Entry, GridRow, cell_value
+from stability_wb.report.layout.grid import Entry, GridRow, cell_value
 from stability_wb.report.model import Report
 from stability_wb.report.writers.sheets import Prose, worksheets_of
 

@@ -13,10 +13,10 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 
 from stability_wb.common.progress import checkpoint
-from stability_wb.report.graphics import ACCENT, INK, MUTED, RULE, TONES, ink_of
-from stability_wb.report.grid import Entry, GridRow, cell_value
+from stability_wb.report.layout.graphics import ACCENT, INK, MUTED, RULE, TONES, ink_of
+from stability_wb.report.layout.grid import Entry, GridRow, cell_value
+from stability_wb.report.layout.outline import full_title
 from stability_wb.report.model import Report
-from stability_wb.report.outline import full_title
 from stability_wb.report.writers.sheets import Prose, Worksheet, worksheets_of
 
 _LONGEST_NAME = 31  # Excel's limit

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.report.grid import GridRow, grid_of, notice_text, signature_table
-from stability_wb.report.lettering import printable
+from stability_wb.report.layout.grid import GridRow, grid_of, notice_text, signature_table
+from stability_wb.report.layout.lettering import printable
+from stability_wb.report.layout.outline import CONTENTS_DEPTH, Heading, Part, parts_of
 from stability_wb.report.model import Items, Notice, Paragraph, Report
-from stability_wb.report.outline import CONTENTS_DEPTH, Heading, Part, parts_of
 
 
 @dataclass(frozen=True)

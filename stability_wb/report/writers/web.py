@@ -4,9 +4,9 @@ import base64
 
 from stability_wb.common.exhibits import Chart
 from stability_wb.report.figures import chart_svg
-from stability_wb.report.graphics import ACCENT, HEAD_TINT, INK, MUTED, RULE, TINT, TONES
-from stability_wb.report.logo import logo_size
-from stability_wb.report.markup import html_page
+from stability_wb.report.layout.graphics import ACCENT, HEAD_TINT, INK, MUTED, RULE, TINT, TONES
+from stability_wb.report.layout.logo import logo_size
+from stability_wb.report.layout.markup import html_page
 from stability_wb.report.model import Picture, Report
 
 _FIGURE_WIDTH = 560.0  # points

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from stability_wb.criteria.is_code.general import CodeOptions
-from tests.support.barge import area, barge, booklet, checks, gz, sine_booklet, statuses, vent
+from tests.support.ships.barge import area, barge, booklet, checks, gz, sine_booklet, statuses, vent
 
 GENERAL = "is-code.general"
 

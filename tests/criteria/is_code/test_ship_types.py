@@ -5,12 +5,12 @@ import math
 import pytest
 from pytest import approx
 
-from stability_wb.criteria.is_code.containership import HatchCoamings
+from stability_wb.criteria.is_code.cargoes.containership import HatchCoamings
+from stability_wb.criteria.is_code.cargoes.grain import GrainHold
 from stability_wb.criteria.is_code.fishing import FishingOptions
-from stability_wb.criteria.is_code.grain import GrainHold
 from stability_wb.criteria.is_code.passenger import Crowd
 from stability_wb.ship import Shape, Windage
-from tests.support.barge import (
+from tests.support.ships.barge import (
     DECK_EDGE,
     MASS,
     area,

@@ -7,11 +7,12 @@ import pytest
 from pytest import approx
 
 from stability_wb.common.errors import InputError
-from stability_wb.criteria.is_code.anchor_handling import AnchorHandling
-from stability_wb.criteria.is_code.escort import Escort
-from stability_wb.criteria.is_code.towing import Towing
-from tests.support import clipping, hulls
-from tests.support.barge import MASS, area, barge, checks, cos, gz, root, statuses, vent
+from stability_wb.criteria.is_code.tugs.anchor_handling import AnchorHandling
+from stability_wb.criteria.is_code.tugs.escort import Escort
+from stability_wb.criteria.is_code.tugs.towing import Towing
+from tests.support import clipping
+from tests.support.ships import hulls
+from tests.support.ships.barge import MASS, area, barge, checks, cos, gz, root, statuses, vent
 
 TOWING = Towing(
     bollard_pull=80,

@@ -5,10 +5,20 @@ import math
 import pytest
 from pytest import approx
 
-from stability_wb.criteria import assess
+from stability_wb.analyses.verdict import assess
 from stability_wb.criteria.coastal import CoastalOptions
 from stability_wb.ship import BilgeKeel, Shape, Windage
-from tests.support.barge import area, barge, booklet, checks, gz, root, sine_booklet, statuses, vent
+from tests.support.ships.barge import (
+    area,
+    barge,
+    booklet,
+    checks,
+    gz,
+    root,
+    sine_booklet,
+    statuses,
+    vent,
+)
 
 WEATHER, COASTAL = "is-code.weather", "coastal-weather"
 

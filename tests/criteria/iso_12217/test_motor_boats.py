@@ -8,8 +8,8 @@ from scipy.optimize import brentq
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.iso_12217.inputs import MotorBoatInputs, OpeningSite
 from stability_wb.ship import Condition, Shape, Tabulated, Windage
-from tests.support.barge import booklet
-from tests.support.small_craft import (
+from tests.support.ships.barge import booklet
+from tests.support.ships.small_craft import (
     BEAM,
     DEPTH,
     DRAFT,

@@ -6,12 +6,12 @@ import pytest
 from pytest import approx
 from scipy.optimize import minimize_scalar
 
+from stability_wb.analyses.limiting_kg import limiting_kg
+from stability_wb.analyses.verdict import assess, assess_condition
 from stability_wb.common.exhibits import Chart, Table
-from stability_wb.criteria import assess, assess_condition
-from stability_wb.criteria.limiting import limiting_kg
 from stability_wb.criteria.rule_set import ConditionRules
 from stability_wb.ship import Shape, Tank
-from tests.support.small_craft import DRAFT, KG, checks_of, gz, loading, motor_boat
+from tests.support.ships.small_craft import DRAFT, KG, checks_of, gz, loading, motor_boat
 
 AT_MAXIMUM_LOAD = {"downflooding-height", "downflooding-angle", "offset-load"}
 AT_SEA = {"downflooding-angle", "rolling", "righting-moment"}

@@ -10,8 +10,16 @@ from scipy.optimize import brentq
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.iso_12217.inputs import SailingBoatInputs
 from stability_wb.ship import Condition, Tabulated
-from tests.support.barge import sine_booklet
-from tests.support.small_craft import MASS, area_under, boat_project, checks_of, gz, loading, vent
+from tests.support.ships.barge import sine_booklet
+from tests.support.ships.small_craft import (
+    MASS,
+    area_under,
+    boat_project,
+    checks_of,
+    gz,
+    loading,
+    vent,
+)
 
 RIG = SailingBoatInputs(category="A", sail_area=71.1, sail_height=6.87)
 EXAMPLE = replace(RIG, hull_length=11.98, hull_beam=4.10, lateral_depth=0.95)

@@ -11,11 +11,12 @@ from typing import Any
 import FreeCAD
 
 from stability_wb.criteria import RuleSet, enabled_rule_sets
-from stability_wb.host import calculation, lifecycle, tree
 from stability_wb.host.analyses import CONDITION, KINDS
-from stability_wb.host.calculation import Job, Outcome
+from stability_wb.host.document import lifecycle, tree
 from stability_wb.host.gui.background.changes import changes, find_object
 from stability_wb.host.gui.background.worker import Lane, Task, worker
+from stability_wb.host.results import calculation
+from stability_wb.host.results.calculation import Job, Outcome
 
 _RANK = 1  # after the dashboard, whose checks the analyses then find ready
 

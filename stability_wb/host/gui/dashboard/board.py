@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.errors import CancelledError, StabilityError
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import Assessment, Check, RuleSet, RuleSetResult, Summary, overall, worst
+from stability_wb.criteria import Check, RuleSet, RuleSetResult, Summary, overall, worst
 from stability_wb.host.analyses.verdicts import judge
-from stability_wb.report.lettering import unit_cell
+from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.ship import LoadedShip, Project
 
 WHOLE_SHIP = None  # in place of a condition's name, for what a rule set says of the ship

@@ -10,17 +10,17 @@ from stability_wb.common.exhibits import Chart, Fact, Facts
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.criteria import Check, RuleSet
-from stability_wb.criteria.charts import gz_chart
 from stability_wb.criteria.check import BASIS_LABELS, SIDE_LABELS
+from stability_wb.criteria.measures.charts import gz_chart
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.dashboard.board import Cell, margin_text
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
 from stability_wb.host.gui.widgets.words import language, tr
-from stability_wb.report.booklet.checks import working
+from stability_wb.report.booklet.verdicts.checks import working
+from stability_wb.report.layout.outline import parts_of
 from stability_wb.report.model import Block, Notice, Paragraph, Report, Section
-from stability_wb.report.outline import parts_of
 from stability_wb.ship import MissingInput, Side
 
 

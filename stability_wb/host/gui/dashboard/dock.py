@@ -8,18 +8,18 @@ import FreeCADGui
 
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
-from stability_wb.host import tree
+from stability_wb.host.document import tree
 from stability_wb.host.gui import console, messages, selection, viewer
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes
-from stability_wb.host.gui.background.errands import work_out
+from stability_wb.host.gui.background.command_work import work_out
 from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.dashboard.places import place_of
 from stability_wb.host.gui.dashboard.tracker import Tracker
 from stability_wb.host.gui.scene.overlay import Overlay
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.report.drawings import body_plan, sectional_area_chart
+from stability_wb.report.exhibits.drawings import body_plan, sectional_area_chart
 from stability_wb.report.model import Report, Section
 from stability_wb.ship import Project
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from stability_wb.host import editing, tree
+from stability_wb.host.document import editing, tree
 
 
 @dataclass(frozen=True)

@@ -8,15 +8,16 @@ from typing import Any
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
 from stability_wb.criteria import enabled_rule_sets
-from stability_wb.host import calculation, tree
 from stability_wb.host.analyses.verdicts import assessment
-from stability_wb.host.fingerprint import Fingerprints
-from stability_wb.host.gathering import CachingReader
+from stability_wb.host.document import tree
+from stability_wb.host.document.schema import object_type
 from stability_wb.host.gui.background.runner import lane_of
 from stability_wb.host.gui.background.worker import Lane, Task, worker
 from stability_wb.host.gui.dashboard.board import Board, Row, governing_text, judge_row
 from stability_wb.host.gui.scene.picture import Inputs
-from stability_wb.host.schema import object_type
+from stability_wb.host.results import calculation
+from stability_wb.host.results.caching_reader import CachingReader
+from stability_wb.host.results.fingerprint import Fingerprints
 from stability_wb.ship import Project
 
 _CANCELLED = Text("The calculation was cancelled.")

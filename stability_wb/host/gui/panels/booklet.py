@@ -12,16 +12,16 @@ from stability_wb.common.inputs import Entry
 from stability_wb.common.qt import QtCore, QtGui
 from stability_wb.common.text import Text
 from stability_wb.host import api
+from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui import console, messages
 from stability_wb.host.gui.background.worker import Task, worker
-from stability_wb.host.gui.panels import changes
 from stability_wb.host.gui.panels.files import proposed_path
+from stability_wb.host.gui.panels.forms import changes
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.words import language, tr
-from stability_wb.host.schema import object_types
 from stability_wb.report import FORMATS, check_format
 from stability_wb.report.booklet import write_booklet
 

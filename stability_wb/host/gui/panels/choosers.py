@@ -8,14 +8,16 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.inputs import Entry
 from stability_wb.common.text import Text
-from stability_wb.host import api, calculation, editing, tree
+from stability_wb.host import api
+from stability_wb.host.document import editing, tree
+from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui import console, messages, selection
-from stability_wb.host.gui.panels.panel import Panel
+from stability_wb.host.gui.panels.base.panel import Panel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import label
 from stability_wb.host.gui.widgets.words import language, tr
-from stability_wb.host.schema import object_types
+from stability_wb.host.results import calculation
 from stability_wb.report.model import Section
 
 

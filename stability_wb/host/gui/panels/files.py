@@ -11,12 +11,12 @@ import FreeCADGui
 from stability_wb.common.inputs import Entry
 from stability_wb.common.qt import QtCore
 from stability_wb.common.text import Text
-from stability_wb.common.units import LENGTH_UNITS
 from stability_wb.host.gui import console, messages, selection
-from stability_wb.host.gui.panels.panel import Panel
+from stability_wb.host.gui.panels.base.panel import Panel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import label
+from stability_wb.tabular.units import LENGTH_UNITS
 
 _PROJECTS = Text("Stability project (*.toml)")
 _FROM_THE_STARBOARD_BOW = FreeCAD.Rotation(30, 0, 70).Q  # yaw, pitch and roll of the camera
@@ -60,7 +60,7 @@ def active_document() -> Any:
 def show_new_ship(ship: Any) -> None:
     """Bring a ship that has just come in into view, with its verdicts."""
     selection.work_on(ship)
-    messages.run("dashboard.dock:show")
+    messages.run("dashboard:show")
     selection.unfold(ship)
     view_all(ship.Document)
 

@@ -8,14 +8,14 @@ import numpy as np
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import Finding, HullError
-from stability_wb.host import model
-from stability_wb.host.frame import Frame
-from stability_wb.host.gui.panels.panel import Panel
-from stability_wb.host.gui.panels.sketch import RED, Sketch
+from stability_wb.host.document.linked_fields import pick_of
+from stability_wb.host.gui.panels.base.panel import Panel
+from stability_wb.host.gui.panels.base.sketch import RED, Sketch
 from stability_wb.host.gui.widgets.form import Form
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import Banner, label
-from stability_wb.host.linked_fields import pick_of
+from stability_wb.host.shapes import model
+from stability_wb.host.shapes.frame import Frame
 from stability_wb.ship import Project, Shape, Ship
 
 _TONES = {"note": "note", "warning": "missing-input", "error": "failed"}

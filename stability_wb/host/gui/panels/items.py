@@ -9,19 +9,21 @@ from stability_wb.common.errors import StabilityError
 from stability_wb.common.inputs import Entry
 from stability_wb.common.text import Text
 from stability_wb.criteria import own
-from stability_wb.host import api, model, tree
+from stability_wb.host import api
+from stability_wb.host.document import tree
+from stability_wb.host.document.linked_fields import is_pick, pick_of
+from stability_wb.host.document.reading import Reader, frame_of
+from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.gui import console
-from stability_wb.host.gui.panels import picking
+from stability_wb.host.gui.panels.forms import picking
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.parts import label
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.linked_fields import is_pick, pick_of
-from stability_wb.host.reading import Reader, frame_of
-from stability_wb.host.schema import ObjectType
+from stability_wb.host.shapes import model
 from stability_wb.ship import Project
-from stability_wb.ship.weights import load_of
+from stability_wb.ship.weights.centres import load_of
 
 _BASES = {
     "point": Text("A mass at a point"),

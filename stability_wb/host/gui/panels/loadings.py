@@ -5,20 +5,20 @@ from typing import Any
 
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
-from stability_wb.host.fingerprint import fingerprints
-from stability_wb.host.gathering import CachingReader
-from stability_wb.host.gui.panels import changes
-from stability_wb.host.gui.panels.layouts import Layout
+from stability_wb.host.document.schema import ObjectType
+from stability_wb.host.gui.panels.forms import changes
+from stability_wb.host.gui.panels.forms.layouts import Layout
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets.icons import icon
-from stability_wb.host.gui.widgets.loading import Figures, Totals
 from stability_wb.host.gui.widgets.parts import Banner, label
+from stability_wb.host.gui.widgets.tables.loading import Figures, Totals
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.schema import ObjectType
+from stability_wb.host.results.caching_reader import CachingReader
+from stability_wb.host.results.fingerprint import fingerprints
 from stability_wb.ship import LoadedShip
-from stability_wb.ship.lists import read_weight_list
+from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.results import Load
-from stability_wb.ship.weights import grouped, load_of, total
+from stability_wb.ship.weights.centres import grouped, load_of, total
 
 _AFLOAT = {
     "displacement": Text("Displacement"),

@@ -11,17 +11,18 @@ from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import HullError
 from stability_wb.host import api
-from stability_wb.host.frame import Frame
+from stability_wb.host.document.reading import FRAME_KEYS
+from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui import console, messages, selection
-from stability_wb.host.gui.panels import changes, hull_check, picking, ships
-from stability_wb.host.gui.panels.lines import Lines
-from stability_wb.host.gui.panels.panel import Panel
+from stability_wb.host.gui.panels import hull_check, ships
+from stability_wb.host.gui.panels.base.panel import Panel
+from stability_wb.host.gui.panels.forms import changes, picking
+from stability_wb.host.gui.panels.forms.lines import Lines
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line, editor_for
 from stability_wb.host.gui.widgets.parts import Banner, Fold, Pages, button, label, stack
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.reading import FRAME_KEYS
-from stability_wb.host.schema import object_types
+from stability_wb.host.shapes.frame import Frame
 from stability_wb.ship import LoadedShip, Project
 
 _USUAL_DRAFT = 0.7  # of the depth
@@ -259,7 +260,7 @@ class NewShipPanel(Panel):
 
 def _lead_on(ship: Any, condition: Any) -> None:
     selection.select(ship)
-    messages.run("dashboard.dock:show")
+    messages.run("dashboard:show")
     selection.unfold(ship)
     if condition is None:
         messages.run("actions:add", ship, "condition", "tabulated")

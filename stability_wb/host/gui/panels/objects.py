@@ -6,19 +6,20 @@ from typing import Any
 
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
-from stability_wb.host import calculation, tree
+from stability_wb.host.document import tree
+from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.gui import console, messages, selection
-from stability_wb.host.gui.panels import changes
-from stability_wb.host.gui.panels.layouts import Layout, layout_of
-from stability_wb.host.gui.panels.lines import Lines
-from stability_wb.host.gui.panels.panel import Panel
-from stability_wb.host.gui.panels.sheet import sheet_tab
+from stability_wb.host.gui.panels.base.panel import Panel
+from stability_wb.host.gui.panels.base.sheet import sheet_tab
+from stability_wb.host.gui.panels.forms import changes
+from stability_wb.host.gui.panels.forms.layouts import Layout, layout_of
+from stability_wb.host.gui.panels.forms.lines import Lines
 from stability_wb.host.gui.view_providers import icon_name
 from stability_wb.host.gui.widgets.editors import Editor
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import label, reveal, stack
 from stability_wb.host.gui.widgets.words import tr
-from stability_wb.host.schema import ObjectType
+from stability_wb.host.results import calculation
 
 
 class ObjectPanel(Panel):

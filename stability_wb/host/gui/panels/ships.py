@@ -7,14 +7,14 @@ from typing import Any
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
 from stability_wb.criteria import usual_rule_sets
-from stability_wb.host.frame import Frame
+from stability_wb.host.document.reading import FRAME_KEYS
+from stability_wb.host.document.schema import ObjectType
+from stability_wb.host.document.script_values import typed
+from stability_wb.host.gui.panels.base.sketch import BLUE, Sketch
 from stability_wb.host.gui.panels.objects import ObjectPanel
-from stability_wb.host.gui.panels.sketch import BLUE, Sketch
 from stability_wb.host.gui.widgets.form import Form
 from stability_wb.host.gui.widgets.parts import button, stack
-from stability_wb.host.plain import typed
-from stability_wb.host.reading import FRAME_KEYS
-from stability_wb.host.schema import ObjectType
+from stability_wb.host.shapes.frame import Frame
 
 _SIZES = ("length", "breadth", "depth")
 

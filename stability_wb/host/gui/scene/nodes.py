@@ -9,9 +9,9 @@ import numpy as np
 from pivy import coin
 
 from stability_wb.common.qt import QtCore, QtGui
-from stability_wb.host.frame import Frame
 from stability_wb.host.gui.scene.picture import Figure
 from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.shapes.frame import Frame
 
 NAME = "StabilityScene"
 

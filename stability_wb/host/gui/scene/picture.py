@@ -12,13 +12,13 @@ import shapely
 from stability_wb.common.arrays import Floats
 from stability_wb.common.text import Text
 from stability_wb.geometry import Body
-from stability_wb.host.frame import Frame
+from stability_wb.host.shapes.frame import Frame
 from stability_wb.hydrostatics import Flotation, Wave
 from stability_wb.hydrostatics.section_table import to_ship
-from stability_wb.report.drawings import SECTIONS
+from stability_wb.report.exhibits.drawings import SECTIONS
 from stability_wb.ship import LoadedShip, Project
-from stability_wb.ship.cavity import Cavity
-from stability_wb.ship.clearances import opening_inlets
+from stability_wb.ship.openings.clearances import opening_inlets
+from stability_wb.ship.tanks.cavity import Cavity
 
 LAYERS = {
     "stations": Text("Stations"),

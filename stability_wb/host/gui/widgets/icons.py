@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Any
 
+from stability_wb.common.addon import resource_path
 from stability_wb.common.qt import QtGui
-from stability_wb.common.resources import resource_path
 
 _SIZE, _BADGE = 64, 44  # pixels
 

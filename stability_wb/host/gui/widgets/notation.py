@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Self
 
-from stability_wb.common import cells
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text, format_number
-from stability_wb.common.units import LENGTH_UNITS, is_unit, unit_factor
 from stability_wb.host.gui.widgets.words import language
-from stability_wb.report.lettering import unit_label
+from stability_wb.report.layout.lettering import unit_label
+from stability_wb.tabular import cells
+from stability_wb.tabular.units import LENGTH_UNITS, is_unit, unit_factor
 
 _DIGITS = 8  # significant
 _FEET_AND_INCHES = re.compile(r"([-+]?)(\d+)\s*(?:'|ft)\s*([\d.,]+)\s*(?:\"|in)")

@@ -8,9 +8,9 @@ from typing import Any
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.widgets.words import tr
+from stability_wb.report.layout.outline import Part
 from stability_wb.report.model import Report
-from stability_wb.report.outline import Part
-from stability_wb.report.viewer import ViewerPage, viewer_page
+from stability_wb.report.writers.viewer import ViewerPage, viewer_page
 
 _NARROWEST, _LOWEST = 260, 250  # pixels of a figure
 _MARGIN = 12  # pixels, at the edges of the text

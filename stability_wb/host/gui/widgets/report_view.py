@@ -11,8 +11,8 @@ from stability_wb.common.text import Text
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
 from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.report.layout.outline import Heading, Part, introduces, parts_of
 from stability_wb.report.model import Report
-from stability_wb.report.outline import Heading, Part, introduces, parts_of
 
 _SHORT = 24  # parts, of a report that is shown whole
 _PAGE = 8  # parts, after which a heading starts a new page

@@ -2,8 +2,8 @@
 
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
+from stability_wb.report.layout.outline import full_title
 from stability_wb.report.model import Report
-from stability_wb.report.outline import full_title
 from stability_wb.report.writers.pdf.navigation import with_navigation
 from stability_wb.report.writers.pdf.pages import lay_out
 from stability_wb.report.writers.pdf.painting import paint

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from stability_wb.common.exhibits import Facts
 from stability_wb.common.text import Text
-from stability_wb.report.columns import fit
-from stability_wb.report.graphics import ACCENT, MUTED, Bitmap, Label, Link, Shape, box
-from stability_wb.report.grid import signature_table
-from stability_wb.report.lettering import printable, text_width
-from stability_wb.report.logo import logo_size
+from stability_wb.report.layout.columns import fit
+from stability_wb.report.layout.graphics import ACCENT, MUTED, Bitmap, Label, Link, Shape, box
+from stability_wb.report.layout.grid import signature_table
+from stability_wb.report.layout.lettering import printable, text_width
+from stability_wb.report.layout.logo import logo_size
+from stability_wb.report.layout.outline import Heading
+from stability_wb.report.layout.paper import BODY_SIZE, SIGNATURE_ROW, SMALL_SIZE, Sheet
 from stability_wb.report.model import Cover, Report
-from stability_wb.report.outline import Heading
-from stability_wb.report.paper import BODY_SIZE, SIGNATURE_ROW, SMALL_SIZE, Sheet
 from stability_wb.report.writers.pdf.strips import (
     Strip,
     baseline,

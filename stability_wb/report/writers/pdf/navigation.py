@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from stability_wb.report.graphics import Drawing, Link
-from stability_wb.report.outline import Heading
+from stability_wb.report.layout.graphics import Drawing, Link
+from stability_wb.report.layout.outline import Heading
 from stability_wb.report.writers.pdf.pages import Page
 
 _HEADROOM = 10.0  # points shown above a heading that is jumped to

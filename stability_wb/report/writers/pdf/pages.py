@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 
 from stability_wb.common.exhibits import Chart
 from stability_wb.common.progress import steps
-from stability_wb.report.columns import fit
 from stability_wb.report.figures.layout import ChartLayout
 from stability_wb.report.figures.theme import LIGHT
-from stability_wb.report.graphics import MUTED, Drawing, Graphic, Label, rule
-from stability_wb.report.lettering import printable, shorten, text_width
+from stability_wb.report.layout.columns import fit
+from stability_wb.report.layout.graphics import MUTED, Drawing, Graphic, Label, rule
+from stability_wb.report.layout.lettering import printable, shorten, text_width
+from stability_wb.report.layout.outline import Heading, Part, contents_of, full_title, parts_of
+from stability_wb.report.layout.paper import LEFT, SMALL_SIZE, TOP, Sheet, page_label, part_caption
 from stability_wb.report.model import Items, Notice, Paragraph, Report
-from stability_wb.report.outline import Heading, Part, contents_of, full_title, parts_of
-from stability_wb.report.paper import LEFT, SMALL_SIZE, TOP, Sheet, page_label, part_caption
 from stability_wb.report.writers.pdf import strips as cut
 from stability_wb.report.writers.pdf.breaks import columns_of
 from stability_wb.report.writers.pdf.front import contents_strips, cover_strips

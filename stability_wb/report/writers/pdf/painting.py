@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from stability_wb import __version__
+from stability_wb.common.addon import VERSION
 from stability_wb.common.errors import MissingPackageError, StabilityError
 from stability_wb.common.progress import steps
 from stability_wb.common.qt import QtCore, QtGui, application
 from stability_wb.common.text import Text
-from stability_wb.report.graphics import Bitmap, Drawing, Graphic, Label, Shape
-from stability_wb.report.lettering import FAMILY, font_file
-from stability_wb.report.paper import Sheet
+from stability_wb.report.layout.graphics import Bitmap, Drawing, Graphic, Label, Shape
+from stability_wb.report.layout.lettering import FAMILY, font_file
+from stability_wb.report.layout.paper import Sheet
 from stability_wb.report.writers.pdf.pages import Page
 
 _DOTS = 20  # to a point. Qt takes sizes of type in whole dots.
@@ -31,7 +31,7 @@ def paint(pages: Sequence[Page], title: str) -> bytes:
     writer = QtGui.QPdfWriter(buffer)
     writer.setResolution(72 * _DOTS)
     writer.setTitle(title)
-    writer.setCreator(f"Stability {__version__}")
+    writer.setCreator(f"Stability {VERSION}")
     writer.setPageLayout(_page_layout(pages[0].sheet))
     painter = QtGui.QPainter()
     if not painter.begin(writer):

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from stability_wb.report.graphics import ACCENT, INK, MUTED, TONES, Graphic, Label, box, rule
-from stability_wb.report.grid import notice_text
-from stability_wb.report.lettering import printable, text_width, wrap
+from stability_wb.report.layout.graphics import ACCENT, INK, MUTED, TONES, Graphic, Label, box, rule
+from stability_wb.report.layout.grid import notice_text
+from stability_wb.report.layout.lettering import printable, text_width, wrap
+from stability_wb.report.layout.outline import Heading
+from stability_wb.report.layout.paper import BODY_SIZE, CAPTION_SIZE, HEADING_SIZES, SMALL_SIZE
 from stability_wb.report.model import Items, Notice, Paragraph
-from stability_wb.report.outline import Heading
-from stability_wb.report.paper import BODY_SIZE, CAPTION_SIZE, HEADING_SIZES, SMALL_SIZE
 
 LEADING = 1.4  # from line to line, in text sizes
 BLOCK_GAP = 12.0  # points

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 
 from stability_wb.common.text import Text
-from stability_wb.report.columns import PADDING, FittedGrid
-from stability_wb.report.graphics import (
+from stability_wb.report.layout.columns import PADDING, FittedGrid
+from stability_wb.report.layout.graphics import (
     ACCENT,
     MUTED,
     RULE,
@@ -16,9 +16,9 @@ from stability_wb.report.graphics import (
     ink_of,
     rule,
 )
-from stability_wb.report.grid import Entry, GridRow
-from stability_wb.report.lettering import printable, text_width, wrap
-from stability_wb.report.paper import FORM_ROW
+from stability_wb.report.layout.grid import Entry, GridRow
+from stability_wb.report.layout.lettering import printable, text_width, wrap
+from stability_wb.report.layout.paper import FORM_ROW
 from stability_wb.report.writers.pdf.strips import Strip, caption_strips, kept
 
 _LEADING = 1.25  # text sizes

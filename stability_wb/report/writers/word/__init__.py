@@ -14,15 +14,14 @@ from docx.shared import Pt
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.report import paper
-from stability_wb.report.columns import fit
 from stability_wb.report.figures import chart_png
-from stability_wb.report.graphics import TONES
-from stability_wb.report.grid import notice_text, signature_table
-from stability_wb.report.lettering import printable, shorten
-from stability_wb.report.logo import logo_size
-from stability_wb.report.model import Cover, Items, Notice, Paragraph, Report
-from stability_wb.report.outline import (
+from stability_wb.report.layout import paper
+from stability_wb.report.layout.columns import fit
+from stability_wb.report.layout.graphics import TONES
+from stability_wb.report.layout.grid import notice_text, signature_table
+from stability_wb.report.layout.lettering import printable, shorten
+from stability_wb.report.layout.logo import logo_size
+from stability_wb.report.layout.outline import (
     CONTENTS_DEPTH,
     Heading,
     Part,
@@ -30,6 +29,7 @@ from stability_wb.report.outline import (
     full_title,
     parts_of,
 )
+from stability_wb.report.model import Cover, Items, Notice, Paragraph, Report
 from stability_wb.report.writers.word import styles, xml
 
 _TAB = "<w:r><w:tab/></w:r>"

@@ -8,8 +8,8 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Pt, RGBColor
 
-from stability_wb.report.graphics import ACCENT, INK, MUTED
-from stability_wb.report.paper import BODY_SIZE, CAPTION_SIZE, HEADING_SIZES, SMALL_SIZE
+from stability_wb.report.layout.graphics import ACCENT, INK, MUTED
+from stability_wb.report.layout.paper import BODY_SIZE, CAPTION_SIZE, HEADING_SIZES, SMALL_SIZE
 
 HEADING_LEVELS = 6
 

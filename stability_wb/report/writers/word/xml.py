@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from html import escape
 
-from stability_wb.report.columns import PADDING, FittedGrid
-from stability_wb.report.graphics import ACCENT, MUTED, RULE, ink_of
-from stability_wb.report.grid import Entry, GridRow
+from stability_wb.report.layout.columns import PADDING, FittedGrid
+from stability_wb.report.layout.graphics import ACCENT, MUTED, RULE, ink_of
+from stability_wb.report.layout.grid import Entry, GridRow
 
 _UNBROKEN_ROWS = 24  # a table this short stays on one page
 

@@ -1,0 +1,1 @@
+"""What is worked out across loading conditions and rule sets."""

@@ -1,0 +1,19 @@
+"""The one verdict on a project, which the dashboard, the booklet and the exit status show."""
+
+from stability_wb.analyses.verdict.assessment import (
+    Assessment,
+    ConditionResult,
+    RuleSetOutcome,
+    assess,
+    assess_condition,
+)
+from stability_wb.analyses.verdict.data import assessment_data
+
+__all__ = [
+    "Assessment",
+    "ConditionResult",
+    "RuleSetOutcome",
+    "assess",
+    "assess_condition",
+    "assessment_data",
+]

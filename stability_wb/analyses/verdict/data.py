@@ -1,0 +1,90 @@
+"""An assessment as plain data, fit for strict JSON."""
+
+from typing import Any
+
+import numpy as np
+
+from stability_wb.analyses.dynamic_stability.capsizing import dynamic_stability
+from stability_wb.analyses.dynamic_stability.exhibits import dynamic_data
+from stability_wb.analyses.json_data import plain_data
+from stability_wb.analyses.verdict.assessment import Assessment, ConditionResult
+from stability_wb.criteria.check import Check
+from stability_wb.criteria.measures.righting import known_flooding_angle
+from stability_wb.ship import Project, Side
+
+CURVE_STEP = 5.0  # degrees
+CURVE_END = 90.0
+
+
+def assessment_data(assessment: Assessment, language: str = "en") -> dict[str, Any]:
+    """What `stability-wb check --json` prints. A number that is not finite becomes None."""
+    outcomes = [
+        {
+            "id": outcome.rule_set.id,
+            "title": outcome.rule_set.title,
+            "status": outcome.status,
+            "checks": [_check(check) for check in outcome.summary.checks],
+            "notes": outcome.notes,
+        }
+        for outcome in assessment.outcomes
+    ]
+    data = {
+        "status": assessment.status,
+        "conditions": [
+            _condition(condition, assessment.project) for condition in assessment.conditions
+        ],
+        "rule_sets": outcomes,
+        "warnings": assessment.warnings,
+    }
+    return dict(plain_data(data, language))
+
+
+def _condition(result: ConditionResult, project: Project) -> dict[str, Any]:
+    loaded = result.loaded
+    curve = loaded.curve(Side.STARBOARD)
+    heels = np.arange(0, min(curve.high, CURVE_END) + 1e-9, CURVE_STEP)
+    return {
+        "name": result.name,
+        "status": result.status,
+        "displacement": loaded.displacement,
+        "draft": loaded.draft,
+        "trim": loaded.trim,
+        "kg": loaded.kg,
+        "gm": loaded.gm,
+        "heel": loaded.heel,
+        "flooding_angle": known_flooding_angle(loaded),
+        "curve": [
+            {"heel": heel, "gz": gz, "dynamic_lever": area}
+            for heel, gz, area in zip(heels, curve(heels), curve.area(0.0, heels), strict=True)
+        ],
+        "rule_sets": [{"id": each.rule_set.id, "status": each.status} for each in result.results],
+        "checks": [_check(check) for check in result.checks],
+        "dynamic_stability": dynamic_data(dynamic_stability(loaded, project)),
+        "assumptions": loaded.assumptions,
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "title": check.title,
+        "clause": check.clause,
+        "status": check.status,
+        "value": check.value,
+        "relation": check.relation or None,
+        "limit": check.limit,
+        "margin": check.margin,
+        "unit": check.unit,
+        "basis": check.basis,
+        "side": check.side,
+        "reason": check.reason or None,
+        "missing": check.missing or None,
+        "details": check.details,
+        "working": [
+            {"symbol": step.symbol, "label": step.label, "value": step.value, "unit": step.unit}
+            for step in check.working
+        ],
+        "notes": check.notes,
+        "assumptions": check.assumptions,
+        "warnings": check.warnings,
+    }

@@ -1,0 +1,1 @@
+"""The rule sets for grain, timber and containers."""

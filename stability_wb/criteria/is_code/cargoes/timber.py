@@ -1,0 +1,56 @@
+"""IS Code A 3.3: what a ship with timber deck cargo may meet in place of A 2.2 and A 2.3."""
+
+from collections.abc import Iterator
+
+from stability_wb.common.text import Text
+from stability_wb.criteria.check import Check
+from stability_wb.criteria.is_code import general, weather
+from stability_wb.criteria.is_code.general import adopted
+from stability_wb.criteria.is_code.rolling import WeatherRule
+from stability_wb.criteria.measures.righting import each_side, on_worse_side
+from stability_wb.criteria.rule_set import RuleSet, register
+from stability_wb.ship import LoadedShip, MissingInput, Project
+
+LEAST_AREA = 0.08  # m.rad
+LEAST_GZ = 0.25  # m
+LEAST_GM = 0.10  # m
+WEATHER_RULE = WeatherRule(deck_edge_limit=False)
+
+ID = "is-code.timber"
+AREA = adopted(general.AREA_0_40, ID, "A 3.3.2.1", "secondary")
+MAX_GZ = adopted(general.MAX_GZ, ID, "A 3.3.2.2", "secondary")
+GM = adopted(general.GM, ID, "A 3.3.2.3", "unverified")
+WEATHER = tuple(adopted(each, ID, "A 3.3.2.4", "unverified") for each in weather.CRITERIA)
+
+
+def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
+    sides = each_side(loaded)
+    peaks = general.peak_sides(sides, project)
+    yield on_worse_side(AREA, sides, general.area_to_40, 0.0, LEAST_AREA)
+    yield on_worse_side(MAX_GZ, peaks, general.greatest_gz, 0.0, LEAST_GZ)
+    yield general.initial_gm(GM, loaded, LEAST_GM)
+    try:
+        yield from weather.weather_checks(loaded, WEATHER_RULE, WEATHER)
+    except MissingInput as error:
+        yield from (criterion.hindered(error) for criterion in WEATHER)
+
+
+register(
+    RuleSet(
+        ID,
+        Text("IS Code: timber deck cargo"),
+        general.SOURCE,
+        (AREA, MAX_GZ, GM, *WEATHER),
+        _evaluate,
+        usual_for=("timber",),
+        notes=(
+            Text(
+                "These criteria replace A 2.2 only with the Administration's consent, for timber "
+                "that spans the deck and stays secured. The arrival condition must include 10 % "
+                "more deck cargo for absorbed water, and any ice."
+            ),
+        ),
+        monotonic=False,
+        order=21,
+    )
+)

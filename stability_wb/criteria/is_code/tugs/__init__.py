@@ -1,0 +1,1 @@
+"""The rule sets for towing, escorting and anchor handling."""

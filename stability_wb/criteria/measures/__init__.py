@@ -1,0 +1,1 @@
+"""What many rule sets measure on the righting curve, and the charts of it."""

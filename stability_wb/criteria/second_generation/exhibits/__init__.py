@@ -1,0 +1,1 @@
+"""The tables and charts that explain the verdict on each failure mode."""

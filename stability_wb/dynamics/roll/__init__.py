@@ -1,0 +1,1 @@
+"""Roll alone: its period and damping, in a beam sea and in parametric resonance."""

@@ -1,0 +1,1 @@
+"""Waves and wind: spectra, scatter tables and encounter periods."""

@@ -1,0 +1,1 @@
+"""Mending an imperfect surface. `pipeline` takes the steps in order."""

@@ -1,0 +1,121 @@
+"""From a file to a body in the ship frame."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats, finite
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.geometry.body import Body
+from stability_wb.geometry.files import read_model
+from stability_wb.geometry.findings import Finding, HullError
+from stability_wb.geometry.mesh.topology import Part, Surface, corners_of, extent
+from stability_wb.geometry.plausibility import frame_findings, size_findings, with_frame_doubts
+from stability_wb.tabular.units import LENGTH_UNITS
+
+AXES = ("+x", "-x", "+y", "-y", "+z", "-z")
+
+
+def load_hull(
+    path: str | os.PathLike[str],
+    unit: str | None = None,
+    bow: str = "+x",
+    up: str = "+z",
+    origin: Sequence[float] = (0, 0, 0),
+    *,
+    objects: Sequence[str] = (),
+    tank: bool = False,
+) -> Body:
+    """Read, place and repair a hull. `Body.warnings` lists what was found.
+
+    `unit` is that of a file which states none, metres by default. `bow` and `up` are the model's
+    axes, and `origin` is where the ship frame starts, in metres, after scaling and turning.
+    A `tank` is never mirrored, and may have any size and place.
+    """
+    parts, findings = _placed(path, unit, bow, up, origin, objects)
+    try:
+        body = Body.from_parts(parts, name=Path(path).name, tank=tank)
+    except HullError as error:
+        doubts = (
+            []
+            if tank or not parts
+            else size_findings(np.vstack([extent(corners_of(p)) for p in parts]))
+        )
+        message = with_frame_doubts(error.message, doubts)
+        raise HullError(message, (*findings, *doubts, *error.findings)) from None
+    return body.with_findings((*findings, *(() if tank else frame_findings(body))))
+
+
+def read_triangles(
+    path: str | os.PathLike[str],
+    unit: str | None = None,
+    bow: str = "+x",
+    up: str = "+z",
+    origin: Sequence[float] = (0, 0, 0),
+    *,
+    objects: Sequence[str] = (),
+) -> tuple[list[Floats], tuple[Finding, ...]]:
+    """Each part's triangles (n, 3, 3) in the ship frame, unrepaired, and the reader's notes."""
+    parts, findings = _placed(path, unit, bow, up, origin, objects)
+    return [*map(corners_of, parts)], findings
+
+
+def _placed(
+    path: str | os.PathLike[str],
+    unit: str | None,
+    bow: str,
+    up: str,
+    origin: Sequence[float],
+    objects: Sequence[str],
+) -> tuple[list[Part], tuple[Finding, ...]]:
+    if unit is not None and unit not in LENGTH_UNITS:
+        raise InputError(
+            Text('The unit is "{unit}". Choose one of: {units}.', unit=unit, units=[*LENGTH_UNITS])
+        )
+    turn = ship_axes(bow, up)
+    shift = finite(origin, "origin")
+    if shift.shape != (3,):
+        raise InputError(Text("The origin needs three numbers: x, y and z in metres."))
+    model = read_model(path, objects)
+    findings = model.findings
+    if not model.in_metres:
+        turn = turn * LENGTH_UNITS[unit or "m"]
+    elif unit not in (None, "m", "mm") or (unit and _has_odd_size(model.parts)):
+        note = Text('The file states its own unit, so "{unit}" was not applied.', unit=unit)
+        findings += (Finding("unit", "warning", note),)
+    parts = [part for part in model.parts if len(part)]
+    if (turn == np.eye(3)).all() and not shift.any():
+        return parts, findings
+    return [_moved(part, turn, shift) for part in parts], findings
+
+
+def _has_odd_size(parts: Sequence[Part]) -> bool:
+    corners = [extent(corners_of(part)) for part in parts if len(part)]
+    return bool(corners) and any(one.kind == "unit" for one in size_findings(np.vstack(corners)))
+
+
+def _moved(part: Part, turn: Floats, shift: Floats) -> Part:
+    if isinstance(part, Surface):
+        return Surface(part.vertices @ turn.T - shift, part.faces)
+    return (part.reshape(-1, 3) @ turn.T - shift).reshape(-1, 3, 3)
+
+
+def ship_axes(bow: str, up: str) -> Floats:
+    """The rotation (3, 3) whose rows are forward, port and up in the model's axes."""
+    forward, upward = _direction(bow), _direction(up)
+    if forward @ upward:
+        raise InputError(
+            Text("bow is {bow} and up is {up}. Give two different axes.", bow=bow, up=up)
+        )
+    return np.array([forward, np.cross(upward, forward), upward])
+
+
+def _direction(axis: str) -> Floats:
+    name = str(axis).strip().lower()
+    name = name if name in AXES else "+" + name
+    if name not in AXES:
+        raise InputError(Text('The axis is "{axis}". Choose one of: {axes}.', axis=axis, axes=AXES))
+    return np.eye(3)["xyz".index(name[1])] * (1 if name[0] == "+" else -1)

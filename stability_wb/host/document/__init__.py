@@ -1,0 +1,1 @@
+"""The workbench's document objects: their types and properties, and reading and editing them."""

@@ -1,0 +1,228 @@
+"""Making, changing and removing objects. Input is checked before anything is touched."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import FreeCAD
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.host.document import lifecycle, observer, tree
+from stability_wb.host.document.linked_fields import (
+    Fills,
+    Parts,
+    Sections,
+    by_tank,
+    is_object,
+    items_of,
+)
+from stability_wb.host.document.reading import Reader, values
+from stability_wb.host.document.schema import ObjectType, object_type, object_types
+from stability_wb.host.document.script_values import plain
+from stability_wb.host.objects import StabilityObject
+from stability_wb.project.place import Place
+from stability_wb.ship.inputs.ship import check_unique
+
+_open: set[str] = set()  # documents within `transaction`
+
+
+@contextmanager
+def transaction(document: Any, name: str) -> Iterator[None]:
+    """One undo step and one recompute for all that is done within. An error takes it all back.
+
+    Within a transaction that is open already, such as a task panel's, it only recomputes.
+    """
+    key = document.Name
+    if unbuilt := [obj for obj in document.Objects if obj.MustExecute and not tree.is_ours(obj)]:
+        document.recompute(unbuilt)  # a shape must be there to be checked
+    if key in _open:
+        yield
+        return
+    own = not (document.HasPendingTransaction or FreeCAD.getActiveTransaction())
+    undo_mode = document.UndoMode
+    if own:
+        document.UndoMode = 1  # it is off without the GUI, and a failure needs it
+        document.openTransaction(str(name))
+    _open.add(key)
+    try:
+        yield
+        document.recompute()
+    except BaseException:
+        if own:
+            document.abortTransaction()
+        raise
+    else:
+        if own:
+            document.commitTransaction()
+    finally:
+        _open.discard(key)
+        if not undo_mode and own:
+            document.UndoMode = 0
+
+
+def make(document: Any, kind: ObjectType, given: Mapping[str, Any], ship: Any) -> Any:
+    """A new object for `ship` with these values, which is in no list yet."""
+    given = plain(given)
+    _check(kind, given, ship)
+    obj = _create(document, kind, ship)
+    _write(obj, given, ship or obj)
+    return obj
+
+
+def add(parent: Any, name: str, given: Mapping[str, Any]) -> Any:
+    """Make an object of the type `name` under `parent`. Where there can be only one, it is set."""
+    kind, field = place_for(parent, name)
+    ship = _ship(parent)
+    if field is None:
+        return make(parent.Document, kind, given, ship)
+    listed = field.get(parent)
+    if field.single or (kind.section and not kind.section.many):
+        for present in (obj for obj in listed if tree.type_of(obj) == kind.key):
+            edit(present, dict.fromkeys(kind.fields) | dict(given))
+            return present
+    obj = make(parent.Document, kind, given, ship)
+    field.set(parent, [*listed, obj])
+    return obj
+
+
+def edit(obj: Any, changes: Mapping[str, Any]) -> None:
+    """Set some values. None takes a value back to its default."""
+    changes, ship = plain(changes), _ship(obj)
+    _check(object_type(obj), {**values(obj), **changes}, ship, obj)
+    _write(obj, changes, ship)
+
+
+def remove(obj: Any) -> None:
+    """Delete an object, and all under it that nothing else holds. The model stays."""
+    below = tree.children(obj)
+    followers = [each for each in below if hasattr(each, "Ship")]
+    for follower in reversed(followers):
+        remove(follower)
+    parts = below[: len(below) - len(followers)]
+    obj.Document.removeObject(obj.Name)
+    _remove_unused(parts)
+
+
+def move(obj: Any, parent: Any) -> None:
+    """Put an object under another parent, or under its first."""
+    kind, field = place_for(parent, obj.StabilityType)
+    _check(kind, values(obj), _ship(parent), obj)
+    if field is None:
+        obj.Ship = parent
+        return
+    for owner in tree.owners(obj):
+        for name in owner.PartLists:
+            if obj in getattr(owner, name):
+                setattr(owner, name, [part for part in getattr(owner, name) if part != obj])
+    field.set(parent, [*field.get(parent), obj])
+
+
+def duplicate(obj: Any, name: str | None = None) -> Any:
+    """A copy under the same parent, with parts of its own. Links to the model are shared."""
+    if obj.StabilityType in ("ship", "iteration"):
+        raise InputError(Text('"{name}" cannot be duplicated here. Copy it.', name=obj.Label))
+    copy = _copy(obj, _ship(obj), name)
+    owner = tree.owners(obj)[0]
+    for listed in owner.PartLists:
+        if obj in getattr(owner, listed):
+            setattr(owner, listed, [*getattr(owner, listed), copy])
+    return copy
+
+
+def place_for(parent: Any, name: str) -> tuple[ObjectType, Parts | None]:
+    """The type that `name` means under `parent`, and the list it goes in; None if it links up."""
+    places = places_under(parent)
+    aliases = {key.rpartition(".")[2]: key for key in places if not key.startswith(tree.ANALYSIS)}
+    name = aliases.get(name, name) if name not in places else name
+    Place().check_keys([name], places)
+    return object_types()[name], places[name]
+
+
+def places_under(parent: Any) -> dict[str, Parts | None]:
+    """The object types that can be added under `parent`, each with the list that takes it."""
+    places: dict[str, Parts | None] = {}
+    for field in object_type(parent).fields.values():
+        if isinstance(field, Sections):
+            for key, kind in object_types().items():
+                if kind.section and kind.section.scope == field.part_type:
+                    places[key] = field
+        elif isinstance(field, Parts):
+            places.setdefault(field.part_type, field)
+    if parent.StabilityType == "ship":
+        places |= {key: None for key, kind in object_types().items() if kind.follows_ship}
+    return places
+
+
+def _ship(obj: Any) -> Any:
+    ship = tree.ship_of(obj) if is_object(obj) else None
+    if ship is None:
+        name = obj.Label if is_object(obj) else repr(obj)
+        raise InputError(Text('"{name}" is not a ship, or part of one.', name=name))
+    return ship
+
+
+def _kin(kind: ObjectType, ship: Any) -> list[Any]:
+    """The objects among which a name must be unique."""
+    if kind.key == "tank":
+        return ship.Tanks
+    return tree.followers(ship, kind.key) if kind.key in ("condition", "iteration") else []
+
+
+def _check(kind: ObjectType, given: Mapping[str, Any], ship: Any, itself: Any = None) -> None:
+    if kind.key == "ship":
+        # Its parts are checked when they are edited, so that one bad part blocks no other change.
+        lists = [key for key, field in kind.fields.items() if isinstance(field, Parts)]
+        kept = [key for key in lists if itself and given[key] == kind.fields[key].get(itself)]
+        given = {key: value for key, value in given.items() if key not in kept}
+    Reader(ship, meshed=False).build(kind, given)
+    if kin := _kin(kind, ship):
+        others = [obj.Title for obj in kin if obj != itself and obj.Title == given.get("name")]
+        things = {"tank": Text("tanks"), "condition": Text("conditions")}
+        check_unique([*others, given["name"]], things.get(kind.key, Text("iterations")))
+
+
+def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
+    for key, field in object_type(obj).fields.items():
+        if key not in given:
+            continue
+        value, before = given[key], []
+        if isinstance(field, Parts):
+            before = field.get(obj)
+            value = [_part(item, field, ship) for item in items_of(value)]
+        elif isinstance(field, Fills):
+            value = by_tank(value or {}, ship)
+        field.set(obj, value)
+        _remove_unused(before)
+
+
+def _part(item: Any, field: Parts, ship: Any) -> Any:
+    if is_object(item):
+        return item
+    obj = _create(ship.Document, object_types()[field.part_type])
+    _write(obj, item, ship)
+    return obj
+
+
+def _remove_unused(parts: list[Any]) -> None:
+    for part in parts:
+        if tree.is_ours(part) and not tree.owners(part):
+            remove(part)
+
+
+def _copy(obj: Any, ship: Any, name: str | None = None) -> Any:
+    kind, given = object_type(obj), values(obj)
+    if name is None and (taken := {each.Title for each in _kin(kind, ship)}):
+        numbered = (f"{obj.Title} {number}" for number in range(2, len(taken) + 3))
+        name = next(each for each in numbered if each not in taken)
+    given |= {} if name is None else {"name": name}
+    _check(kind, given, ship)
+    for key, field in kind.fields.items():
+        if isinstance(field, Parts):
+            given[key] = [_copy(part, ship) for part in given[key]]
+    return make(obj.Document, kind, given, ship)
+
+
+def _create(document: Any, kind: ObjectType, ship: Any = None) -> Any:
+    observer.install()
+    return lifecycle.create(document, kind, StabilityObject(), ship)

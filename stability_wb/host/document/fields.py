@@ -1,0 +1,260 @@
+"""A declared input as typed properties of a document object.
+
+A field reads and writes plain values in the ship's units. Lengths and angles are FreeCAD
+quantities; other numbers are plain, in the unit that their tooltip names.
+"""
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import MISSING, dataclass
+from pathlib import Path
+from typing import Any, Protocol
+
+import FreeCAD
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import Entry, Point
+from stability_wb.common.text import Text
+from stability_wb.host.document.script_values import plain, typed
+from stability_wb.host.shapes.frame import MM_PER_M
+from stability_wb.ship import Shape
+
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's flags; an output's change asks for no recompute
+RESULTS = "Results"  # the group of properties whose change alters no input
+NOT_GIVEN = "(not given)"
+
+
+class Source(Protocol):
+    """What a field asks of the reader of its ship, to turn links into records and shapes."""
+
+    ship: Any
+    folder: Path
+
+    def part(self, item: Any, part_type: str) -> Any: ...
+
+    def sections(self, objects: Sequence[Any], scope: str) -> dict[str, Any]: ...
+
+    def shapes(self, obj: Any, subs: Sequence[str]) -> list[Shape]: ...
+
+    def lines(self, obj: Any, subs: Sequence[str]) -> list[tuple[Any, ...]]: ...
+
+
+def add_property(obj: Any, kind: str, name: str, group: str, tip: str = "", flags: int = 0) -> bool:
+    """Add an `App::Property<kind>` unless it is there, and say whether it was added."""
+    if hasattr(obj, name):
+        return False
+    obj.addProperty(f"App::Property{kind}", name, group, str(tip), flags)
+    return True
+
+
+def assign(obj: Any, name: str, value: Any) -> bool:
+    """Set a property only if that changes it, and say whether it did."""
+    present = getattr(obj, name)
+    present = getattr(present, "Value", present)
+    if present == value or (present != present and value != value):  # NaN is unequal to itself
+        return False
+    setattr(obj, name, value)
+    return True
+
+
+@dataclass(frozen=True)
+class Storage:
+    """A kind of property, and the conversion of a plain value to it and from it."""
+
+    kind: str
+    write: Callable[[Any], Any]
+    read: Callable[[Any], Any]
+    blank: bool = False  # it can be empty, and then counts as not given
+
+
+def _metres(millimetres: float) -> float:
+    return float(f"{millimetres / MM_PER_M:.15g}")  # as it was typed, without a last stray digit
+
+
+def _vector(point: Any) -> Any:
+    return FreeCAD.Vector(*(float(value) * MM_PER_M for value in point))
+
+
+def _point(vector: Any) -> list[float]:
+    return [_metres(value) for value in vector]
+
+
+def _from_json(text: str) -> Any:
+    try:
+        return json.loads(text) if text.strip() else None
+    except (ValueError, RecursionError):
+        return text  # refused with its key when the record is built
+
+
+_NUMBERS = Storage("FloatList", lambda values: list(map(float, values or ())), list, blank=True)
+_JSON = Storage(
+    "String",
+    lambda value: json.dumps(value, ensure_ascii=False) if value else "",
+    _from_json,
+    blank=True,
+)
+# Not PropertyLength, Area or Volume: they turn a negative value into zero without a word.
+_QUANTITIES = {
+    (float, "m"): Storage(
+        "Distance", lambda m: float(m) * MM_PER_M, lambda length: _metres(length.Value)
+    ),
+    (float, "deg"): Storage("Angle", float, lambda angle: angle.Value),
+    (Point, "m"): Storage("VectorDistance", _vector, _point),
+    (tuple[Point, ...], "m"): Storage(
+        "VectorList",
+        lambda points: [_vector(point) for point in points or ()],
+        lambda vectors: [_point(vector) for vector in vectors],
+        blank=True,
+    ),
+}
+_PLAIN = {
+    float: Storage("Float", float, float),
+    int: Storage("Integer", int, int),
+    bool: Storage("Bool", bool, bool),
+    str: Storage("String", lambda text: str(text or ""), str, blank=True),
+    Path: Storage(
+        "File", lambda path: str(path or ""), lambda path: path and Path(path), blank=True
+    ),
+    tuple[float, ...]: _NUMBERS,
+    tuple[str, ...]: Storage("StringList", lambda texts: list(texts or ()), list, blank=True),
+}
+
+
+def storage_for(kind: Any, unit: str = "") -> Storage:
+    """The property that suits a type hint and unit. Anything more intricate is JSON text."""
+    return _QUANTITIES.get((kind, unit)) or _PLAIN.get(kind, _JSON)
+
+
+class Field:
+    """One input, kept in the property `name` and in others whose names start so."""
+
+    def __init__(self, entry: Entry, name: str, group: str) -> None:
+        self.entry, self.key, self.name, self.group = entry, entry.key, name, group
+
+    @property
+    def tip(self) -> str:
+        """The tooltip: label, unit and hint."""
+        unit = f" [{self.entry.unit}]" if self.entry.unit else ""
+        return f"{self.entry.label}{unit}. {self.entry.hint}".strip()
+
+    def declare(self, obj: Any) -> None:
+        """Add the properties that `obj` lacks, with their defaults."""
+        raise NotImplementedError
+
+    def get(self, obj: Any) -> Any:
+        """The plain value; None where it is not given."""
+        raise NotImplementedError
+
+    def set(self, obj: Any, value: Any) -> None:
+        """Keep a plain value that `build` has accepted."""
+        raise NotImplementedError
+
+    def build(self, value: Any, reader: Source) -> Any:
+        """A plain value as the record takes it."""
+        return typed(value, self.entry.kind, self.key, reader.folder)
+
+    def switches(self) -> Iterator[tuple[str, str]]:
+        """Each property, with a Boolean one that must be true for it to count."""
+        return iter(())
+
+    def _default(self) -> Any:
+        return None if self.entry.default is MISSING else plain(self.entry.default)
+
+
+class Value(Field):
+    """A number, text, point or list. An optional number has a second property, `…Given`."""
+
+    def __init__(self, entry: Entry, name: str, group: str) -> None:
+        super().__init__(entry, name, group)
+        self.storage = storage_for(entry.kind, entry.unit)
+        self.switch = name + "Given" if entry.optional and not self.storage.blank else ""
+
+    def declare(self, obj: Any) -> None:
+        if self.switch:
+            add_property(obj, "Bool", self.switch, self.group, Text("Whether it is given"))
+        if add_property(obj, self.storage.kind, self.name, self.group, self.tip):
+            Value.set(self, obj, None)
+
+    def get(self, obj: Any) -> Any:
+        if self.switch and not getattr(obj, self.switch):
+            return None
+        value = self.storage.read(getattr(obj, self.name))
+        return None if self.entry.optional and self.storage.blank and not value else value
+
+    def set(self, obj: Any, value: Any) -> None:
+        value = self._default() if value is None else value
+        if value is not None or self.storage.blank:
+            assign(obj, self.name, self.storage.write(value))
+        if self.switch:
+            assign(obj, self.switch, value is not None)
+
+    def build(self, value: Any, reader: Source) -> Any:
+        built = super().build(value, reader)
+        if self.storage.kind == "Integer" and abs(built) >= 2**31:
+            raise InputError(Text("{key} is {value}. Give less.", key=self.key, value=built))
+        return built
+
+    def switches(self) -> Iterator[tuple[str, str]]:
+        if self.switch:
+            yield self.name, self.switch
+
+
+class Choice(Field):
+    """One of a few words or numbers."""
+
+    def declare(self, obj: Any) -> None:
+        added = add_property(obj, "Enumeration", self.name, self.group, self.tip)
+        chosen = self._word(None) if added else getattr(obj, self.name)
+        words = [NOT_GIVEN] * (self._default() is None) + list(map(str, self.entry.choices))
+        # A word that this version does not know stays, to be refused when it is read.
+        words += [chosen] * (chosen not in words)
+        if added or obj.getEnumerationsOfProperty(self.name) != words:
+            setattr(obj, self.name, words)
+            setattr(obj, self.name, chosen)
+
+    def get(self, obj: Any) -> Any:
+        word = getattr(obj, self.name)
+        known = {str(choice): choice for choice in self.entry.choices} | {NOT_GIVEN: None}
+        return known.get(word, word)
+
+    def set(self, obj: Any, value: Any) -> None:
+        assign(obj, self.name, self._word(value))
+
+    def _word(self, value: Any) -> str:
+        value = self._default() if value is None else value
+        return NOT_GIVEN if value is None else str(value)
+
+
+class Nested(Field):
+    """A record within a record. Its fields' names start with its own."""
+
+    def __init__(self, entry: Entry, name: str, fields: Sequence[Field]) -> None:
+        super().__init__(entry, name, str(entry.label))
+        self.fields = {field.key: field for field in fields}
+        self.switch = name + "Given" if entry.optional else ""
+
+    def declare(self, obj: Any) -> None:
+        added = bool(self.switch) and add_property(obj, "Bool", self.switch, self.group, self.tip)
+        for field in self.fields.values():
+            field.declare(obj)
+        if added:
+            self.set(obj, None)
+
+    def get(self, obj: Any) -> Any:
+        if self.switch and not getattr(obj, self.switch):
+            return None
+        return {key: field.get(obj) for key, field in self.fields.items()}
+
+    def set(self, obj: Any, value: Any) -> None:
+        value = self._default() if value is None else value
+        if value is not None:
+            for key, field in self.fields.items():
+                field.set(obj, value.get(key))
+        if self.switch:
+            assign(obj, self.switch, value is not None)
+
+    def switches(self) -> Iterator[tuple[str, str]]:
+        for field in self.fields.values():
+            yield from field.switches()
+            if self.switch:
+                yield field.name, self.switch

@@ -1,0 +1,174 @@
+"""What happens to a document object when it is made, changed, recomputed and restored."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import Any
+
+import FreeCAD
+
+from stability_wb.common.errors import InputError, StabilityError
+from stability_wb.common.services import service
+from stability_wb.common.text import Text
+from stability_wb.host.analyses.kind import Output
+from stability_wb.host.document import tree
+from stability_wb.host.document.fields import (
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    RESULTS,
+    add_property,
+    assign,
+    storage_for,
+)
+from stability_wb.host.document.linked_fields import MODEL_LINK, camel
+from stability_wb.host.document.schema import FORMAT, ObjectType, object_type
+from stability_wb.host.results import calculation, measures
+from stability_wb.host.results.fingerprint import fingerprints
+
+_busy: set[str] = set()  # full names of the objects whose properties this module is setting
+
+
+def create(document: Any, kind: ObjectType, proxy: object, ship: Any = None) -> Any:
+    """A new object with default values. One that follows a ship is linked to `ship`."""
+    obj = document.addObject("App::FeaturePython", camel(kind.key.removeprefix(tree.ANALYSIS)))
+    fixed = HIDDEN | READ_ONLY
+    add_property(obj, "Integer", "FormatVersion", "Base", flags=fixed)
+    add_property(obj, "StringList", "PartLists", "Base", flags=fixed)
+    add_property(obj, "Map", "DeletedLinks", "Base", flags=fixed)
+    add_property(obj, "String", "StabilityType", "Base", flags=fixed)
+    obj.FormatVersion, obj.StabilityType = FORMAT, kind.key
+    _declare(obj, kind)
+    obj.Label = str(kind.title)
+    if kind.follows_ship:
+        obj.Order = max((each.Order for each in tree.followers(ship)), default=0) + 1
+        obj.Ship = ship
+    obj.Proxy = proxy
+    _attach_view(obj)
+    return obj
+
+
+def restored(obj: Any) -> None:
+    """Give an object from a file the properties that were added since, and check its results."""
+    with suppress(InputError), _quietly(obj):
+        touched = "Touched" in obj.State
+        _declare(obj, object_type(obj))
+        if not touched:
+            obj.purgeTouched()
+    _attach_view(obj)
+    calculation.show(obj)
+
+
+def execute(obj: Any) -> None:
+    """Check the inputs, and calculate what is live and out of date."""
+    try:
+        calculation.calculate(obj)
+    except StabilityError as error:
+        calculation.show(obj, known=calculation.Status("failed", error.message))
+        raise
+    calculation.show(obj)
+    if obj.StabilityType == "weight":  # in time for expressions; a tank must wait for the hull
+        measures.show(obj, fingerprints(obj.Document))
+
+
+def prepare(objects: Sequence[Any]) -> None:
+    """Before a recompute, link analyses to their conditions and mark what is stale."""
+    for ship in (obj for obj in objects if obj.StabilityType == "ship"):
+        conditions = tree.followers(ship, "condition")
+        _name_copies(conditions)
+        for analysis in tree.followers(ship, tree.ANALYSIS):
+            if hasattr(analysis, "Conditions"):
+                assign(analysis, "Conditions", conditions)
+    prints = fingerprints(objects[0].Document)
+    for obj in objects:
+        if not obj.isValid() or (calculation.is_stale(obj, prints) and calculation.is_live(obj)):
+            obj.enforceRecompute()
+
+
+def show_all(objects: Sequence[Any]) -> None:
+    """Bring the state that each object shows into line with the document."""
+    prints = fingerprints(objects[0].Document)
+    for obj in objects:
+        calculation.show(obj, prints)
+        measures.show(obj, prints)
+
+
+def before_change(obj: Any, name: str) -> None:
+    """Note a linked solid that is being deleted: FreeCAD would drop it from the list unseen."""
+    if obj.getTypeIdOfProperty(name) != f"App::Property{MODEL_LINK}":
+        return
+    links = obj.DeletedLinks
+    gone = [f'"{model.Label}"' for model, _ in getattr(obj, name) if model.Removing]
+    earlier = links.pop(name, None)
+    if gone:
+        links[name] = ", ".join(filter(None, [earlier, *gone]))
+    assign(obj, "DeletedLinks", links)
+
+
+def changed(obj: Any, name: str) -> None:
+    """Keep the name and the label together, and make an optional value count once it is set."""
+    if obj.FullName in _busy:
+        return
+    with suppress(InputError), _quietly(obj):
+        if name == "Label" and hasattr(obj, "Title"):
+            assign(obj, "Title", obj.Label)
+        elif name == "Title" and obj.Title:
+            obj.Label = obj.Title  # FreeCAD numbers it if another object has that label
+        for switch in object_type(obj).switches.get(name, ()):
+            assign(obj, switch, True)
+
+
+@contextmanager
+def _quietly(obj: Any) -> Iterator[None]:
+    name = obj.FullName
+    _busy.add(name)
+    try:
+        yield
+    finally:
+        _busy.discard(name)
+
+
+def _name_copies(conditions: Sequence[Any]) -> None:
+    """A pasted condition takes the numbered label that FreeCAD gave it as its name."""
+    taken = set()
+    for condition in sorted(conditions, key=lambda each: each.ID):
+        if condition.Title in taken:
+            assign(condition, "Title", condition.Label)
+        taken.add(condition.Title)
+
+
+def _declare(obj: Any, kind: ObjectType) -> None:
+    result = READ_ONLY | OUTPUT
+    tip: str = Text("current, out-of-date, calculating or failed")
+    add_property(obj, "String", "ResultState", RESULTS, tip, result)
+    add_property(obj, "String", "Message", RESULTS, Text("Why it is not current"), result)
+    if kind.follows_ship:
+        add_property(obj, "LinkGlobal", "Ship", "Base", Text("Ship"))
+        add_property(obj, "Integer", "Order", "Base", Text("Place in lists and reports"))
+    if kind.follows_ship and kind.key != "condition":
+        add_property(obj, "String", "Stored", RESULTS, flags=result | HIDDEN)
+    for field in kind.fields.values():
+        field.declare(obj)
+    if kind.key in measures.OUTPUTS:
+        add_property(obj, "String", "Measured", RESULTS, flags=result | HIDDEN)
+        _declare_outputs(obj, measures.OUTPUTS[kind.key])
+    if kind.calculation is None:
+        return
+    add_property(obj, "String", "Outcome", RESULTS, flags=result | HIDDEN)
+    if kind.calculation.needs == "project":
+        add_property(obj, "LinkListGlobal", "Conditions", "Base", flags=HIDDEN | READ_ONLY)
+    _declare_outputs(obj, kind.calculation.outputs)
+
+
+def _declare_outputs(obj: Any, outputs: Sequence[Output]) -> None:
+    for output in outputs:
+        storage = storage_for(output.kind, output.unit)
+        tip = f"{output.label} [{output.unit}]" if output.unit else output.label
+        added = add_property(obj, storage.kind, output.name, RESULTS, tip, READ_ONLY | OUTPUT)
+        if added and output.kind is float:
+            assign(obj, output.name, math.nan)
+
+
+def _attach_view(obj: Any) -> None:
+    if FreeCAD.GuiUp and obj.ViewObject is not None:
+        service("view_providers").attach(obj)

@@ -1,0 +1,280 @@
+"""Inputs that link to other objects: the user's model, lists of parts, tank fills, rule sets."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
+from typing import Any
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import Entry, Point
+from stability_wb.common.text import Text
+from stability_wb.criteria import find_rule_set, rule_sets
+from stability_wb.host.document.fields import Field, Source, Value, add_property, assign
+from stability_wb.host.document.script_values import typed
+from stability_wb.host.document.tree import type_of
+from stability_wb.project.place import Place
+from stability_wb.ship import Fill, Shape
+
+MODEL_LINK = "LinkSubListGlobal"  # may reach into a container, and name faces or edges
+MEASURES = ("percent", "volume", "mass", "sounding")
+
+
+def is_object(value: Any) -> bool:
+    """Whether `value` is a document object."""
+    return hasattr(value, "TypeId") and hasattr(value, "InList")
+
+
+def is_pick(value: Any) -> bool:
+    """Whether `value` is an object, or a pair of one and the names of its sub-elements."""
+    if not isinstance(value, list | tuple):
+        return is_object(value)
+    if len(value) != 2 or not is_object(value[0]):
+        return False
+    return all(isinstance(sub, str) for sub in _listed(value[1]))
+
+
+def pick_of(value: Any) -> tuple[Any, list[str]]:
+    """The object of a pick, and its sub-elements if any."""
+    return (value, []) if is_object(value) else (value[0], [s for s in _listed(value[1]) if s])
+
+
+def camel(key: str) -> str:
+    """A key such as "is-code.general" or "full_draft" as part of a property's name."""
+    return "".join(word[:1].upper() + word[1:] for word in re.split(r"[\W_]+", key))
+
+
+def _listed(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, list | tuple) else [] if value is None else [value]
+
+
+def items_of(value: Any) -> list[Any]:
+    """One item or several, as a list."""
+    return [value] if is_pick(value) else _listed(value)
+
+
+def _linked(obj: Any, name: str) -> list[Any]:
+    picks = map(pick_of, getattr(obj, name))
+    return [(model, subs) if subs else model for model, subs in picks]
+
+
+def _link(obj: Any, name: str, items: Sequence[Any]) -> None:
+    picks = [pick_of(item) for item in items if is_pick(item)]
+    if picks != [pick_of(pick) for pick in getattr(obj, name)] or name in obj.DeletedLinks:
+        setattr(obj, name, [(model, subs or [""]) for model, subs in picks])
+
+
+class Shapes(Field):
+    """Picks from the model, and boxes given as `{"box": [x0, x1, y0, y1, z0, z1]}`."""
+
+    def declare(self, obj: Any) -> None:
+        add_property(obj, MODEL_LINK, self.name, self.group, self.tip)
+        tip = Text("Boxes in the ship frame, in metres: least and greatest x, then y, then z")
+        add_property(obj, "FloatList", self.name + "Box", self.group, tip)
+
+    def get(self, obj: Any) -> Any:
+        numbers = getattr(obj, self.name + "Box")
+        boxes = [{"box": numbers[start : start + 6]} for start in range(0, len(numbers), 6)]
+        return _linked(obj, self.name) + boxes or None
+
+    def set(self, obj: Any, value: Any) -> None:
+        items = items_of(value)
+        _link(obj, self.name, items)
+        boxes = [float(x) for item in items if not is_pick(item) for x in item["box"]]
+        assign(obj, self.name + "Box", boxes)
+
+    def build(self, value: Any, reader: Source) -> Any:
+        shapes = []
+        for item in items_of(value):
+            if is_pick(item):
+                shapes += reader.shapes(*pick_of(item))
+            elif isinstance(item, dict) and item.get("box") is not None:
+                shapes.append(typed(item, Shape, self.key))
+            else:
+                raise InputError(
+                    Text(
+                        "{key} is {value}. Give objects of the model, or a box.",
+                        key=self.key,
+                        value=repr(item),
+                    )
+                )
+        return shapes[0] if len(shapes) == 1 else tuple(shapes) or None
+
+
+class Lines(Value):
+    """Points typed in the ship frame, and edges picked from the model (`…Edges`)."""
+
+    def declare(self, obj: Any) -> None:
+        super().declare(obj)
+        add_property(obj, MODEL_LINK, self.name + "Edges", self.group, self.tip)
+
+    def get(self, obj: Any) -> Any:
+        return _listed(super().get(obj)) + _linked(obj, self.name + "Edges")
+
+    def set(self, obj: Any, value: Any) -> None:
+        items = items_of(value)
+        super().set(obj, [item for item in items if not is_pick(item)])
+        _link(obj, self.name + "Edges", items)
+
+    def build(self, value: Any, reader: Source) -> Any:
+        items = items_of(value)
+        given = super().build([item for item in items if not is_pick(item)], reader)
+        lines = [line for item in items if is_pick(item) for line in reader.lines(*pick_of(item))]
+        return sum(lines, given) if self.entry.kind == tuple[Point, ...] else (*given, *lines)
+
+
+class Parts(Field):
+    """Objects of the type `part_type` that belong to this one. A dict stands for a new one."""
+
+    def __init__(self, entry: Entry, name: str, part_type: str, *, single: bool = False) -> None:
+        super().__init__(entry, name, "Parts")
+        self.part_type, self.single = part_type, single
+
+    def declare(self, obj: Any) -> None:
+        if add_property(obj, "LinkListGlobal", self.name, self.group, self.tip):
+            obj.PartLists = [*obj.PartLists, self.name]
+
+    def get(self, obj: Any) -> Any:
+        return getattr(obj, self.name)
+
+    def set(self, obj: Any, value: Any) -> None:
+        assign(obj, self.name, items_of(value))
+
+    def build(self, value: Any, reader: Source) -> Any:
+        items = items_of(value)
+        linked = [item for item in items if is_object(item)]
+        if len(set(linked)) < len(linked) or (self.single and len(items) > 1):
+            raise InputError(Text("{key} holds one thing twice. Remove one.", key=self.key))
+        records = tuple(reader.part(item, self.part_type) for item in items)
+        return next(iter(records), None) if self.single else records
+
+
+class Sections(Parts):
+    """The objects that stand for the sections which rule sets and reports declare."""
+
+    def build(self, value: Any, reader: Source) -> Any:
+        return reader.sections(items_of(value), self.part_type)
+
+
+class Fills(Field):
+    """Each filled tank has a numbered link, with `…Amount`, `…Measure` and `…Density` beside it.
+
+    The plain value maps a tank, or its name, to a percentage or to a dict of `Fill`'s keys.
+    """
+
+    def declare(self, obj: Any) -> None:
+        """The properties are added as tanks are filled."""
+
+    def get(self, obj: Any) -> Any:
+        fills = {}
+        for slot in self._slots(obj):
+            if (tank := getattr(obj, slot)) is None:
+                continue
+            if tank in fills:
+                raise InputError(Text("{key} holds one thing twice. Remove one.", key=self.key))
+            amount, measure, density = (getattr(obj, name) for name in self._beside(slot))
+            fill = {measure: amount} | ({"density": density} if density else {})
+            fills[tank] = amount if list(fill) == ["percent"] else fill
+        return fills
+
+    def set(self, obj: Any, value: Any) -> None:
+        """`value` is keyed by tank objects. A tank keeps its number, which expressions may use."""
+        fills = dict(value or {})
+        slots = {getattr(obj, slot): slot for slot in self._slots(obj)}
+        for slot in self._slots(obj):
+            if getattr(obj, slot) not in fills:
+                assign(obj, slot, None)
+        for tank, fill in fills.items():
+            slot = slots.get(tank) or self._add_slot(obj)
+            fill = fill if isinstance(fill, dict) else {"percent": fill}
+            measure = next(key for key in MEASURES if fill.get(key) is not None)
+            values = (tank, float(fill[measure]), measure, float(fill.get("density") or 0))
+            for name, each in zip((slot, *self._beside(slot)), values, strict=True):
+                assign(obj, name, each)
+
+    def build(self, value: Any, reader: Source) -> Any:
+        if not isinstance(value, Mapping):
+            return super().build(value, reader)
+        return {
+            tank.Title: typed(fill, float | Fill, tank.Title)
+            for tank, fill in by_tank(value, reader.ship).items()
+        }
+
+    def _slots(self, obj: Any) -> Iterator[str]:
+        for number in count(1):
+            if not hasattr(obj, slot := f"{self.name}{number}"):
+                return
+            yield slot
+
+    @staticmethod
+    def _beside(slot: str) -> tuple[str, str, str]:
+        return slot + "Amount", slot + "Measure", slot + "Density"
+
+    def _add_slot(self, obj: Any) -> str:
+        slot = f"{self.name}{len(list(self._slots(obj))) + 1}"
+        amount, measure, density = self._beside(slot)
+        group = str(self.entry.label)
+        add_property(obj, "LinkGlobal", slot, group, Text("Tank"))
+        add_property(obj, "Float", amount, group, Text("In per cent, m3, t or m, by its measure"))
+        add_property(obj, "Enumeration", measure, group)
+        add_property(obj, "Float", density, group, Text("In t/m3; 0 for that of the tank"))
+        setattr(obj, measure, list(MEASURES))
+        return slot
+
+
+def by_tank(fills: Mapping[Any, Any], ship: Any) -> dict[Any, Any]:
+    """`fills` keyed by the tanks of `ship`, whether they were given as objects or by name."""
+    tanks = [tank for tank in ship.Tanks if type_of(tank) == "tank"] if ship else []
+    named = {tank.Title: tank for tank in tanks}
+    for tank in fills:
+        if is_object(tank) and tank not in tanks:
+            raise InputError(
+                Text('"{name}" is not a tank of this ship. Remove its fill.', name=tank.Label)
+            )
+    Place(path="tanks").check_keys([str(tank) for tank in fills if not is_object(tank)], named)
+    return {tank if is_object(tank) else named[tank]: fill for tank, fill in fills.items()}
+
+
+class Toggles(Field):
+    """One Boolean property for each rule set. The plain value lists the ids that are on."""
+
+    def declare(self, obj: Any) -> None:
+        for rule_set in rule_sets():
+            tip = f"{rule_set.title}. {rule_set.source}"
+            add_property(obj, "Bool", self.name + camel(rule_set.id), self.group, tip)
+
+    def get(self, obj: Any) -> Any:
+        known = {self.name + camel(rule_set.id): rule_set.id for rule_set in rule_sets()}
+        # A rule set of a later version must not be dropped in silence, so its name is passed on.
+        later = [
+            name
+            for name in obj.PropertiesList
+            if name.startswith(self.name) and name not in known
+            if obj.getGroupOfProperty(name) == self.group
+        ]
+        return [known.get(name, name) for name in (*known, *later) if getattr(obj, name, False)]
+
+    def set(self, obj: Any, value: Any) -> None:
+        self.declare(obj)
+        for rule_set in rule_sets():
+            assign(obj, self.name + camel(rule_set.id), rule_set.id in (value or ()))
+
+    def build(self, value: Any, reader: Source) -> Any:
+        return tuple(find_rule_set(each).id for each in super().build(value, reader))
+
+
+class ConditionLink(Field):
+    """The loading condition that an analysis is made for."""
+
+    def declare(self, obj: Any) -> None:
+        add_property(obj, "LinkGlobal", self.name, self.group, self.tip)
+
+    def get(self, obj: Any) -> Any:
+        return getattr(obj, self.name)
+
+    def set(self, obj: Any, value: Any) -> None:
+        assign(obj, self.name, value)
+
+    def build(self, value: Any, reader: Source) -> Any:
+        if not is_object(value) or type_of(value) != "condition" or value.Ship != reader.ship:
+            raise InputError(Text("Choose a loading condition of this ship."))
+        return value.Title

@@ -1,0 +1,49 @@
+"""Watches documents for the changes that FreeCAD's own dependencies do not carry.
+
+Those are a moved container, a new condition, a failure further up, and undo.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+import FreeCAD
+
+from stability_wb.host.document import lifecycle
+from stability_wb.host.document.fields import RESULTS
+from stability_wb.host.document.tree import is_ours
+from stability_wb.host.results.fingerprint import while_unchanged
+
+
+@cache
+def install() -> None:
+    """Start watching, once."""
+    FreeCAD.addDocumentObserver(_Observer())
+
+
+def _with_objects(function: Callable[[Sequence[Any]], None], document: Any) -> None:
+    objects = [obj for obj in document.Objects if is_ours(obj) and obj.Proxy is not None]
+    if objects:
+        function(objects)
+
+
+class _Observer:
+    def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        while_unchanged.clear()
+        _with_objects(lifecycle.prepare, document)
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        _with_objects(lifecycle.show_all, document)
+        while_unchanged.clear()
+
+    slotUndoDocument = slotRedoDocument = slotRecomputedDocument
+
+    def slotStartSaveDocument(self, document: Any, path: str) -> None:
+        _with_objects(lifecycle.show_all, document)
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if while_unchanged and not (is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):
+            while_unchanged.clear()
+
+    def slotDeletedObject(self, obj: Any) -> None:
+        while_unchanged.clear()

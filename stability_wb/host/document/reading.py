@@ -1,0 +1,178 @@
+"""From document objects to the core's records, which know nothing of FreeCAD."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import MISSING
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import entries
+from stability_wb.common.text import Text
+from stability_wb.host.analyses import Needs
+from stability_wb.host.document import tree
+from stability_wb.host.document.linked_fields import is_object
+from stability_wb.host.document.schema import ObjectType, object_type, object_types
+from stability_wb.host.document.script_values import missing, typed
+from stability_wb.host.shapes import model
+from stability_wb.host.shapes.frame import Frame
+from stability_wb.project.place import Place
+from stability_wb.ship import Project, Shape
+
+FRAME_KEYS = tuple(item.key for item in entries(Frame))
+SHIP_PARTS = ("lightship", "inclining", "tanks", "openings", "crew_positions")
+
+_STAND_IN = Shape(box=(0, 1, 0, 1, 0, 1))
+_STAND_IN_LINE = ((0.0, 0.0, 0.0), (1.0, 0.0, 0.0))
+
+
+class NamedError(InputError):
+    """An error whose message names the object at fault already."""
+
+
+def values(obj: Any) -> dict[str, Any]:
+    """The inputs of an object, by key and in the ship's units; None where one is not given."""
+    return {key: field.get(obj) for key, field in object_type(obj).fields.items()}
+
+
+def frame_of(ship: Any) -> Frame:
+    """Where the ship frame lies in the model."""
+    fields = object_type(ship).fields
+    return typed({key: fields[key].get(ship) for key in FRAME_KEYS}, Frame, "")
+
+
+def folder_of(document: Any) -> Path:
+    """The folder that relative paths start from."""
+    return Path(document.FileName).parent
+
+
+def ship_values(ship: Any, needs: Needs) -> dict[str, Any]:
+    """Those inputs of the ship that a calculation needs."""
+    unused = {"hull": (*SHIP_PARTS, "sections", "criteria"), "ship": ("sections", "criteria")}
+    left_out = ("live", *unused.get(needs, ()))
+    fields = object_type(ship).fields
+    return {key: field.get(ship) for key, field in fields.items() if key not in left_out}
+
+
+@contextmanager
+def _about(obj: Any) -> Iterator[None]:
+    try:
+        yield
+    except NamedError:
+        raise
+    except InputError as error:
+        title = getattr(obj, "Title", "") or obj.Label
+        named = Text('"{name}": {problem}', name=title, problem=error.message)
+        raise NamedError(error.message if f'"{title}"' in error.message else named) from error
+
+
+class Reader:
+    """Reads the objects of one ship. Unless `meshed` it only checks them, which is quick."""
+
+    def __init__(self, ship: Any, *, meshed: bool = True, folder: Path | None = None) -> None:
+        self.ship, self.meshed = ship, meshed
+        self.folder = folder or (folder_of(ship.Document) if ship else Path())
+        self._picks: dict[Shape, list[Any]] = {}
+
+    @cached_property
+    def frame(self) -> Frame:
+        """The ship's frame."""
+        return frame_of(self.ship)
+
+    def project(self, needs: Needs = "project", conditions: Sequence[Any] | None = None) -> Project:
+        """The ship with `conditions`, or else with all that `needs` calls for."""
+        if conditions is None:
+            conditions = tree.followers(self.ship, "condition") if needs == "project" else ()
+        built = self.inputs(self.ship, ship_values(self.ship, needs))
+        return Project(
+            ship=built["record"],
+            conditions=tuple(map(self.record, conditions)),
+            criteria=built.get("criteria", ()),
+            sections=built.get("sections", {}),
+        )
+
+    def record(self, obj: Any) -> Any:
+        """The record that `obj` stands for."""
+        return self.inputs(obj)["record"]
+
+    def inputs(self, obj: Any, given: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        """As `build`, from the object's properties. An error names the object."""
+        with _about(obj):
+            kind = object_type(obj)
+            for names in obj.DeletedLinks.values():
+                raise InputError(
+                    Text(
+                        "It was linked to {names}, which was deleted. Undo that, or pick again.",
+                        names=names,
+                    )
+                )
+            return self.build(kind, values(obj) if given is None else given)
+
+    def build(self, kind: ObjectType, given: Mapping[str, Any]) -> dict[str, Any]:
+        """The checked value of each field, and under "record" the record that they make."""
+        Place().check_keys(given, kind.fields)
+        built = {}
+        for key, field in kind.fields.items():
+            value = None if given.get(key) is None else field.build(given[key], self)
+            if value is not None:
+                built[key] = value
+            elif field.entry.default is MISSING:
+                raise missing(key)
+        if kind.key == "ship":
+            Frame(**{key: built[key] for key in FRAME_KEYS if key in built})
+        known = kind.record_type.__dataclass_fields__
+        return built | {"record": kind.record_type(**{k: built[k] for k in built if k in known})}
+
+    def part(self, item: Any, part_type: str) -> Any:
+        """The record of an object, or of a dict of values, that must be of this type."""
+        kind = object_types()[part_type]
+        if isinstance(item, Mapping):
+            return self.build(kind, item)["record"]
+        if not is_object(item) or tree.type_of(item) != part_type:
+            raise _misplaced(item)
+        return self.record(item)
+
+    def sections(self, objects: Sequence[Any], scope: str) -> dict[str, Any]:
+        """The records of section objects, by their key in the project file."""
+        found: dict[str, Any] = {}
+        for obj in objects:
+            section = object_type(obj).section if is_object(obj) and tree.is_ours(obj) else None
+            if section is None or section.scope != scope:
+                raise _misplaced(obj)
+            if section.many:
+                found[section.key] = (*found.get(section.key, ()), self.record(obj))
+            elif section.key in found:
+                raise InputError(Text("{key} holds one thing twice. Remove one.", key="sections"))
+            else:
+                found[section.key] = self.record(obj)
+        return found
+
+    def shapes(self, obj: Any, subs: Sequence[str]) -> list[Shape]:
+        """Each solid or surface of a pick from the model, in the ship frame."""
+        found = model.pieces(obj, subs)
+        if not self.meshed:
+            return [_STAND_IN]
+        with _about(obj):
+            shapes = [Shape.of(part, p.label) for p in found for part in p.parts(self.frame)]
+            if not shapes:
+                raise InputError(Text("It cannot be meshed. Mend it with Part > Check geometry."))
+        self._picks |= {shape: [] for shape in shapes} | {shapes[0]: [(obj, subs)]}
+        return shapes
+
+    def pick_for(self, shape: Shape) -> list[Any]:
+        """What a shape was read from. Of several shapes from one pick, the first stands for all."""
+        return [{"box": shape.box}] if shape.box else self._picks[shape]
+
+    def lines(self, obj: Any, subs: Sequence[str]) -> list[tuple[Any, ...]]:
+        """Each chain of edges of a pick from the model, as points in the ship frame."""
+        found = model.pieces(obj, subs, lines=True)
+        if not self.meshed:
+            return [_STAND_IN_LINE]
+        lines = [line for piece in found for line in piece.lines(self.frame)]
+        return [tuple(map(tuple, line.tolist())) for line in lines]
+
+
+def _misplaced(item: Any) -> InputError:
+    name = item.Label if is_object(item) else repr(item)
+    return InputError(Text('"{name}" does not belong in this list. Remove it.', name=name))

@@ -1,0 +1,1 @@
+"""CAD files and FreeCAD documents, read without running anything in them."""

@@ -1,0 +1,121 @@
+"""The commands that add an analysis or a report."""
+
+from collections.abc import Callable
+
+from stability_wb.common.text import Text
+from stability_wb.host.gui.commands.command import Command, Group
+from stability_wb.host.gui.selection import (
+    can_edit_ship,
+    has_condition,
+)
+
+
+def _analysis(
+    kind: str, text: str, tip: str, active: Callable[[], bool] = can_edit_ship
+) -> Command:
+    name = kind.title().replace("_", "") + "Analysis"
+    return Command(name, text, tip, kind, "actions:analyse", (kind,), active)
+
+
+ANALYSES: tuple[Command | Group, ...] = (
+    Group(
+        "HullAnalyses",
+        Text("Hull and tanks"),
+        Text("Tables and curves that hold for every loading"),
+        (
+            _analysis(
+                "hydrostatics",
+                Text("Hydrostatics…"),
+                Text("Hydrostatic table and curves, in calm water or on a wave"),
+            ),
+            _analysis(
+                "cross_curves",
+                Text("Cross curves…"),
+                Text("KN for a range of displacements and heels"),
+            ),
+            _analysis(
+                "sections",
+                Text("Sections and Bonjean curves…"),
+                Text("Body plan, sectional areas and Bonjean curves"),
+            ),
+            _analysis(
+                "tank_tables",
+                Text("Tank tables"),
+                Text("Capacities and sounding tables of the tanks"),
+            ),
+            _analysis(
+                "lightship",
+                Text("Lightship report"),
+                Text("The lightship weights, and the result of any inclining test"),
+            ),
+        ),
+    ),
+    Group(
+        "StabilityAnalyses",
+        Text("Curves and criteria"),
+        Text("The stability of the loading conditions"),
+        (
+            _analysis(
+                "gz",
+                Text("GZ curve…"),
+                Text("Righting levers of a condition, in calm water or on a wave"),
+                has_condition,
+            ),
+            _analysis(
+                "dynamic_stability",
+                Text("Dynamic stability…"),
+                Text("Dynamic levers of a condition, and its heel under each heeling lever"),
+                has_condition,
+            ),
+            _analysis(
+                "limiting_kg",
+                Text("Limiting KG…"),
+                Text("The greatest KG and least GM that the rule sets allow at each draught"),
+            ),
+            _analysis(
+                "verdict", Text("Verdict"), Text("Each condition against each rule set, in brief")
+            ),
+            _analysis(
+                "criteria",
+                Text("Criteria report"),
+                Text("Every check of every condition, with its working"),
+            ),
+            _analysis(
+                "booklet",
+                Text("Booklet in the document"),
+                Text("Keep the whole stability booklet in the document, up to date"),
+            ),
+        ),
+    ),
+    Group(
+        "SeaAnalyses",
+        Text("At sea"),
+        Text("Guidance and limits for heavy weather"),
+        (
+            _analysis(
+                "guidance",
+                Text("Guidance in heavy weather…"),
+                Text("Speeds and headings to avoid in following and quartering seas"),
+                has_condition,
+            ),
+            _analysis(
+                "limitations",
+                Text("Operational limitations…"),
+                Text("The wave heights and areas in which a condition meets the criteria"),
+                has_condition,
+            ),
+            _analysis(
+                "simplified_guidance",
+                Text("Simplified operational guidance…"),
+                Text("Unsafe speeds and headings in each sea state"),
+                has_condition,
+            ),
+            _analysis(
+                "simulation",
+                Text("Motions in the time domain…"),
+                Text("Simulate roll, heave and pitch in waves. This can take minutes"),
+                has_condition,
+            ),
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""What every task panel is built on."""

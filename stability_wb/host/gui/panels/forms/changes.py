@@ -1,0 +1,119 @@
+"""From an object's values to a form and back, by the fewest calls of the scripting interface."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.host import api
+from stability_wb.host.document.fields import Field
+from stability_wb.host.document.linked_fields import Parts, Sections
+from stability_wb.host.document.reading import Reader
+from stability_wb.host.document.schema import ObjectType, object_type, object_types
+from stability_wb.host.gui import console
+from stability_wb.host.gui.panels.forms.lines import default_of
+from stability_wb.host.gui.widgets.tables.grid import Row
+
+
+def shown_values(obj: Any) -> dict[str, Any]:
+    """The values of an object, with each of its parts as the row of a table."""
+    values = api.values(obj)
+    for key in _tables(object_type(obj), values):
+        values[key] = [Row(api.values(part), part) for part in values[key]]
+    return values
+
+
+def as_parts(kind: ObjectType, entered: Mapping[str, Any]) -> dict[str, Any]:
+    """`entered` with each row as its object if that is unchanged, and else as a dict."""
+    lists = {
+        key: [row.source if _is_unchanged(row) else row.values for row in entered[key]]
+        for key in _tables(kind, entered)
+    }
+    return {**entered, **lists}
+
+
+def check_rows(kind: ObjectType, entered: Mapping[str, Any], ship: Any) -> None:
+    """Refuse the first bad row of any table, by its number."""
+    for key, field in _tables(kind, entered).items():
+        for number, row in enumerate(entered[key], 1):
+            with _in_row(field, number):
+                if not _is_unchanged(row):
+                    Reader(ship, meshed=False).part(row.values, field.part_type)
+
+
+def for_new(kind: ObjectType, entered: Mapping[str, Any]) -> dict[str, Any]:
+    """The arguments that make an object with these values: those that are not its defaults."""
+    given = dict(entered)
+    for key, field in _tables(kind, entered).items():
+        given[key] = [for_new(object_types()[field.part_type], row.values) for row in entered[key]]
+    return {
+        key: _bare(value)
+        for key, value in given.items()
+        if _bare(value) not in (None, _bare(default_of(kind.fields[key].entry)))
+    }
+
+
+def edit(obj: Any, entered: Mapping[str, Any]) -> None:
+    """Change what differs, in the object and in its parts."""
+    kind, present, given = object_type(obj), api.values(obj), dict(entered)
+    for key, field in _tables(kind, entered).items():
+        part_type = object_types()[field.part_type]
+        for row in entered[key]:
+            if row.source is not None:
+                edit(row.source, row.values)
+        given[key] = [row.source or for_new(part_type, row.values) for row in entered[key]]
+    changes = {
+        key: _bare(value)
+        for key, value in given.items()
+        if _bare(value) != _bare(present[key])
+        or any(name.startswith(kind.fields[key].name) for name in obj.DeletedLinks)
+    }
+    for key in changes:
+        _check_unbound(obj, kind.fields[key])
+    if changes:
+        console.call("edit", obj, **changes)
+
+
+def _check_unbound(obj: Any, field: Field) -> None:
+    """An expression would overwrite a typed value at the next recompute, without a word."""
+    if field.name in (path.strip(".").partition(".")[0] for path, _ in obj.ExpressionEngine):
+        problem = Text(
+            "{input} is set by an expression. Change or remove that in the property view.",
+            input=field.entry.label,
+        )
+        raise InputError(Text('"{name}": {problem}', name=obj.Label, problem=problem))
+
+
+def _tables(kind: ObjectType, values: Mapping[str, Any]) -> dict[str, Parts]:
+    return {
+        key: field
+        for key, field in kind.fields.items()
+        if key in values and isinstance(field, Parts) and not isinstance(field, Sections)
+    }
+
+
+def _is_unchanged(row: Row) -> bool:
+    return row.source is not None and _bare(row.values) == _bare(api.values(row.source))
+
+
+def _bare(value: Any) -> Any:
+    """`value` without what is empty or not given, so that equal inputs compare equal."""
+    if isinstance(value, Mapping):
+        bare = {key: _bare(item) for key, item in value.items()}
+        given = {key: item for key, item in bare.items() if item is not None}
+        return given if value else None
+    if isinstance(value, list | tuple):
+        return [_bare(item) for item in value] or None
+    return None if isinstance(value, str) and not value else value
+
+
+@contextmanager
+def _in_row(field: Parts, number: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        problem = Text("Row {row}, {problem}", row=number, problem=error.message)
+        raise InputError(
+            Text("{place}: {problem}", place=field.entry.label, problem=problem)
+        ) from None

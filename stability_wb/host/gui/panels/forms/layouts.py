@@ -1,0 +1,112 @@
+"""How the inputs of each type of object are arranged. Any that is not named here comes first."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from stability_wb.common.text import Text
+from stability_wb.criteria.own import OVER_A_SPAN
+from stability_wb.dynamics.heeling import unused_keys
+from stability_wb.host.document.reading import SHIP_PARTS
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`unused` gives the keys that do not apply while the choice `decider` has some value."""
+
+    folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    omitted: Sequence[str] = ()  # objects with panels of their own
+    sheet: Sequence[str] = ()  # tables too wide for the task panel
+    decider: str = ""
+    unused: Callable[[Any], Iterable[str]] = lambda choice: ()
+    intro: str = ""
+
+
+def _unused_by_criterion(quantity: str) -> list[str]:
+    span = [] if quantity in OVER_A_SPAN else ["start", "end", "stop_at_max_gz"]
+    return span + ["at"] * (quantity != "gz") + ["lever"] * (quantity == "gm")
+
+
+_BY_BASIS = {
+    "point": (),
+    "solid": ("solid", "density"),
+    "plate": ("plate", "density", "thickness", "mass_per_area"),
+    "lines": ("lines", "mass_per_length"),
+}
+
+
+def _unused_by_weight(basis: str) -> set[str]:
+    return {key for keys in _BY_BASIS.values() for key in keys} - set(_BY_BASIS[basis])
+
+
+_MORE = Text("More")
+_LAYOUTS = {
+    "ship": Layout(
+        {
+            Text("Rule sets"): ("criteria",),
+            Text("Hull and axes"): ("hull", "bow", "up", "scale", "origin"),
+            Text("Bilge and keels"): ("bilge", "bilge_keel", "bar_keel"),
+            Text("Deck edge"): ("deck_edge", "watertight_deck"),
+            Text("Windage"): ("superstructure", "windage_allowance"),
+            Text("Draught marks"): ("draft_marks",),
+            _MORE: ("passenger", "free_surface", "live"),
+        },
+        omitted=(*SHIP_PARTS, "lightship_list", "sections"),
+    ),
+    "condition": Layout(
+        {
+            Text("Windage and ice"): ("deck_cargo", "windage", "icing"),
+            Text("Rolling"): ("roll_period", "roll_gyradius", "roll_damping"),
+            _MORE: ("weight_list", "tabulated"),
+        },
+        omitted=("sections",),
+        sheet=("weights", "tanks"),
+    ),
+    "inclining": Layout(sheet=("readings", "remove", "add", "tanks")),
+    "weight": Layout({_MORE: ("kind", "group", "fsm")}, decider="basis", unused=_unused_by_weight),
+    "tank": Layout({_MORE: ("worst_fsm", "fsm", "group")}),
+    "heeling_lever": Layout(
+        {_MORE: ("variation", "side", "roll_angle", "gust_factor")},
+        decider="kind",
+        unused=unused_keys,
+    ),
+    "criterion": Layout(decider="quantity", unused=_unused_by_criterion),
+    "iso-12217-1": Layout(
+        {
+            Text("Crew"): ("crew_limit", "crew_area", "crew_breadth", "narrow_side_decks"),
+            Text("Downflooding"): ("height_method", "opening_area", "openings"),
+            _MORE: ("edition", "option", "wind_formula"),
+        }
+    ),
+    "booklet": Layout(
+        {
+            Text("Sections"): ("sections",),
+            Text("Cover"): (
+                *("yard", "yard_number", "owner", "designer", "document", "revision", "date"),
+                *("logo", "description"),
+            ),
+            Text("Notes to the master"): ("notes", "standard_notes"),
+            Text("Tables"): ("drafts", "trims", "all_limits"),
+        }
+    ),
+}
+_LAYOUTS["simulation"] = _LAYOUTS["analysis.simulation"] = Layout(
+    {
+        Text("Runs"): ("hours", "run_minutes", "seed", "extrapolate_from", "background_roll"),
+        Text("Heave and pitch"): (
+            *("added_mass", "added_inertia", "pitch_gyradius", "heave_damping", "pitch_damping"),
+        ),
+    }
+)
+
+# Lists of numbers that are the columns of one table.
+COLUMNS = {
+    ("heel", "gz"): Text("GZ curve"),
+    ("speed", "force"): Text("Resistance curve"),
+    ("advance_ratio", "thrust_coefficient"): Text("Open-water curve"),
+}
+
+
+def layout_of(object_type: str) -> Layout:
+    """The layout of a type of object."""
+    return _LAYOUTS.get(object_type, Layout())

@@ -1,0 +1,235 @@
+"""The tables of a loading: weights, tank fills, and what they add up to."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.text import Text
+from stability_wb.host.gui.widgets.notation import Notation
+from stability_wb.host.gui.widgets.parts import button, label
+from stability_wb.host.gui.widgets.tables.grid import Column, Grid, Row
+from stability_wb.host.gui.widgets.tables.lists import Table
+from stability_wb.host.gui.widgets.words import tr
+from stability_wb.ship.inputs.weight_list import parse_weight_list
+from stability_wb.ship.results import Load
+
+WEIGHT_KINDS = {
+    "other": Text("Other"),
+    "lightship": Text("Lightship"),
+    "stores": Text("Stores"),
+    "cargo": Text("Cargo"),
+    "passengers": Text("Passengers"),
+}
+_CENTRE = {
+    "lcg": ("LCG", Text("Forward of the aft perpendicular")),
+    "tcg": ("TCG", Text("To port of the centreline")),
+    "vcg": ("VCG", Text("Above the baseline")),
+}
+_MEASURES = ("percent", "volume", "mass", "sounding")
+_LEVELS = (0, 10, 50, 98, 100)  # per cent
+
+
+def _centre(*, fixed: bool = False) -> list[Column]:
+    centre = [
+        Column(key, label, "m", needed=not fixed and key != "tcg", fixed=fixed, tip=tip)
+        for key, (label, tip) in _CENTRE.items()
+    ]
+    tip = Text("Free-surface moment")
+    return [*centre, Column("fsm", Text("FSM"), "t.m", fixed=fixed, decimals=2, tip=tip)]
+
+
+def _cells(load: Load) -> dict[str, Any]:
+    centre = dict(zip(_CENTRE, load.cog, strict=True)) if load.mass else {}
+    return asdict(load) | centre
+
+
+class Weights(Table):
+    """Rows have the keys of a weight. What follows from a shape is shown, and cannot be typed."""
+
+    def __init__(self, notation: Notation) -> None:
+        tip = Text("The standard conditions use up stores and discharge cargo")
+        columns = [
+            Column("name", Text("Name"), kind=str, needed=True),
+            Column("mass", Text("Mass"), "t", needed=True),
+            *_centre(),
+            Column("group", Text("Group"), kind=str),
+            Column("kind", Text("Kind"), kind=str, options=WEIGHT_KINDS, tip=tip),
+        ]
+        super().__init__(columns, notation)
+
+    def set_value(self, value: Any) -> None:
+        rows = [Row(_flat(row.values), row.source, _from_shape(row.values)) for row in value or ()]
+        super().set_value(rows)
+
+    def show_loads(self, loads: Sequence[Load]) -> None:
+        """`loads` are those of the rows of `value`, in order."""
+        for (row, _), load in zip(self.entered(), loads, strict=True):
+            row.derived = _cells(load)
+        self.grid.refresh()
+
+    def group(self, name: str) -> None:
+        """Put the selected rows in a group, next to any others of it."""
+        chosen = self.grid.chosen_rows()
+        self._leave_cell()
+        for row in (self.grid.rows[number] for number in chosen):
+            if not self.grid.is_blank(row):
+                row.typed["group"] = name.strip()
+        groups = [row.typed.get("group", row.values.get("group") or "") for row in self.grid.rows]
+        filled = [n for n, row in enumerate(self.grid.rows) if not self.grid.is_blank(row)]
+        order = sorted(filled, key=lambda number: groups.index(groups[number]))
+        self.grid.rows = [self.grid.rows[number] for number in order]
+        self._rows_changed()
+
+    def _ask_for_group(self) -> None:
+        if not self.grid.chosen_rows():
+            self.notice.say(Text("Select the rows first."), tone="note")
+            return
+        self.notice.say()
+        dialog = QtWidgets.QInputDialog(self)
+        dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        dialog.setWindowTitle(tr(Text("Group")))
+        dialog.setLabelText(tr(Text("Name of the group, or nothing for none")))
+        dialog.textValueSelected.connect(self.group)
+        dialog.open()
+
+    def _read(self, number: int) -> dict[str, Any]:
+        values = super()._read(number)
+        lcg, tcg, vcg = (values.pop(key) for key in _CENTRE)
+        given = {"fsm": values["fsm"] or 0.0, "kind": values["kind"] or "other"}
+        centre = None if lcg is None else [lcg, tcg or 0.0, vcg]
+        return values | given | {"cog": centre, "group": values["group"] or ""}
+
+    def _by_header(self, text: str) -> tuple[list[dict[str, Any]], list[str]]:
+        found = parse_weight_list(text)
+        keys = ("name", "mass", "cog", "fsm", "group", "kind")
+        rows = [_flat({key: getattr(weight, key) for key in keys}) for weight in found.weights]
+        return rows, list(found.notes)
+
+    def _buttons(self) -> list[Any]:
+        add, remove, paste = super()._buttons()
+        copies = button(
+            "duplicate", Text("Duplicate"), self.duplicate, Text("Copy the selected rows")
+        )
+        tip = Text("Give the selected rows a subtotal")
+        return [
+            add,
+            copies,
+            remove,
+            button("group", Text("Group…"), self._ask_for_group, tip),
+            paste,
+        ]
+
+
+def _flat(weight: Mapping[str, Any]) -> dict[str, Any]:
+    return {**weight, **dict(zip(_CENTRE, weight.get("cog") or (), strict=False))}
+
+
+def _from_shape(weight: Mapping[str, Any]) -> frozenset[str]:
+    mass = ["mass"] if weight.get("mass") is None else []
+    return frozenset([*mass, *(_CENTRE if weight.get("cog") is None else ())])
+
+
+class Fills(Table):
+    """A row for each of `tanks`, which maps a tank to its name. The measure typed last counts.
+
+    Its value maps each tank that is given a fill to a percentage, or to a dict of `Fill`'s keys.
+    """
+
+    grows = False
+
+    def __init__(self, tanks: Mapping[Any, str], notation: Notation) -> None:
+        self._tanks = tanks
+        columns = [
+            Column("name", Text("Tank"), kind=str, fixed=True),
+            Column("percent", Text("Fill"), "%", decimals=1),
+            Column("volume", Text("Volume"), "m3", decimals=2),
+            Column("mass", Text("Mass"), "t", decimals=2),
+            Column("sounding", Text("Sounding"), "m"),
+            Column("density", Text("Density"), "t/m3"),
+            *_centre(fixed=True),
+        ]
+        super().__init__(columns, notation)
+        self.set_value({})
+
+    def value(self) -> Any:
+        fills = {}
+        for row, values in self.entered():
+            fill = {key: values[key] for key in (*_MEASURES, "density") if values[key] is not None}
+            if set(fill) - {"density"}:
+                fills[row.source] = fill["percent"] if list(fill) == ["percent"] else fill
+        return fills
+
+    def set_value(self, value: Any) -> None:
+        rows = []
+        for tank, name in self._tanks.items():
+            fill = (value or {}).get(tank)
+            rows.append(
+                Row({"name": name, **(fill if isinstance(fill, dict) else {"percent": fill})}, tank)
+            )
+        super().set_value(rows)
+
+    def show_loads(self, loads: Sequence[Load]) -> None:
+        """Show the other measures of each tank. One that is not among `loads` is empty."""
+        named = {load.name: _cells(load) for load in loads}
+        for row in self.grid.rows:
+            row.derived = named.get(row.values["name"], {"percent": 0.0})
+        self.grid.refresh()
+
+    def fill(self, percent: float) -> None:
+        """Fill the selected tanks, or all if none is selected."""
+        for number in self.grid.chosen_rows() or range(len(self.grid.rows)):
+            self.grid.type_in(number, 1, f"{percent:g}")
+        self.grid.refresh()
+
+    def _cell_edited(self, number: int, key: str) -> None:
+        if key in _MEASURES and (typed := self.grid.rows[number].typed)[key]:
+            typed.update({other: "" for other in _MEASURES if other != key})
+        self._edited()
+
+    def _buttons(self) -> list[Any]:
+        tip = Text("Fill the selected tanks to this level, or all if none is selected")
+        return [
+            button(f"fill_{level}", f"{level} %", lambda level=level: self.fill(level), tip)  # type: ignore[misc]
+            for level in _LEVELS
+        ]
+
+
+class Totals(Grid):
+    """Sums of weights, to be read only."""
+
+    def __init__(self, notation: Notation) -> None:
+        name = Column("name", "", kind=str, fixed=True)
+        mass = Column("mass", Text("Mass"), "t", fixed=True, decimals=2)
+        super().__init__([name, mass, *_centre(fixed=True)], notation)
+        self.verticalHeader().hide()
+
+    def show_loads(self, loads: Sequence[Load]) -> None:
+        self.rows = [Row(derived=_cells(load) | {"name": load.name}) for load in loads]
+        self.refresh()
+        self.fit_columns()
+
+
+class Figures(QtWidgets.QWidget):
+    """Results in a row, each below its label."""
+
+    def __init__(self, labels: Mapping[str, str]) -> None:
+        super().__init__()
+        layout = QtWidgets.QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(0)
+        self._values = {}
+        for index, (key, text) in enumerate(labels.items()):
+            title = label(text)
+            title.setAlignment(QtCore.Qt.AlignBottom)
+            self._values[key] = value = label(bold=True)
+            value.setAlignment(QtCore.Qt.AlignTop)
+            value.setObjectName(f"figure_{key}")
+            layout.addWidget(title, 0, index)
+            layout.addWidget(value, 1, index)
+            layout.setColumnStretch(index, 1)
+
+    def show_values(self, texts: Mapping[str, str]) -> None:
+        """A figure that is left out becomes a dash, so that no old one stays."""
+        for key, value in self._values.items():
+            value.setText(tr(texts.get(key, "–")))

@@ -1,0 +1,94 @@
+"""Cells from the clipboard, as a spreadsheet or a text editor puts them there."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.host.gui.widgets.notation import Notation
+from stability_wb.host.gui.widgets.tables.grid import Column
+from stability_wb.host.gui.widgets.words import tr
+from stability_wb.tabular import cells
+from stability_wb.tabular import columns as tabular
+
+_SOURCE = Text("The pasted table")
+
+
+def split(text: str) -> list[cells.Row]:
+    """The rows of cells in `text`."""
+    rows = list(cells.split_rows(text, _delimiter(text), _SOURCE))
+    if not rows:
+        raise InputError(Text("The clipboard holds no rows. Copy some from a spreadsheet."))
+    return rows
+
+
+def has_header(rows: Sequence[cells.Row]) -> bool:
+    """Whether rows of numbers follow a row of words alone."""
+    first, *rest = (any(map(cells.is_number, row.cells)) for row in rows)
+    return not first and any(rest)
+
+
+def by_position(
+    rows: Sequence[cells.Row], columns: Sequence[Column], notation: Notation
+) -> list[list[str]]:
+    """The texts for `columns`, with the decimal mark that the rows use turned into the user's.
+
+    A last column that holds a list takes all the cells that are left.
+    """
+    if (widest := max(len(row.cells) for row in rows)) > len(columns) and columns[
+        -1
+    ].kind is not list:
+        raise InputError(
+            Text(
+                "The pasted rows have {count} cells, and there is room for {room}. Paste them "
+                "further to the left, or copy fewer columns.",
+                count=widest,
+                room=len(columns),
+            )
+        )
+    table = [[row.cell(index) for index in range(widest)] for row in rows]
+    last = len(columns) - 1
+    numeric = [index for index in range(widest) if columns[min(index, last)].kind is not str]
+    theirs = cells.Notation.of((row[index] for row in table for index in numeric), "\t", _SOURCE)
+    for row in table if theirs.mark else ():
+        for index in numeric:
+            with suppress(InputError):  # the cell will show that it cannot be read
+                number, unit = theirs.read(row[index], 0)
+                row[index] = f"{number!r} {unit}".replace(".", notation.mark, 1).strip()
+    return [[*row[:last], "; ".join(row[last:])][:widest] for row in table]
+
+
+def by_header(text: str, columns: Sequence[Column]) -> tuple[list[dict[str, Any]], list[str]]:
+    """The rows of a table whose header names `columns`, and notes on what was left out."""
+    wanted = [
+        tabular.Column(
+            column.key,
+            (column.label, tr(column.label)),
+            column.unit,
+            text=column.kind is not float,
+            default=None if column.needed else 0.0 if column.kind is float else "",
+        )
+        for column in columns
+    ]
+    table = tabular.parse_table(text, wanted)
+    rows = [{key: row[key] for key in table.given if row[key] != ""} for row in table.rows]
+    return rows, list(table.notes)
+
+
+def _delimiter(text: str) -> str:
+    lines = [line for line in text.splitlines() if line.strip()]
+    if found := next((mark for mark in "\t;|" if mark in text), ""):
+        return found
+    if all(map(cells.is_number, text.split())) and all(len(line.split()) > 1 for line in lines):
+        return " "
+    # One comma in a row may be a decimal mark, unless a point in it is.
+    listed = all(line.count(",") > 1 or {",", "."} <= set(line) for line in lines[1:] or lines)
+    return "," if listed and "," in text and not _one_number_each(lines) else "\t"
+
+
+def _one_number_each(lines: Sequence[str]) -> bool:
+    try:
+        return not any(cells.Notation("", _SOURCE).read(line.strip(), 0)[1] for line in lines)
+    except InputError:
+        return False

@@ -1,0 +1,1 @@
+"""Keeping the results of document objects in step with their inputs."""

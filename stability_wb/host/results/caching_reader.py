@@ -1,0 +1,30 @@
+"""Reading a ship again and again as it is edited: only what has changed is read anew."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from stability_wb.common.caching import Cache
+from stability_wb.host.document.reading import Reader
+from stability_wb.host.document.tree import ANALYSIS
+from stability_wb.host.results.fingerprint import Fingerprints
+
+_ships: Cache[dict[str, Any]] = Cache(9)  # few, since each holds a hull
+_others: Cache[dict[str, Any]] = Cache(2000)
+
+
+class CachingReader(Reader):
+    """Keeps what it has read under its fingerprint. Make a new one after any change."""
+
+    def __init__(self, ship: Any, prints: Fingerprints) -> None:
+        super().__init__(ship)
+        self._prints = prints
+        self._tanks = tuple((tank.Name, getattr(tank, "Title", "")) for tank in ship.Tanks)
+
+    def inputs(self, obj: Any, given: Mapping[str, Any] | None = None) -> dict[str, Any]:
+        read = super().inputs
+        if given is not None:
+            return _ships.get(self._prints.of_values(obj, given), lambda: read(obj, given))
+        if obj.StabilityType.startswith(ANALYSIS):
+            return read(obj)
+        key = (self._prints.own(obj), self.frame, self._tanks)
+        return _others.get(key, lambda: read(obj))

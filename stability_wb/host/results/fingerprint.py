@@ -1,0 +1,105 @@
+"""A digest of all that a result depends on. It needs no mesh, and outlasts saving and copying."""
+
+import hashlib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from stability_wb.common.addon import VERSION
+from stability_wb.common.caching import fingerprint
+from stability_wb.common.errors import InputError
+from stability_wb.host.analyses import Needs
+from stability_wb.host.document import tree
+from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
+from stability_wb.host.document.reading import folder_of, ship_values, values
+from stability_wb.host.document.schema import object_type
+from stability_wb.host.shapes import model
+
+while_unchanged: dict[str, "Fingerprints"] = {}  # emptied by any change, and around each recompute
+
+
+class Fingerprints:
+    """The digests of a document at one moment: make a new one after any change."""
+
+    def __init__(self, document: Any) -> None:
+        self._folder = folder_of(document)
+        self._known: dict[Any, str] = {}
+
+    def of(self, obj: Any) -> str:
+        """The digest of the inputs of a condition or an analysis."""
+        try:
+            kind = object_type(obj).calculation
+            ship = tree.ship_of(obj)
+            inputs = [VERSION, self.own(obj)]
+            if ship is not None and kind is not None:
+                inputs.append(self.of_ship(ship, kind.needs))
+        except InputError as error:
+            inputs = [str(error)]
+        return _digest(inputs)
+
+    def of_ship(self, ship: Any, needs: Needs) -> str:
+        """The digest of as much of a ship as `needs` covers."""
+        key = (ship, needs)
+        if key not in self._known:
+            conditions = tree.followers(ship, "condition") if needs == "project" else []
+            self._known[key] = self.of_values(ship, {**ship_values(ship, needs), "": conditions})
+        return self._known[key]
+
+    def of_values(self, obj: Any, given: Mapping[str, Any]) -> str:
+        """The digest of some of an object's values."""
+        return _digest(self._stamp([obj.StabilityType, given, obj.DeletedLinks]))
+
+    def own(self, obj: Any) -> str:
+        """The digest of an object's own inputs and its parts."""
+        if obj not in self._known:
+            self._known[obj] = ""  # a cycle of links ends here
+            inputs = {key: value for key, value in values(obj).items() if key != "live"}
+            self._known[obj] = self.of_values(obj, inputs)
+        return self._known[obj]
+
+    def _stamp(self, value: Any) -> Any:
+        if isinstance(value, float):
+            return f"{value + 0.0:.12g}"
+        if value is None or isinstance(value, str | int):
+            return value
+        if isinstance(value, dict):
+            return [(self._stamp(key), self._stamp(item)) for key, item in value.items()]
+        if isinstance(value, Path):
+            return str(self._folder / value), fingerprint(self._folder / value)
+        if is_object(value) and tree.is_ours(value):
+            return self.own(value)
+        if is_pick(value):
+            obj, subs = pick_of(value)
+            if (key := (obj, *subs, None)) not in self._known:
+                self._known[key] = _digest(_model_stamp(obj, subs))
+            return self._known[key]
+        return [self._stamp(item) for item in value]
+
+
+def fingerprints(document: Any) -> Fingerprints:
+    """Those of the document now. The objects of one recompute share them while nothing changes."""
+    if not document.Recomputing:
+        return Fingerprints(document)
+    return while_unchanged.setdefault(document.Name, Fingerprints(document))
+
+
+def _digest(value: Any) -> str:
+    """A short digest of how `value` prints."""
+    return hashlib.sha256(repr(value).encode(errors="replace")).hexdigest()[:32]
+
+
+def _model_stamp(obj: Any, subs: list[str]) -> Any:
+    for lines in (False, True):
+        try:
+            found = model.pieces(obj, subs, lines=lines)
+        except InputError:
+            continue
+        return [(piece.form.signature, _rounded(piece.matrix)) for piece in found]
+    return None
+
+
+def _rounded(matrix: Any) -> list[float]:
+    steps = np.array([1e10, 1e10, 1e10, 1e4])  # of the turn, and of the shift in mm
+    return np.floor(matrix[:3] * steps + 0.37).ravel().tolist()

@@ -1,0 +1,134 @@
+"""The user's model as it stands in the document: solids, bodies, links, containers and meshes.
+
+Nothing here changes it, and nothing depends on what is shown or hidden.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import FreeCAD
+import numpy as np
+
+from stability_wb.common.arrays import Floats
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.host.document.tree import is_ours
+from stability_wb.host.shapes.frame import Frame, transformed
+from stability_wb.host.shapes.tessellation import Form, MeshForm, mesh_form, shape_form
+
+_HELPERS = ("Part::Datum", "App::OriginFeature", "App::Origin", "App::DatumElement")
+# The links through which a feature uses up another. A mirror or a link leaves its source standing.
+_OPERANDS = (
+    *("Base", "BaseFeature", "Tool", "Shapes", "Links", "Objects", "Source", "Sources"),
+    *("Sections", "Spine", "Curve1", "Curve2", "ShapeList"),
+)
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One placed shape or mesh. `matrix` (4, 4) takes its form to global coordinates."""
+
+    label: str
+    form: Form | MeshForm
+    matrix: Floats
+
+    def parts(self, frame: Frame) -> list[Floats]:
+        """Triangles (n, 3, 3) of each solid or surface, in the ship frame."""
+        matrix = frame.matrix @ self.matrix
+        winding = -1 if np.linalg.det(matrix) < 0 else 1
+        return [transformed(part[:, ::winding], matrix) for part in self.form.parts]
+
+    def lines(self, frame: Frame) -> list[Floats]:
+        """Points (n, 3) along each chain of edges, in the ship frame."""
+        return [transformed(line, frame.matrix @ self.matrix) for line in self.form.lines]
+
+
+def pieces(obj: Any, subs: Iterable[str] = (), *, lines: bool = False) -> list[Piece]:
+    """All that `obj` holds, or its sub-elements ("Face3", "Body.Edge2"): faces, or else `lines`."""
+    parent = obj.getParentGeoFeatureGroup()
+    outer = np.eye(4) if parent is None else _array(parent.getGlobalPlacement().toMatrix())
+    found = []
+    for sub in tuple(subs) or ("",):
+        path, dot, element = sub.rpartition(".")
+        within = list(_walk(obj, path + dot, element, outer, lines))
+        if not within:
+            raise _empty(f"{obj.Label}.{sub}" if sub else obj.Label, lines)
+        found += within
+    return found
+
+
+def end_results(objects: Iterable[Any]) -> list[Any]:
+    """Those of `objects` that none of the others has been built from."""
+    objects = list(objects)
+    used = {operand.FullName for obj in objects for operand in _operands(obj)}
+    return [obj for obj in objects if obj.FullName not in used]
+
+
+def holds_faces(obj: Any) -> bool:
+    """Whether `obj` could serve as a hull, a tank or a plate."""
+    try:
+        return bool(pieces(obj))
+    except InputError:
+        return False
+
+
+def _operands(obj: Any) -> Iterator[Any]:
+    if obj.isDerivedFrom("Part::Mirroring") or not obj.isDerivedFrom("App::GeoFeature"):
+        return
+    for name in _OPERANDS:
+        value = getattr(obj, name, None)
+        for item in value if isinstance(value, list) else [value]:
+            operand = item[0] if isinstance(item, tuple) else item
+            if hasattr(operand, "FullName"):
+                yield operand
+
+
+def _walk(root: Any, path: str, element: str, outer: Floats, lines: bool) -> Iterator[Piece]:
+    found = root.getSubObject(path, retType=2)
+    if not found or found[0] is None:
+        return
+    obj, placed = found[:2]
+    linked, inner = obj.getLinkedObject(True, FreeCAD.Matrix(), False)
+    if is_ours(linked) or any(map(linked.isDerivedFrom, _HELPERS)):
+        return
+    if linked.isDerivedFrom("Mesh::Feature") or linked.isDerivedFrom("Part::Feature"):
+        form = _form(linked, element, lines)
+        if form is not None:
+            matrix = outer @ _array(placed) @ _array(inner)
+            yield Piece(obj.Label, form, matrix)
+        return
+    if linked.isDerivedFrom("App::Link") and linked.LinkedObject is None:
+        raise _empty(linked.Label, lines)
+    children = {sub: obj.getSubObject(sub, retType=1) for sub in obj.getSubObjects()}
+    standing = end_results(child for child in children.values() if child is not None)
+    for sub, child in children.items():
+        if child in standing:
+            yield from _walk(root, path + sub, element, outer, lines)
+
+
+def _form(obj: Any, element: str, lines: bool) -> Form | MeshForm | None:
+    key = (obj.FullName, element)
+    if obj.isDerivedFrom("Mesh::Feature"):
+        return mesh_form(key, obj.Mesh) if obj.Mesh.CountFacets and not lines else None
+    if obj.Shape.isNull():
+        raise _empty(obj.Label, lines)
+    form = shape_form((obj.FullName, ""), obj.Shape)
+    if element:
+        try:
+            form = shape_form(key, form.shape.getElement(element), placed=True)
+        except (IndexError, ValueError, RuntimeError, FreeCAD.Base.FreeCADError):
+            return None
+    return form if form.shape.countElement("Edge" if lines else "Face") else None
+
+
+def _empty(name: str, lines: bool) -> InputError:
+    if lines:
+        return InputError(Text('"{name}" has no edges. Recompute it, or pick again.', name=name))
+    return InputError(
+        Text('"{name}" has no solid, surface or mesh. Recompute it, or pick again.', name=name)
+    )
+
+
+def _array(matrix: Any) -> Floats:
+    return np.array(matrix.A).reshape(4, 4)

@@ -1,0 +1,1 @@
+"""Roots and splines, for curves of levers and levels of liquid."""

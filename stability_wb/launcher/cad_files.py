@@ -1,0 +1,56 @@
+"""Where a file that only FreeCAD can read is read: in this process, or in one of FreeCAD's own."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.util import find_spec
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from stability_wb.common.errors import InputError, MissingPackageError
+from stability_wb.common.services import service
+from stability_wb.common.text import Text
+from stability_wb.launcher.jobs import call_in_freecad
+from stability_wb.launcher.locate import find_freecad
+
+
+def existing(path: str | os.PathLike[str]) -> Path:
+    """The absolute path of a file that has some content."""
+    file = Path(path).absolute()
+    if not file.is_file() or not file.stat().st_size:
+        raise InputError(Text("{path} is missing or empty. Check the name.", path=str(path)))
+    return file
+
+
+def readers_here() -> ModuleType | None:
+    """FreeCAD's readers, if this process is to use them itself.
+
+    A process of its own is better where there is a choice: FreeCAD prints, and can crash.
+    """
+    if "FreeCAD" not in sys.modules and (_is_installed() or find_spec("FreeCAD") is None):
+        return None
+    return service("freecad_files")
+
+
+@contextmanager
+def handed_over(reader: str, name: str, *arguments: Any) -> Iterator[Path]:
+    """A scratch file of this `name`, written by `reader(*arguments, path)` in a FreeCAD process."""
+    with tempfile.TemporaryDirectory(prefix="stability-") as folder:
+        target = Path(folder, name)
+        call_in_freecad(f"{__name__}:{_read.__name__}", reader, *arguments, target)
+        yield target
+
+
+def _read(reader: str, *arguments: Any) -> None:
+    getattr(service("freecad_files"), reader)(*arguments)
+
+
+def _is_installed() -> bool:
+    try:
+        find_freecad()
+    except MissingPackageError:
+        return False
+    return True

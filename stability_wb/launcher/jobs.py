@@ -1,0 +1,131 @@
+"""Calling a function in a FreeCAD process, from a Python that has no FreeCAD."""
+
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Mapping
+from importlib.machinery import EXTENSION_SUFFIXES
+from pathlib import Path
+from typing import Any
+
+from stability_wb.common import errors
+from stability_wb.common.addon import ADDON_NAME, copy_package
+from stability_wb.common.errors import MissingPackageError, StabilityError
+from stability_wb.common.text import Text
+from stability_wb.launcher.locate import SETTING, find_freecad
+
+TIME_LIMIT = 900.0  # s
+_SCRIPT = Path(__file__).with_name("job_script.py")
+# freecadcmd runs a failing script file twice and knows no arguments of ours, so -c starts the job.
+_START = "import os, runpy; runpy.run_path(os.environ['STABILITY_SCRIPT'], run_name='__main__')"
+
+
+def call_in_freecad(function: str, /, *arguments: Any, **keywords: Any) -> Any:
+    """Call `function`, written "module:name", in a FreeCAD process and return its result.
+
+    Arguments and result travel as JSON, paths as strings; large arrays are better passed in a file.
+    A `StabilityError` there is raised again here. The process has a throw-away profile in which
+    this copy of the workbench is the only add-on, and this Python's packages if it can load them.
+    """
+    with tempfile.TemporaryDirectory(prefix="stability-", ignore_cleanup_errors=True) as folder:
+        addon = Path(folder, "Mod", ADDON_NAME)
+        copy_package(addon)
+        job = {
+            "function": function,
+            "arguments": arguments,
+            "keywords": keywords,
+            "addon": addon,
+            "interpreter": [EXTENSION_SUFFIXES[0], platform.machine()],
+            "packages": [entry for entry in sys.path if entry.endswith("-packages")],
+            "user_packages": list(_addon_manager_packages()),
+        }
+        profile = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP")
+        return _run(job, dict.fromkeys(profile, folder))
+
+
+def describe_freecad(modules: tuple[str, ...] = ()) -> dict[str, Any]:
+    """What FreeCAD says of itself in the user's own profile.
+
+    The keys are `version` and `python` (lists of integers), `profile` (a folder), and `modules`:
+    the version of each of `modules` that loads there.
+    """
+    return _run({"modules": modules}, {})
+
+
+def _addon_manager_packages() -> Iterator[Path]:
+    """The folders in which the Addon Manager has put Python packages for this user."""
+    home = Path.home()
+    bases = (
+        os.environ.get("APPDATA"),
+        os.environ.get("XDG_DATA_HOME", home / ".local/share"),
+        home / "Library/Application Support",
+    )
+    chosen = os.environ.get("FREECAD_USER_HOME")
+    for profile in [Path(chosen)] if chosen else [Path(base, "FreeCAD") for base in bases if base]:
+        yield from sorted(profile.glob("v*/AdditionalPythonPackages"), reverse=True)
+        yield from profile.glob("AdditionalPythonPackages")
+
+
+def _run(job: Mapping[str, Any], settings: Mapping[str, str]) -> Any:
+    program = find_freecad()
+    # This Python's own paths would break one of another version.
+    inherited = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
+    with tempfile.TemporaryDirectory(prefix="stability-", ignore_cleanup_errors=True) as folder:
+        Path(folder, "job.json").write_text(json.dumps(job, default=os.fspath), encoding="utf-8")
+        ours = {"STABILITY_SCRIPT": str(_SCRIPT), "STABILITY_JOB": folder}
+        ended = _start(program, {**inherited, **settings, **ours})
+        reply = Path(folder, "reply.json")
+        if not reply.exists():
+            raise StabilityError(
+                Text(
+                    "FreeCAD ({program}) stopped with status {status} before it had finished. "
+                    "Check that it starts, and that it can open the file. It last said: {output}",
+                    program=str(program),
+                    status=ended.returncode,
+                    output=ended.stdout.strip().rpartition("\n")[2].strip()[-200:] or "-",
+                )
+            )
+        return _unpack(json.loads(reply.read_text(encoding="utf-8")))
+
+
+def _start(program: Path, environment: Mapping[str, str]) -> subprocess.CompletedProcess[str]:
+    try:
+        return subprocess.run(
+            [program, "-c", _START],
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            errors="replace",
+            timeout=TIME_LIMIT,
+            check=False,
+        )
+    except subprocess.TimeoutExpired as error:
+        raise StabilityError(
+            Text(
+                "FreeCAD had not finished after {limit:g} s. Open the file in FreeCAD and export "
+                "the hull as a mesh.",
+                limit=TIME_LIMIT,
+            )
+        ) from error
+    except OSError as error:
+        raise MissingPackageError(
+            Text(
+                "FreeCAD ({program}) cannot be started: {cause}. Set {setting} to one that can.",
+                program=str(program),
+                cause=error.strerror or str(error),
+                setting=SETTING,
+            )
+        ) from error
+
+
+def _unpack(reply: Mapping[str, Any]) -> Any:
+    if "result" in reply:
+        return reply["result"]
+    if "traceback" in reply:
+        raise RuntimeError(f"A fault inside FreeCAD:\n{reply['traceback']}")
+    kind = next(getattr(errors, name) for name in reply["kinds"] if hasattr(errors, name))
+    raise kind(reply["message"])

@@ -1,0 +1,1 @@
+"""How the master checks a new condition from the tables."""

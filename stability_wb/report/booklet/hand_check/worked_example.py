@@ -1,0 +1,186 @@
+"""How to check a new condition from the booklet's tables: an example, and the same as a form."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from stability_wb.common.exhibits import Cell, Column, Number, Row, Table
+from stability_wb.common.text import Text
+from stability_wb.report.booklet.hand_check.calculation import MULTIPLIERS, SIMPSON_HEELS, ByHand
+from stability_wb.report.booklet.hull_tables import trim_title
+from stability_wb.report.booklet.sources import HEELS, Sources
+from stability_wb.report.exhibits.hydrostatics import decimals_for
+from stability_wb.report.layout.lettering import unit_cell
+from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
+from stability_wb.ship import Load
+from stability_wb.ship.weights.centres import grouped, total
+
+_BLANK_ROWS = 12
+
+_STEPS = (
+    Text(
+        "List every weight with its centre, and each liquid from its sounding table. Add up the "
+        "masses, the moments and the free-surface moments."
+    ),
+    Text(
+        "Enter the level-keel hydrostatic table with the displacement, and work out the trim and "
+        "the draught. Between two lines of any table, interpolate in proportion."
+    ),
+    Text(
+        "Read KM and KN at that displacement from the two tables between whose trims the ship "
+        "lies, A and B, and interpolate between them. Never go beyond the tables."
+    ),
+    Text(
+        "Work out GM, and GZ towards the side of any list. Compare KG with the limits for the "
+        "draught and trim; with a list, those limits do not hold."
+    ),
+    Text(
+        "Find the areas under GZ by Simpson's rule. Where the flooding angle is under 40°, plot "
+        "GZ and take the areas up to that angle only."
+    ),
+)
+
+
+def worked_example(sources: Sources) -> Iterator[Block]:
+    """The example is the first condition that the tables span, an upright one if there is any."""
+    candidates = [ByHand(sources, loaded) for loaded in sources.modelled]
+    candidates.sort(key=lambda each: not each.upright)
+    found = next((each for each in candidates if each.within_tables), None)
+    if found is None:
+        if candidates:
+            yield Notice(Text("No condition lies within the draughts and trims of the tables."))
+        return
+    yield Items(_STEPS, numbered=True)
+    tables = [_weights(found), _position(found), _levers(found), _areas(found)]
+    about = Text(
+        'This is the condition "{name}". The program\'s own results stand beside it, and show how '
+        "close interpolation comes.",
+        name=found.loaded.name,
+    )
+    yield Section("worked-example.example", Text("Worked example"), [Paragraph(about), *tables])
+    yield Section("worked-example.form", Text("Blank form"), list(_form(*tables)), new_page=True)
+
+
+def _weights(hand: ByHand) -> Table:
+    loaded = hand.loaded
+    others = [row for row in loaded.loads if row.kind != "lightship" and row.mass]
+    if len(others) > _BLANK_ROWS:
+        others = [subtotal for subtotal, _ in grouped(others)]
+    whole = total(loaded.loads, Text("Displacement"))
+    decimals = decimals_for([whole.mass])
+    columns = [Column(Text("Item")), Column(Text("Mass"), "t", decimals)]
+    for axis in ("LCG", "TCG", "VCG"):
+        columns += [Column(axis, "m"), Column(Text("Moment"), "t.m", decimals)]
+
+    def cells(load: Load) -> list[Cell]:
+        pairs = [value for arm in load.cog for value in (arm, arm * load.mass)]
+        return [load.name, load.mass, *pairs, load.fsm]
+
+    rows = [Row(cells(load)) for load in (loaded.lightship, *others) if load.mass]
+    columns.append(Column("FSM", "t.m", decimals))
+    return Table(Text("Weights and moments"), columns, [*rows, Row(cells(whole), "total")])
+
+
+def _position(hand: ByHand) -> Table:
+    loaded, built = hand.loaded, hand.sources.built
+    table = Text("level-keel table")
+    scaled = Text("Δ × {density:.3f} / density", density=hand.sources.project.ship.density)
+    trim = Text("{length:.3f} × (LCB − LCG) / (KMl − VCG)", length=built.length)
+    draft = Text(
+        "T + trim × (LCF − {midships:.3f}) / {length:.3f}",
+        midships=built.midships,
+        length=built.length,
+    )
+    margin = None if hand.max_kg is None or not hand.upright else hand.max_kg - hand.kg
+    lines: Sequence[tuple[str, str, str, Cell, Cell]] = (
+        (Text("Displacement for the tables"), scaled, "t", _mass(hand.entry), ""),
+        (Text("Level draught T"), table, "m", hand.level("draft"), ""),
+        ("LCB", table, "m", hand.level("lcb"), ""),
+        ("LCF", table, "m", hand.level("lcf"), ""),
+        ("KMl", table, "m", Number(hand.level("kml", 2), 2), ""),
+        (Text("Trim by the stern"), trim, "m", hand.trim, loaded.trim),
+        (Text("Draught amidships"), draft, "m", hand.draft, loaded.draft),
+        (Text("Trim of table A"), "", "m", hand.trims[0], ""),
+        (Text("Trim of table B"), "", "m", hand.trims[1], ""),
+        ("KMt, A", Text("hydrostatic table A"), "m", hand.km_by_table[0], ""),
+        ("KMt, B", Text("hydrostatic table B"), "m", hand.km_by_table[1], ""),
+        ("KM", Text("between A and B"), "m", hand.km, loaded.km),
+        (Text("KG, corrected"), "VCG + FSM / Δ", "m", hand.kg, loaded.kg),
+        (Text("GM, corrected"), "KM − KG", "m", hand.km - hand.kg, loaded.gm),
+        (Text("Maximum KG"), Text("limiting KG, the lesser at A and B"), "m", hand.max_kg, ""),
+        (Text("Margin, which must not be negative"), Text("maximum KG − KG"), "m", margin, ""),
+    )
+    headings = Text("Quantity"), Text("From"), Text("Unit"), Text("By hand"), Text("Program")
+    rows = [
+        Row([label, source, unit_cell(unit), *values]) for label, source, unit, *values in lines
+    ]
+    return Table(Text("Draught, trim and GM"), [Column(heading) for heading in headings], rows)
+
+
+def _levers(hand: ByHand) -> Table:
+    exact = hand.side * hand.loaded.gz([hand.side * heel for heel in HEELS])
+    columns = {
+        "KN, A": hand.kn_by_table[0],
+        "KN, B": hand.kn_by_table[1],
+        "KN": hand.kn,
+        Text("KG sin φ"): hand.deductions[0],
+        "|TCG| cos φ": hand.deductions[1],
+        "GZ": hand.gz,
+        Text("Program"): exact,
+    }
+    pairs = [(Column(heading, "m"), values.tolist()) for heading, values in columns.items()]
+    notes = [
+        Text("GZ = KN − KG sin φ − |TCG| cos φ, with the corrected KG."),
+        Text(
+            "A: {first}. B: {second}.",
+            first=trim_title(hand.trims[0]),
+            second=trim_title(hand.trims[1]),
+        ),
+    ]
+    if hand.sources.project.ship.free_surface == "shift":
+        notes.append(Text("The program follows the true shift of liquids, so its GZ differs more."))
+    return Table.from_columns(
+        Text("Righting levers"), [(Column(Text("Heel"), "deg"), HEELS), *pairs], notes
+    )
+
+
+def _areas(hand: ByHand) -> Table:
+    columns = [Column(Text("Heel"), "deg"), Column("GZ", "m")]
+    for end in MULTIPLIERS:
+        group = Text("0° to {end}°", end=end)
+        columns += [Column(Text("Factor"), group=group), Column(Text("Product"), "m", group=group)]
+    rows = []
+    for index, (heel, gz) in enumerate(zip(SIMPSON_HEELS, hand.ordinates, strict=True)):
+        cells: list[Cell] = [int(heel), gz]
+        for factors in MULTIPLIERS.values():
+            cells += [factors[index], factors[index] * gz] if factors[index] else ["", ""]
+        rows.append(Row(cells))
+    curve = hand.loaded.curve(hand.side)
+    for label, results, decimals in (
+        (Text("Sum"), [hand.ordinates @ factors for factors in MULTIPLIERS.values()], 3),
+        (Text("Area in m·rad, 0.02909 × sum"), [hand.area(end) for end in MULTIPLIERS], 4),
+        (Text("Program"), [curve.area(0, end) for end in MULTIPLIERS], 4),
+    ):
+        first, second = (Number(float(result), decimals) for result in results)
+        rows.append(Row([label, "", "", first, "", second], "subtotal"))
+    note = Text("The area from 30° to 40° is the difference between the two.")
+    return Table(Text("Areas under GZ"), columns, rows, [note])
+
+
+def _form(weights: Table, position: Table, levers: Table, areas: Table) -> Iterator[Table]:
+    """The example's tables, with only what is the same in every condition left in."""
+    headings = Text("Voyage and condition"), Text("Date"), Text("Prepared by")
+    yield Table("", [Column(heading) for heading in headings], [Row([""])], form=True)
+    blank = [""] * len(weights.columns)
+    known = [row for row in weights.rows[:1] if row.cells[0] == Text("Lightship")]
+    rows = [*known, *[Row(blank)] * _BLANK_ROWS, Row([Text("Displacement"), *blank[1:]], "total")]
+    yield replace(weights, rows=rows, form=True)
+    rows = [Row(row.cells[:3]) for row in position.rows]
+    yield replace(position, columns=position.columns[:-1], rows=rows, form=True)
+    rows = [Row(row.cells[:1]) for row in levers.rows]
+    yield replace(levers, columns=levers.columns[:-1], rows=rows, notes=levers.notes[:1], form=True)
+    rows = [Row([row.cells[0], "", row.cells[2], "", row.cells[4]], row.kind) for row in areas.rows]
+    yield replace(areas, rows=rows[:-1], form=True)
+
+
+def _mass(tonnes: float) -> Number:
+    return Number(tonnes, decimals_for([tonnes]))

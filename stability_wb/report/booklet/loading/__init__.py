@@ -1,0 +1,1 @@
+"""Weights, the inclining test, and the loading conditions."""

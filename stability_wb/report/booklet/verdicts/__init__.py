@@ -1,0 +1,1 @@
+"""The summary, and the criteria with their working."""

@@ -1,0 +1,1 @@
+"""Tables, charts and drawings that the booklet, FreeCAD and the command line share."""

@@ -1,0 +1,215 @@
+"""Drawings of the ship, made from the model: profile, plan, body plan and sectional areas."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+import shapely
+
+from stability_wb.common.exhibits import Axis, Chart, Fill, Layer, Line, Mark, Outline, Plot, Spot
+from stability_wb.common.text import Text
+from stability_wb.geometry import Body
+from stability_wb.hydrostatics import sectional_areas
+from stability_wb.report.exhibits.section_lines import polylines, section_lines
+from stability_wb.ship import LoadedShip
+from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.shapes.silhouette import AXES, View
+from stability_wb.ship.shapes.symmetry import symmetric_hull
+from stability_wb.ship.tanks.cavity import Cavity
+
+SECTIONS = 20  # between the perpendiculars
+
+_FINENESS = 3000  # an outline keeps what is larger than its length over this
+_AREA_POINTS = 161
+_MOST_TIERS = 3  # plans, where tanks lie over one another
+_UP = Axis(Text("Above the baseline"), "m")
+_ACROSS = Axis(Text("To port"), "m")
+
+
+def profile_and_plan(built: Arrangement, loaded: LoadedShip | None = None) -> Chart:
+    """Tanks by number, openings by letter, and the waterline and windage of `loaded`."""
+    cargo = loaded.condition.deck_cargo if loaded else None
+    sides = [_tank_outline(space.cavity, "profile") for space in built.tanks]
+    x, _, z = built.deck_edge.starboard.T
+    profile = [
+        *_ship(built, "profile", cargo),
+        *_outline(shapely.union_all(sides), Text("Tank"), "liquid"),
+        *(layer for side in sides for layer in _outline(side)),
+        *_openings(built, "profile"),
+        Line(x, z, Text("Deck edge"), "dotted"),
+    ]
+    if loaded:
+        centre = Spot(*loaded.profile.above.centre, Text("Centre of windage"), "cross")
+        profile += [_waterline(loaded), centre]
+    along = _length_axis(built, cargo, _along(built))
+    panels = [Plot(along, _UP, profile, Text("Profile"), drawing=True)]
+    plans = _plans(built, {space.tank.name for space in built.tanks})
+    plans[-1] += _openings(built, "plan")
+    for number, plan in enumerate(plans, 1):
+        tier = Text("Plan {n} of {m}, from the bottom up", n=number, m=len(plans))
+        title = tier if len(plans) > 1 else Text("Plan")
+        panels.append(Plot(along, _ACROSS, plan, title, drawing=True))
+    notes: list[str] = []
+    if built.tanks:
+        notes.append(Text("Tanks are numbered as in the table of capacities."))
+    if built.ship.openings:
+        notes.append(Text("A triangle is an unprotected opening, and a ring a weathertight one."))
+    if loaded:
+        wind = Text(
+            'The waterline is that of "{name}", with a windage area of {area:.1f} m².',
+            name=loaded.name,
+            area=loaded.windage.area,
+        )
+        notes.append(wind)
+    return Chart(Text("General arrangement"), panels, notes=notes)
+
+
+def loading_sketch(loaded: LoadedShip) -> Chart:
+    """The liquid in each tank, the waterline, and G."""
+    built, cargo = loaded.built, loaded.condition.deck_cargo
+    soundings = {row.name: row.sounding for row in loaded.loads if row.kind == "tank" and row.mass}
+    profile = _ship(built, "profile", cargo)
+    liquids = []
+    for space in built.tanks:
+        side = _tank_outline(space.cavity, "profile")
+        profile += _outline(side)
+        if sounding := soundings.get(space.tank.name):
+            left, bottom, right, _ = side.bounds
+            liquids.append(side & shapely.box(left, bottom, right, space.bounds[0, 2] + sounding))
+    profile += _outline(shapely.union_all(liquids), Text("Liquid"), "liquid")
+    profile += [_waterline(loaded), Spot(loaded.cog[0], loaded.cog[2], "G", "cross")]
+    views = [profile, *(_plans(built, set(soundings)) if built.tanks else ())]
+    along = _length_axis(built, cargo, Axis(""))
+    panels = [Plot(along, Axis(""), layers, drawing=True) for layers in views]
+    notes = [Text("The plans run from the bottom up.")] if len(views) > 2 else []
+    return Chart(Text("Fills and waterline"), panels, notes=notes)
+
+
+def body_plan(hull: Body, perpendiculars: tuple[float, float], draft: float | None = None) -> Chart:
+    """Sections 0 to 20, with the afterbody on the left. An asymmetric hull is drawn whole."""
+    aft, forward = perpendiculars
+    numbers = np.arange(-SECTIONS, 2 * SECTIONS + 1)
+    x = aft + (forward - aft) * numbers / SECTIONS
+    low, high = hull.bounds[:, 0]
+    within = (x >= low) & (x <= high)
+    margin = 1e-6 * (high - low)
+    sections = hull.cut(x[within].clip(low + margin, high - margin)).polygons()
+    reach = 2 * np.abs(hull.bounds).max()
+    symmetric = symmetric_hull(hull)
+    halves: dict[int, list[Layer]] = {}
+    for side in (-1, 1):
+        half: dict[int, Any] = {}
+        for number, section in zip(numbers[within].tolist(), sections, strict=True):
+            lines = shapely.simplify(section, (high - low) / _FINENESS / 10).boundary
+            if side * (number - SECTIONS / 2) >= 0 and not section.is_empty:
+                kept = shapely.clip_by_rect(lines, 0, -reach, reach, reach) if symmetric else lines
+                half |= {} if kept.is_empty else {number: kept}
+        size = np.ptp(hull.bounds[:, 1:], axis=0).max()
+        halves[side] = list(section_lines(half, symmetric and side < 0, size))
+    marks: list[Layer] = [Mark("x", 0, style="thin")]
+    if draft is not None:
+        marks.append(Mark("y", draft, Text("Draught {draft:.2f} m", draft=draft)))
+    if symmetric:
+        across = Axis(Text("From the centreline: afterbody left, forebody right"), "m")
+        panels = [Plot(across, _UP, [*halves[-1], *halves[1], *marks], drawing=True)]
+    else:
+        panels = [
+            Plot(_ACROSS, _UP, [*halves[side], *marks], title, drawing=True)
+            for side, title in ((-1, Text("Afterbody")), (1, Text("Forebody")))
+        ]
+    note = Text(
+        "Section 0 is at the aft perpendicular and section 20 at the forward one; they are "
+        "{spacing:.3f} m apart.",
+        spacing=(forward - aft) / SECTIONS,
+    )
+    return Chart(Text("Body plan"), panels, len(panels), [note])
+
+
+def sectional_area_chart(loaded: LoadedShip) -> Chart:
+    """The immersed area of each section, with the ship upright."""
+    aft, forward = loaded.hull.bounds[:, 0]
+    x = np.linspace(aft, forward, _AREA_POINTS)
+    areas = sectional_areas(loaded.hull, loaded.flotation([0.0]), x)[0, 0]
+    lcb = loaded.upright.lcb
+    layers: list[Layer] = [
+        Line(x, areas, style="bold"),
+        Mark("x", lcb, Text("LCB {x:.2f} m", x=lcb)),
+    ]
+    plot = Plot(_along(loaded.built), Axis(Text("Immersed area"), "m2", 0), layers)
+    return Chart(Text('Curve of sectional areas in "{name}"', name=loaded.name), [plot])
+
+
+def opening_letter(index: int) -> str:
+    """A, B, ... Z, AA, AB: the name of an opening in the drawings."""
+    before, last = divmod(index, 26)
+    return (opening_letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+def _ship(built: Arrangement, view: View, deck_cargo: Any) -> list[Layer]:
+    whole, hull = built.outline(view, deck_cargo), built.hull_outline(view)
+    above = [] if whole.area <= 1.001 * hull.area else _outline(whole, Text("Not buoyant"))
+    return [*above, *_outline(hull, Text("Buoyant hull"), "hull")]
+
+
+def _along(built: Arrangement) -> Axis:
+    at_origin = abs(built.perpendiculars[0]) < 0.0005
+    return Axis(Text("From the aft perpendicular") if at_origin else "x", "m")
+
+
+def _length_axis(built: Arrangement, deck_cargo: Any, axis: Axis) -> Axis:
+    """The same ends for every view, so that they line up."""
+    low, _, high, _ = built.outline("profile", deck_cargo).bounds
+    room = 0.03 * (high - low)
+    return Axis(axis.label, axis.unit, low - room, high + room)
+
+
+def _openings(built: Arrangement, view: View) -> list[Layer]:
+    return [
+        Spot(x, y, opening_letter(index), "triangle" if opening.kind == "unprotected" else "ring")
+        for index, opening in enumerate(built.ship.openings)
+        for x, y in dict.fromkeys(map(tuple, np.array(opening.points)[:, AXES[view]].tolist()))
+    ]
+
+
+def _plans(built: Arrangement, shaded: set[str]) -> list[list[Layer]]:
+    """A plan for each tier of tanks, with the tanks of these names shaded."""
+    tiers = _tiers(tuple(space.cavity for space in built.tanks))
+    hull = _outline(built.hull_outline("plan"), "", "hull")
+    plans = [list(hull) for _ in range(max(tiers, default=0) + 1)]
+    for number, (space, tier) in enumerate(zip(built.tanks, tiers, strict=True), 1):
+        fill: Fill = "liquid" if space.tank.name in shaded else "none"
+        plans[tier] += _outline(_tank_outline(space.cavity, "plan"), "", fill, str(number))
+    return plans
+
+
+@lru_cache(maxsize=4)
+def _tiers(cavities: Sequence[Cavity]) -> list[int]:
+    """For each tank, how many others lie stacked under it."""
+    shapes = np.array([_tank_outline(cavity, "plan") for cavity in cavities], dtype=object)
+    areas, tiers = shapely.area(shapes), np.full(len(shapes), -1)
+    for index in np.argsort([cavity.bounds[:, 2].mean() for cavity in cavities]):
+        shared = shapely.area(shapely.intersection(shapes, shapes[index]))
+        under = tiers[shared > 0.05 * np.minimum(areas, areas[index])]
+        tiers[index] = min(under.max(initial=-1) + 1, _MOST_TIERS - 1)
+    return list(tiers.tolist())
+
+
+def _waterline(loaded: LoadedShip) -> Line:
+    low, high = loaded.hull.bounds[:, 0]
+    x = np.array([low, high]) + 0.02 * (high - low) * np.array([-1, 1])
+    return Line(x, loaded.waterline(x), Text("Waterline"), "dashed")
+
+
+@lru_cache(maxsize=600)
+def _tank_outline(cavity: Cavity, view: View) -> Any:
+    return shapely.make_valid(cavity.outline(view))
+
+
+def _outline(shape: Any, label: str = "", fill: Fill = "none", tag: str = "") -> list[Layer]:
+    if not shape.area > 0:
+        return []
+    left, _, right, _ = shape.bounds
+    parts = shapely.get_parts(shapely.simplify(shape, (right - left) / _FINENESS))
+    x, y = polylines(shapely.get_rings(parts[shapely.area(parts) > 0])).T
+    return [Outline(x, y, label, tag, fill)]

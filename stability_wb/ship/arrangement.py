@@ -1,0 +1,204 @@
+"""What follows from the ship alone, and is the same in every loading condition."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+import shapely
+
+from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content, fingerprint
+from stability_wb.common.inputs import Point
+from stability_wb.common.progress import steps
+from stability_wb.common.text import Text
+from stability_wb.geometry import Body
+from stability_wb.hydrostatics.cases import perpendiculars
+from stability_wb.ship.inputs.plausibility import misfits
+from stability_wb.ship.inputs.shape import Shape, Shapes, as_tuple
+from stability_wb.ship.inputs.ship import Ship
+from stability_wb.ship.inputs.weight_list import read_weight_list
+from stability_wb.ship.openings.deck_edge import DeckEdge, find_deck_edge, picked_deck_edge
+from stability_wb.ship.results import Load, MissingInput
+from stability_wb.ship.shapes.bodies import hull_body, repair_doubts, triangles_of
+from stability_wb.ship.shapes.silhouette import View, outline, shape_outline
+from stability_wb.ship.tanks.capacity import TankSpace, overlapping, tank_space
+from stability_wb.ship.weights.centres import load_of, solid_doubts
+from stability_wb.ship.weights.inclining import InclinedShip, reduce_inclining
+from stability_wb.ship.windage.icing import exposed_deck
+
+_DENSEST_LIQUID = 4.0  # t/m3; drilling mud is under 3
+
+
+@dataclass(frozen=True, eq=False)
+class Arrangement:
+    """The costly parts are shared by content. Each quantity is worked out on first use."""
+
+    ship: Ship
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """A digest of the ship's inputs."""
+        return fingerprint(self.ship)
+
+    @property
+    def has_hull(self) -> bool:
+        """False for a ship known only from her booklet."""
+        return bool(self.ship.hull)
+
+    @cached_property
+    def hull(self) -> Body:
+        """The repaired hull. Raises `MissingInput` if there is none."""
+        if not self.has_hull:
+            raise MissingInput("ship.hull", Text("This needs a model of the hull. Give ship.hull."))
+        return hull_body(as_tuple(self.ship.hull))
+
+    @cached_property
+    def perpendiculars(self) -> tuple[float, float]:
+        """x of the aft and the forward one; the ends of the hull unless the length is given."""
+        if self.ship.length is not None:
+            return 0.0, float(self.ship.length)
+        self._need_hull_for("length")
+        return perpendiculars(self.hull, None)
+
+    @property
+    def length(self) -> float:
+        """Between perpendiculars."""
+        return self.perpendiculars[1] - self.perpendiculars[0]
+
+    @property
+    def midships(self) -> float:
+        """x halfway between the perpendiculars."""
+        return sum(self.perpendiculars) / 2
+
+    @cached_property
+    def breadth(self) -> float:
+        """As given, or else the greatest of the hull."""
+        if self.ship.breadth is not None:
+            return float(self.ship.breadth)
+        self._need_hull_for("breadth")
+        return float(np.ptp(self.hull.bounds[:, 1]))
+
+    @cached_property
+    def depth(self) -> float:
+        """As given, or else the height of the deck edge amidships."""
+        if self.ship.depth is not None:
+            return float(self.ship.depth)
+        self._need_hull_for("depth")
+        return float(self.deck_edge.at(self.midships)[:, 2].min())
+
+    @cached_property
+    def deck_edge(self) -> DeckEdge:
+        """As picked, or else found from the hull."""
+        picked = self.ship.deck_edge
+        return picked_deck_edge(picked) if picked else _found_deck_edge(self.hull)
+
+    @property
+    def flooding_line(self) -> Floats:
+        """Points (n, 3) on the rim of a deck that the repair closed, unless it is watertight."""
+        return np.empty((0, 3)) if self.ship.watertight_deck else self.hull.flooding_line
+
+    @cached_property
+    def tanks(self) -> tuple[TankSpace, ...]:
+        """In the ship's order."""
+        hull = self.hull if self.has_hull else None
+        return tuple(tank_space(tank, hull) for tank in steps(self.ship.tanks, Text("Tanks")))
+
+    @cached_property
+    def inclining(self) -> InclinedShip | None:
+        """The reduced inclining test, if there is one."""
+        test = self.ship.inclining
+        return _reduced(test, self.hull, self.ship.length, self.tanks) if test else None
+
+    @cached_property
+    def estimated_lightship(self) -> tuple[Load, ...]:
+        """The rows of the lightship weights and of their list."""
+        weights = (*self.ship.lightship, *read_weight_list(self.ship.lightship_list).weights)
+        return tuple(replace(load_of(weight), kind="lightship") for weight in weights)
+
+    @property
+    def lightship(self) -> tuple[Load, ...]:
+        """The rows that every condition carries: the inclining test's, or else the estimate."""
+        return (self.inclining.lightship,) if self.inclining else self.estimated_lightship
+
+    def hull_outline(self, view: View = "profile") -> Any:
+        """Shapely polygons of the hull alone; see `silhouette.outline`."""
+        return _hull_outline(self.hull, view)
+
+    def outline(self, view: View = "profile", deck_cargo: Shapes | None = None) -> Any:
+        """Shapely polygons of hull, superstructure and deck cargo together."""
+        return _whole_outline(
+            self.hull, as_tuple(self.ship.superstructure), as_tuple(deck_cargo), view
+        )
+
+    def exposed_deck(self, deck_cargo: Shapes | None = None) -> tuple[float, Point]:
+        """Area in m2 and centre of all that is seen from above."""
+        return _exposed_deck(self.hull, as_tuple(self.ship.superstructure), as_tuple(deck_cargo))
+
+    @cached_property
+    def warnings(self) -> tuple[str, ...]:
+        """The hull's repairs, and whatever is doubtful about the ship."""
+        return tuple(dict.fromkeys(self._doubts()))
+
+    def _doubts(self) -> Iterator[str]:
+        if self.has_hull:
+            yield from self.hull.warnings
+            yield from misfits(self.ship, self.hull.bounds)
+        yield from solid_doubts(self.ship.lightship)
+        for space in self.tanks:
+            yield from repair_doubts(space.cavity.body)
+            if space.cavity.outside:
+                yield Text(
+                    'The tank "{name}" lies outside the hull by {share:.0f} % of its volume. '
+                    "Unless it is a deck tank, move it or trim it to the hull.",
+                    name=space.tank.name,
+                    share=100 * space.cavity.outside,
+                )
+            if space.tank.density > _DENSEST_LIQUID:
+                yield Text(
+                    'The liquid in the tank "{name}" has a density of {density:g}. Check that '
+                    "this is in t/m³.",
+                    name=space.tank.name,
+                    density=space.tank.density,
+                )
+        for pair in overlapping(self.tanks):
+            yield Text(
+                'The tanks "{one}" and "{other}" overlap, so liquid in both is counted twice.',
+                one=pair[0].name,
+                other=pair[1].name,
+            )
+        yield from read_weight_list(self.ship.lightship_list).notes
+        if self.inclining:
+            yield from self.inclining.warnings
+
+    def _need_hull_for(self, key: str) -> None:
+        if not self.has_hull:
+            raise MissingInput(
+                f"ship.{key}", Text("There is no hull to measure. Give ship.{key}.", key=key)
+            )
+
+
+_reduced = by_content(8)(reduce_inclining)
+_found_deck_edge = lru_cache(maxsize=6)(find_deck_edge)
+
+
+@by_content(18)
+def _hull_outline(hull: Body, view: View) -> Any:
+    return outline(hull.triangles, view)
+
+
+@by_content(100)
+def _whole_outline(
+    hull: Body, above: tuple[Shape, ...], cargo: tuple[Shape, ...], view: View
+) -> Any:
+    parts = [shape_outline(shapes, view) for shapes in (above, cargo)]
+    return shapely.union_all([_hull_outline(hull, view), *parts])
+
+
+@by_content(100)
+def _exposed_deck(
+    hull: Body, above: tuple[Shape, ...], cargo: tuple[Shape, ...]
+) -> tuple[float, Point]:
+    triangles = np.concatenate([hull.triangles, triangles_of(above + cargo)])
+    return exposed_deck(triangles, _whole_outline(hull, above, cargo, "plan"))

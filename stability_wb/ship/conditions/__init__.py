@@ -1,0 +1,1 @@
+"""A loading condition afloat. `interface` lists all that may be asked of one."""

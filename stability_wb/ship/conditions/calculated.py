@@ -1,0 +1,263 @@
+"""A loading condition of a ship whose hull is modelled."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats, finite
+from stability_wb.common.caching import lazy
+from stability_wb.common.inputs import Point
+from stability_wb.common.text import Text
+from stability_wb.hydrostatics import (
+    Flotation,
+    Hydrostatics,
+    LeverCurve,
+    Wave,
+    particulars,
+    resting_heel,
+)
+from stability_wb.hydrostatics.section_table import sine_and_cosine
+from stability_wb.hydrostatics.tables import held_at
+from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.conditions.equilibria import Equilibria
+from stability_wb.ship.conditions.interface import LoadedShip
+from stability_wb.ship.conditions.main_dimensions import Siblings, WithMainDimensions
+from stability_wb.ship.conditions.stowage import Stowage, profile_of
+from stability_wb.ship.conditions.warnings import loading_doubts
+from stability_wb.ship.inputs.condition import Condition, Windage
+from stability_wb.ship.inputs.items import Weight
+from stability_wb.ship.openings.clearances import Inlets
+from stability_wb.ship.results import Clearance, Immersion, Load, Side
+from stability_wb.ship.weights.centres import load_of, total
+from stability_wb.ship.windage.profile import Profile
+
+
+class CalculatedCondition(WithMainDimensions):
+    """`rise` lifts every weight, at the trims that were found without it."""
+
+    has_hull = True
+    greatest_heel = 180.0
+
+    def __init__(
+        self,
+        built: Arrangement,
+        condition: Condition,
+        siblings: Siblings,
+        stowage: Stowage,
+        rise: float = 0.0,
+        base: "CalculatedCondition | None" = None,
+    ) -> None:
+        super().__init__(built, condition, siblings)
+        self._stowage, self._rise, self._base = stowage, rise, base
+        self._floating: Equilibria = base._floating if base else stowage.afloat(built, condition)
+        self._inlets: Inlets = base._inlets if base else Inlets(built, self._floating)
+        self.hull, self.displacement = built.hull, stowage.total.mass
+        self.cog = _raised(stowage.total.cog, rise)
+        self.free_surface_correction = stowage.total.fsm / self.displacement
+        self.kg = self.cog[2] + self.free_surface_correction
+
+    @lazy
+    def loads(self) -> tuple[Load, ...]:
+        return tuple(replace(row, cog=_raised(row.cog, self._rise)) for row in self._stowage.loads)
+
+    @lazy
+    def lightship(self) -> Load:
+        return total((row for row in self.loads if row.kind == "lightship"), Text("Lightship"))
+
+    @lazy
+    def deadweight(self) -> Load:
+        return total((row for row in self.loads if row.kind != "lightship"), Text("Deadweight"))
+
+    @lazy
+    def km(self) -> float:
+        return self._base.km if self._base else float(_km(self._floating.upright).item())
+
+    @lazy
+    def gm(self) -> float:
+        return self.km - self.kg
+
+    @lazy
+    def draft(self) -> float:
+        return self._base.draft if self._base else self.waterline(self.midships).item()
+
+    @lazy
+    def trim(self) -> float:
+        return -self._floating.upright.slope.item() * self.length + 0.0
+
+    @lazy
+    def heel(self) -> float | None:
+        angle = self._floating.results.get(("heel", self._rise), lambda: resting_heel(self.gz))
+        return angle if abs(angle) < 90 else None
+
+    @lazy
+    def upright(self) -> Hydrostatics:
+        length, position = self.ship.length, self._floating.upright
+        return self._floating.results.get(
+            ("upright", length),
+            lambda: particulars(self.hull, position, length=length, density=self.density),
+        )
+
+    @lazy
+    def waterline_length(self) -> float:
+        return self.upright.waterline_length
+
+    @lazy
+    def waterline_breadth(self) -> float:
+        return self.upright.waterline_beam
+
+    @lazy
+    def block_coefficient(self) -> float:
+        return self.upright.block_coefficient
+
+    @lazy
+    def midship_coefficient(self) -> float:
+        return self.upright.midship_coefficient
+
+    @lazy
+    def waterplane_coefficient(self) -> float:
+        return self.upright.waterplane_coefficient
+
+    @lazy
+    def profile(self) -> Profile:
+        return (
+            self._base.profile
+            if self._base
+            else profile_of(self.built, self.condition, self._floating)
+        )
+
+    @lazy
+    def windage(self) -> Windage:
+        if self.condition.windage is None:
+            return self.profile.windage(self.ship.windage_allowance)
+        return self._stated_windage(self.condition.windage, -self.profile.below.height)
+
+    @lazy
+    def underwater_area(self) -> float:
+        return self.profile.below.area
+
+    @lazy
+    def sides(self) -> tuple[Side, ...]:
+        return (Side.STARBOARD,) if self._inlets.symmetric else tuple(Side)
+
+    @lazy
+    def clearances(self) -> tuple[Clearance, ...]:
+        return self._inlets.clearances(self.heel or 0.0)
+
+    @lazy
+    def deck_freeboard(self) -> float:
+        return float(self.freeboard(self.built.deck_edge.points).min())
+
+    @lazy
+    def warnings(self) -> tuple[str, ...]:
+        return (*self._stowage.notes, *loading_doubts(self, self._inlets))
+
+    def gz(self, heels: Any) -> Floats:
+        angles = _angles(heels)
+        return self._floating.gz(angles) - self._rise * sine_and_cosine(angles)[0]
+
+    def curve(self, side: Side = Side.STARBOARD, lo: float = -60, hi: float = 90) -> LeverCurve:
+        if side == Side.STARBOARD or self._floating.symmetric:
+            found = self._floating.curve(lo, hi)
+        else:
+            key = ("port curve", lo, hi)
+            found = self._floating.results.get(
+                key, lambda: self._floating.curve(-hi, -lo).mirrored()
+            )
+        return found.raised(self._rise) if self._rise else found
+
+    def flooding(self, side: Side) -> Immersion | None:
+        return self._inlets.flooding(Side(side))
+
+    def deck_edge(self, side: Side) -> Immersion | None:
+        return self._inlets.deck_edge(Side(side))
+
+    def waterline(self, x: Any) -> Floats:
+        upright = self._floating.upright
+        return np.asarray(upright.draft(0.0).item() + upright.slope.item() * np.asarray(x, float))
+
+    def freeboard(self, points: Any, heel: float = 0.0) -> Floats:
+        return self._floating.heights(np.asarray(points, float).reshape(-1, 3), _angles(heel))[0]
+
+    def deck_freeboard_at(self, x: float) -> float:
+        return float(self.freeboard(self.built.deck_edge.at(x)).min())
+
+    def flotation(self, heels: Any, waves: Sequence[Wave] | None = None) -> Flotation:
+        found = self._floating.flotation(_angles(heels), waves)
+        return replace(found, cog=found.cog + np.array([0, 0, self._rise])) if self._rise else found
+
+    def gz_in_waves(self, waves: Sequence[Wave], heels: Any) -> Floats:
+        return self._floating.levers(self.flotation(heels, waves))
+
+    def gm_in_waves(self, waves: Sequence[Wave]) -> Floats:
+        return _km(self._floating.flotation(np.zeros(1), waves))[:, 0] - self.kg
+
+    def with_kg(self, kg: float) -> LoadedShip:
+        rise = self._rise + float(finite(kg, Text("KG"))) - self.kg
+        base = self._base or self
+        return CalculatedCondition(
+            self.built, self.template, self._siblings, self._stowage, rise, base
+        )
+
+    def with_weight(self, *weights: Weight) -> LoadedShip:
+        stowage = replace(self._stowage, loads=self.loads).plus(*map(load_of, weights))
+        condition = replace(self.condition, weights=(*self.condition.weights, *weights))
+        return CalculatedCondition(self.built, condition, self._siblings, stowage)
+
+    def at_draft(self, draft: float, trim: float = 0.0, kg: float | None = None) -> LoadedShip:
+        height = self.kg if kg is None else kg
+        return at_draft(self.built, self.template, self._siblings, (draft, trim), height)
+
+    def _defaults(self) -> dict[str, Callable[[], Text]]:
+        notes, ship = super()._defaults(), self.ship
+        if not self._inlets.flooding_groups:
+            notes["flooding_angle"] = lambda: Text(
+                "No unprotected opening is given, so the ship is taken not to flood at any heel."
+            )
+        if not ship.deck_edge:
+            notes["deck_edge"] = lambda: Text("The deck edge was found from the hull.")
+        if not (self.condition.windage or ship.superstructure or self.condition.deck_cargo):
+            notes["windage"] = lambda: Text(
+                "No superstructure or deck cargo is given, so the windage is the hull's alone."
+            )
+        return notes
+
+
+def at_draft(
+    built: Arrangement,
+    like: Condition,
+    siblings: Siblings,
+    waterline: tuple[float, float],
+    kg: float | None,
+) -> CalculatedCondition:
+    """Upright at `waterline`, a draught and a trim. Without `kg`, G is at that draught."""
+    (draft, trim), ship = waterline, built.ship
+    density = like.density or ship.density
+    held = held_at(built.hull, [draft], trim=trim, length=ship.length)
+    lcb, tcb, kb = held.buoyancy.ravel().tolist()
+    height = draft if kg is None else float(finite(kg, Text("KG")))
+    cog = (lcb + trim / built.length * (height - kb), tcb, height)
+    weight = Weight(name=Text("Displacement"), mass=held.volume.item() * density, cog=cog)
+    condition = replace(
+        like,
+        name=Text("Draught {draft:.3f} m, trim {trim:.3f} m", draft=draft, trim=trim),
+        weights=(weight,),
+        weight_list=None,
+        tanks={},
+        icing=None,
+        tabulated=None,
+    )
+    return CalculatedCondition(built, condition, siblings, Stowage((load_of(weight),)))
+
+
+def _km(upright: Flotation) -> Floats:
+    return upright.buoyancy[..., 2] + upright.transverse_inertia / upright.volume
+
+
+def _raised(point: Point, rise: float) -> Point:
+    return point[0], point[1], point[2] + rise
+
+
+def _angles(heels: Any) -> Floats:
+    return finite(heels, Text("The heel")).ravel()

@@ -1,0 +1,142 @@
+"""The standard departure and arrival conditions (IS Code B 3.4), from one full load."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text, translate
+from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.inputs.condition import Condition
+from stability_wb.ship.inputs.items import Fill, Weight
+from stability_wb.ship.inputs.ship import Ship
+from stability_wb.ship.inputs.weight_list import read_weight_list
+from stability_wb.ship.tanks.capacity import TankSpace
+from stability_wb.ship.tanks.free_surface import as_fill, share_of
+
+CONSUMABLES = ("fuel", "fresh-water", "lubricating-oil")
+ARRIVAL = 0.1  # of stores and consumables
+LEAVING_THE_GROUNDS = 0.35  # the Code leaves this share to the Administration
+POOR_CATCH = 0.2
+IN_USE = 97.0  # per cent: just slack, B 3.1.4
+FULL_CARGO_TANK = 98.0
+
+_TWINS = 0.01  # share of a tank's size within which its twin mirrors it
+
+
+@dataclass(frozen=True)
+class _Stage:
+    name: Text
+    stores: float
+    cargo: float
+    ballasted: bool = False
+
+
+def standard_conditions(
+    ship: Ship, full_load: Condition | None = None, language: str = "en"
+) -> tuple[Condition, ...]:
+    """The conditions that the ship's type calls for, named in `language`.
+
+    `full_load` holds all the stores and cargo, told apart by each weight's kind and each tank's
+    contents. What it states for its own waterline, windage and roll, is not carried over.
+    """
+    full_load = full_load or Condition(name="")
+    if full_load.tabulated:
+        raise InputError(
+            Text(
+                'The condition "{name}" is tabulated, so it has no weights. Choose another.',
+                name=full_load.name,
+            )
+        )
+    tanks = Arrangement(ship).tanks
+    weights = (*full_load.weights, *read_weight_list(full_load.weight_list).weights)
+    has_cargo = any(weight.kind == "cargo" for weight in weights) or any(
+        tank.contents == "cargo" for tank in ship.tanks
+    )
+    return tuple(
+        Condition(
+            name=str(translate(stage.name, language)),
+            weights=tuple(_weights(weights, stage)),
+            tanks=_fills(tanks, full_load, stage),
+            deck_cargo=full_load.deck_cargo if stage.cargo or not has_cargo else None,
+            icing=full_load.icing,
+            density=full_load.density,
+            sections=full_load.sections if stage.cargo == 1 else {},
+        )
+        for stage in _stages(ship, has_cargo)
+    )
+
+
+def _stages(ship: Ship, has_cargo: bool) -> list[_Stage]:
+    if not has_cargo:
+        return [_Stage(Text("Departure"), 1, 1), _Stage(Text("Arrival"), ARRIVAL, 1)]
+    if ship.type == "fishing":
+        return [
+            _Stage(Text("Departure for the fishing grounds"), 1, 0),
+            _Stage(Text("Departure from the grounds, full catch"), LEAVING_THE_GROUNDS, 1),
+            _Stage(Text("Arrival, full catch"), ARRIVAL, 1),
+            _Stage(Text("Arrival, 20 % of the catch"), ARRIVAL, POOR_CATCH),
+        ]
+    laden = [
+        _Stage(Text("Full load, departure"), 1, 1),
+        _Stage(Text("Full load, arrival"), ARRIVAL, 1),
+    ]
+    if ship.carries_passengers:
+        return [
+            *laden,
+            _Stage(Text("Without cargo, departure"), 1, 0),
+            _Stage(Text("Without cargo, arrival"), ARRIVAL, 0),
+        ]
+    return [
+        *laden,
+        _Stage(Text("Ballast, departure"), 1, 0, ballasted=True),
+        _Stage(Text("Ballast, arrival"), ARRIVAL, 0, ballasted=True),
+    ]
+
+
+def _weights(weights: Sequence[Weight], stage: _Stage) -> Iterator[Weight]:
+    for weight in weights:
+        share = {"stores": stage.stores, "cargo": stage.cargo}.get(weight.kind, 1)
+        if share:
+            measures = ("mass", "density", "mass_per_area", "mass_per_length")
+            key = next(key for key in measures if getattr(weight, key) is not None)
+            yield replace(weight, **{key: float(f"{getattr(weight, key) * share:.12g}")})  # type: ignore[arg-type]
+
+
+def _fills(
+    tanks: Sequence[TankSpace], full_load: Condition, stage: _Stage
+) -> dict[str, float | Fill]:
+    fills, in_use = dict(full_load.tanks), _in_use(tanks)
+    for space in tanks:
+        name, contents = space.tank.name, space.tank.contents
+        given = as_fill(fills.get(name, FULL_CARGO_TANK))
+        if contents in CONSUMABLES:
+            percent = min(100 * stage.stores, IN_USE if name in in_use else 100)
+        elif contents == "cargo":
+            percent = stage.cargo * 100 * share_of(space, given, full_load.name)
+        elif contents == "ballast" and stage.ballasted:
+            percent = 100
+        else:
+            continue
+        percent = round(float(percent), 9)
+        fills[name] = Fill(percent=percent, density=given.density) if given.density else percent
+    return fills
+
+
+def _in_use(tanks: Sequence[TankSpace]) -> set[str]:
+    """For each consumable, the tank or pair with the greatest free surface (B 3.1.4)."""
+    names = set()
+    for contents in CONSUMABLES:
+        kin = [space for space in tanks if space.tank.contents == contents]
+        pairs = [{space, *(other for other in kin if _twins(space, other))} for space in kin]
+        worst = max(
+            pairs, key=lambda pair: sum(space.greatest_fsm for space in pair), default=set()
+        )
+        names |= {s.tank.name for s in worst if not s.tank.worst_fsm and s.tank.fsm is None}
+    return names
+
+
+def _twins(one: TankSpace, other: TankSpace) -> bool:
+    apart = np.abs(one.centroid * (1, -1, 1) - other.centroid).max()
+    return bool(apart <= _TWINS * np.ptp(one.bounds, axis=0).max())

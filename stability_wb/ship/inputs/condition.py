@@ -1,0 +1,196 @@
+"""Input records of a loading condition."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import Record, entry, section_of
+from stability_wb.common.text import Text
+from stability_wb.ship.inputs.items import Fill, Weight
+from stability_wb.ship.inputs.shape import Shapes
+
+LEAST_TABLE_ROWS = 4  # what a cubic needs
+
+
+@dataclass(frozen=True, kw_only=True)
+class Windage(Record):
+    """The lateral area above water, and where the wind acts on it."""
+
+    area: float = entry(Text("Windage area A"), "m2", positive=True)
+    lever: float = entry(
+        Text("Windage lever Z"),
+        "m",
+        positive=True,
+        hint=Text("From the centre of A down to the centre of the underwater profile"),
+    )
+    height: float | None = entry(
+        Text("Centre of windage above the waterline"), "m", default=None, positive=True
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DampingCoefficients(Record):
+    """Roll damping per unit inertia: 2 linear v + quadratic v |v| + cubic v^3, v in rad/s."""
+
+    linear: float = entry(Text("Linear roll damping"), "1/s", default=0.0, minimum=0)
+    quadratic: float = entry(Text("Quadratic roll damping"), "1/rad", default=0.0, minimum=0)
+    cubic: float = entry(Text("Cubic roll damping"), "s/rad2", default=0.0, minimum=0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Icing(Record):
+    """Ice accretion. The defaults are those of IS Code B 6.3.1."""
+
+    deck_load: float = entry(Text("Ice on exposed decks"), "kg/m2", default=30.0, minimum=0)
+    side_load: float = entry(Text("Ice on each side"), "kg/m2", default=7.5, minimum=0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tabulated(Record):
+    """A condition as a booklet prints it. `kg`, `gm` and `gz` are corrected for free surface."""
+
+    displacement: float = entry(Text("Displacement"), "t", positive=True)
+    draft: float = entry(Text("Mean draught"), "m", positive=True)
+    kg: float = entry(Text("KG, corrected"), "m")
+    gm: float = entry(Text("GM, corrected"), "m")
+    free_surface_correction: float | None = entry(
+        Text("Free-surface correction"), "m", default=None, minimum=0
+    )
+    trim: float = entry(Text("Trim by the stern"), "m", default=0.0)
+    block_coefficient: float | None = entry(
+        Text("Block coefficient"), default=None, positive=True, maximum=1
+    )
+    midship_coefficient: float | None = entry(
+        Text("Midship coefficient"), default=None, positive=True, maximum=1
+    )
+    waterplane_coefficient: float | None = entry(
+        Text("Waterplane coefficient"), default=None, positive=True, maximum=1
+    )
+    waterline_length: float | None = entry(
+        Text("Waterline length"), "m", default=None, positive=True
+    )
+    waterline_breadth: float | None = entry(
+        Text("Waterline breadth"), "m", default=None, positive=True
+    )
+    flooding_angle: float | None = entry(
+        Text("Flooding angle"), "deg", default=None, minimum=0, maximum=180
+    )
+    deck_edge_angle: float | None = entry(
+        Text("Deck-edge immersion angle"), "deg", default=None, minimum=0, maximum=180
+    )
+    heel: tuple[float, ...] = entry(Text("Heel"), "deg", default=(), minimum=-180, maximum=180)
+    gz: tuple[float, ...] = entry(Text("GZ"), "m", default=())
+    gz_table: Path | None = entry(
+        Text("GZ table"), default=None, hint=Text("A CSV file in place of heel and gz")
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.gz_table is None:
+            check_gz_table(self.heel, self.gz)
+        elif self.heel or self.gz:
+            raise InputError(Text("Give either gz_table, or heel and gz, and not both."))
+
+
+def check_gz_table(heel: tuple[float, ...], gz: tuple[float, ...]) -> None:
+    """Refuse a table through which no righting curve can be drawn."""
+    if len(heel) != len(gz) or len(heel) < LEAST_TABLE_ROWS:
+        raise InputError(
+            Text(
+                "heel has {heels} values and gz has {levers}. Give one lever for each heel, "
+                "at {least} heels or more.",
+                heels=len(heel),
+                levers=len(gz),
+                least=LEAST_TABLE_ROWS,
+            )
+        )
+    for before, after in pairwise(heel):
+        if after <= before:
+            raise InputError(
+                Text(
+                    "heel has {after:g} after {before:g}. List the angles in rising order.",
+                    after=after,
+                    before=before,
+                )
+            )
+    if 0 not in heel or heel[-1] <= 0:
+        raise InputError(
+            Text("The GZ table must hold the lever at 0 deg, and levers at positive heel.")
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class HasSections:
+    """Holds the tables that higher layers add, by their key in the project file."""
+
+    sections: Mapping[str, Record | tuple[Record, ...]] = field(default_factory=dict)
+
+    def section(self, record_type: type[Record]) -> Any:
+        """The record of a registered section, or None; a tuple of them if it may repeat."""
+        declared = section_of(record_type)
+        return self.sections.get(declared.key, () if declared.many else None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Condition(Record, HasSections):
+    """What is on board besides the ship's lightship. A tank that is not named is empty."""
+
+    name: str = entry(Text("Name"))
+    weights: tuple[Weight, ...] = entry(Text("Weights"), default=())
+    weight_list: Path | None = entry(
+        Text("Weight list"), default=None, hint=Text("A CSV file of further weights")
+    )
+    tanks: Mapping[str, float | Fill] = entry(
+        Text("Tank fills"), "%", default_factory=dict, hint=Text("Per cent of each tank's volume")
+    )
+    deck_cargo: Shapes | None = entry(
+        Text("Deck cargo"), default=None, hint=Text("Adds windage only. Enter its mass as a weight")
+    )
+    icing: Icing | None = entry(Text("Icing"), default=None)
+    density: float | None = entry(
+        Text("Water density"),
+        "t/m3",
+        default=None,
+        positive=True,
+        hint=Text("Where it differs from the density given for the ship"),
+    )
+    windage: Windage | None = entry(Text("Stated windage"), default=None)
+    roll_period: float | None = entry(Text("Roll period"), "s", default=None, positive=True)
+    roll_gyradius: float | None = entry(
+        Text("Roll radius of gyration"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text("With the added inertia of the water"),
+    )
+    roll_damping: DampingCoefficients | None = entry(Text("Roll damping"), default=None)
+    tabulated: Tabulated | None = entry(Text("Figures from a booklet"), default=None)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_fills(self.name, self.tanks)
+        if self.tabulated and (self.weights or self.weight_list or self.tanks or self.icing):
+            raise InputError(
+                Text(
+                    'The condition "{name}" is tabulated, so its weights, tanks and icing would '
+                    "not be counted. Remove them, or remove the tabulated figures.",
+                    name=self.name,
+                )
+            )
+
+
+def check_fills(owner: str, fills: Mapping[str, float | Fill]) -> None:
+    """Refuse a percentage outside 0 to 100, by the name of its tank."""
+    for tank, fill in fills.items():
+        if not isinstance(fill, Fill) and not 0 <= fill <= 100:
+            raise InputError(
+                Text(
+                    '"{name}": the tank "{tank}" is filled to {fill:g} %. Give 0 to 100 %.',
+                    name=owner,
+                    tank=tank,
+                    fill=fill,
+                )
+            )

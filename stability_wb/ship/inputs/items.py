@@ -1,0 +1,162 @@
+"""Input records of the things on board: weights, tanks, openings and crew positions."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import Point, Record, entry
+from stability_wb.common.text import Text
+from stability_wb.ship.inputs.shape import Shapes
+
+Polyline = tuple[Point, ...]
+WeightKind = Literal["other", "lightship", "stores", "cargo", "passengers"]
+Contents = Literal["other", "fuel", "fresh-water", "lubricating-oil", "waste", "ballast", "cargo"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Weight(Record):
+    """A mass at a point, or spread evenly over solids, plates or lines.
+
+    The mass is `mass`, or else follows the shape: `solid` with `density`; `plate` with
+    `mass_per_area`, or with `density` and `thickness`; `lines` with `mass_per_length`.
+    The centre is `cog`, or else the centroid of the shape.
+    """
+
+    name: str = entry(Text("Name"))
+    mass: float | None = entry(Text("Mass"), "t", default=None, minimum=0)
+    cog: Point | None = entry(Text("Centre of gravity"), "m", default=None)
+    fsm: float = entry(Text("Free-surface moment"), "t.m", default=0.0, minimum=0)
+    group: str = entry(Text("Group"), default="")
+    kind: WeightKind = entry(
+        Text("Kind"),
+        default="other",
+        hint=Text("The standard conditions use up stores and discharge cargo"),
+    )
+    solid: Shapes | None = entry(Text("Solid"), default=None)
+    plate: Shapes | None = entry(Text("Plate"), default=None)
+    lines: tuple[Polyline, ...] = entry(Text("Lines"), "m", default=())
+    density: float | None = entry(Text("Density"), "t/m3", default=None, positive=True)
+    thickness: float | None = entry(Text("Thickness"), "m", default=None, positive=True)
+    mass_per_area: float | None = entry(Text("Mass per area"), "t/m2", default=None, positive=True)
+    mass_per_length: float | None = entry(
+        Text("Mass per length"), "t/m", default=None, positive=True
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        shapes = [key for key in ("solid", "plate", "lines") if getattr(self, key)]
+        measures = ("mass", "density", "thickness", "mass_per_area", "mass_per_length")
+        given = tuple(key for key in measures if getattr(self, key) is not None)
+        complete = given == ("mass",) or (*shapes, *given) in _BY_DENSITY
+        if len(shapes) > 1 or not complete or not (shapes or self.cog is not None):
+            raise InputError(
+                Text(
+                    'The weight "{name}" is incomplete or given twice over. Give mass and cog; or '
+                    "solid and density; or plate and mass_per_area (or density and thickness); "
+                    "or lines and mass_per_length.",
+                    name=self.name,
+                )
+            )
+
+
+_BY_DENSITY = (
+    ("solid", "density"),
+    ("plate", "density", "thickness"),
+    ("plate", "mass_per_area"),
+    ("lines", "mass_per_length"),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tank(Record):
+    """A space that holds liquid. A condition says how much."""
+
+    name: str = entry(Text("Name"))
+    shape: Shapes = entry(Text("Shape"))
+    density: float = entry(Text("Density of the liquid"), "t/m3", positive=True)
+    contents: Contents = entry(Text("Liquid"), default="other")
+    permeability: float = entry(
+        Text("Permeability"),
+        default=1.0,
+        positive=True,
+        maximum=1,
+        hint=Text("The share of the shape that liquid can fill, up to 1"),
+    )
+    trim_to_hull: bool = entry(
+        Text("Trim to the hull"), default=False, hint=Text("Keep only the part inside the hull")
+    )
+    worst_fsm: bool = entry(
+        Text("Worst free surface"),
+        default=False,
+        hint=Text("Use the greatest moment of any level whenever the tank holds liquid"),
+    )
+    fsm: float | None = entry(
+        Text("Stated free-surface moment"),
+        "t.m",
+        default=None,
+        minimum=0,
+        hint=Text("Used in place of the calculated one whenever the tank holds liquid"),
+    )
+    group: str = entry(Text("Group"), default="")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.worst_fsm and self.fsm is not None:
+            raise InputError(
+                Text('The tank "{name}" has both worst_fsm and fsm. Keep one.', name=self.name)
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Fill(Record):
+    """How much a tank holds, in exactly one measure."""
+
+    percent: float | None = entry(Text("Fill"), "%", default=None, minimum=0, maximum=100)
+    volume: float | None = entry(Text("Volume"), "m3", default=None, minimum=0)
+    mass: float | None = entry(Text("Mass"), "t", default=None, minimum=0)
+    sounding: float | None = entry(
+        Text("Sounding"),
+        "m",
+        default=None,
+        minimum=0,
+        hint=Text("Depth of liquid above the lowest point of the tank, with the ship level"),
+    )
+    density: float | None = entry(
+        Text("Density of the liquid"),
+        "t/m3",
+        default=None,
+        positive=True,
+        hint=Text("Where it differs from the density given for the tank"),
+    )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        measures = (self.percent, self.volume, self.mass, self.sounding)
+        if sum(measure is not None for measure in measures) != 1:
+            raise InputError(Text("Give exactly one of percent, volume, mass and sounding."))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Opening(Record):
+    """A point at which water can enter. Only an unprotected one sets the flooding angle."""
+
+    name: str = entry(Text("Name"))
+    at: Point = entry(Text("Position"), "m")
+    kind: Literal["unprotected", "weathertight"] = entry(Text("Kind"), default="unprotected")
+    both_sides: bool = entry(
+        Text("On both sides"), default=False, hint=Text("It has a twin across the centreline")
+    )
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        """The position, and that of its twin."""
+        x, y, z = self.at
+        return ((x, y, z), (x, -y, z)) if self.both_sides and y else ((x, y, z),)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrewPosition(Record):
+    """A place where crew or passengers may be."""
+
+    name: str = entry(Text("Name"))
+    at: Point = entry(Text("Position"), "m")

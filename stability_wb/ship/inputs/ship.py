@@ -1,0 +1,184 @@
+"""Input records of the ship: all that is the same in every loading condition."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from stability_wb.common.constants import SEA_WATER_DENSITY
+from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import Record, entry
+from stability_wb.common.text import Text
+from stability_wb.ship.inputs.condition import check_fills
+from stability_wb.ship.inputs.items import CrewPosition, Fill, Opening, Polyline, Tank, Weight
+from stability_wb.ship.inputs.shape import Shapes
+
+ShipType = Literal[
+    "cargo",
+    "container",
+    "timber",
+    "grain",
+    "passenger",
+    "fishing",
+    "supply",
+    "tug",
+    "anchor-handler",
+    "pontoon",
+    "motor-boat",
+    "sailing-boat",
+]
+
+
+@dataclass(frozen=True, kw_only=True)
+class BilgeKeel(Record):
+    """The bilge keel of one side."""
+
+    length: float = entry(Text("Bilge keel length"), "m", positive=True)
+    breadth: float = entry(Text("Bilge keel breadth"), "m", positive=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BarKeel(Record):
+    """A bar keel, seen from the side."""
+
+    length: float = entry(Text("Bar keel length"), "m", positive=True)
+    depth: float = entry(Text("Bar keel depth"), "m", positive=True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class DraftMark(Record):
+    """A draught scale on the hull."""
+
+    name: str = entry(Text("Name"))
+    x: float = entry(Text("Distance from the aft perpendicular"), "m")
+    zero: float = entry(Text("Height of its zero above the baseline"), "m", default=0.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(Record):
+    """One position of the inclining weights. Both values count from the starting position."""
+
+    moment: float = entry(Text("Heeling moment to starboard"), "t.m")
+    deflections: tuple[float, ...] = entry(
+        Text("Deflections to starboard"), "m", hint=Text("One for each pendulum")
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inclining(Record):
+    """An inclining test (IS Code B 8). Its result takes the place of the lightship estimate."""
+
+    draft_aft: float = entry(Text("Draught at the aft perpendicular"), "m")
+    draft_forward: float = entry(Text("Draught at the forward perpendicular"), "m")
+    density: float = entry(Text("Water density"), "t/m3", positive=True)
+    heel: float = entry(Text("Initial list"), "deg", default=0.0, minimum=-5, maximum=5)
+    pendulums: tuple[float, ...] = entry(Text("Pendulum lengths"), "m", positive=True)
+    readings: tuple[Reading, ...] = entry(Text("Readings"))
+    remove: tuple[Weight, ...] = entry(
+        Text("Weights to remove"),
+        default=(),
+        hint=Text("Inclining weights in their starting position, people and surplus items"),
+    )
+    add: tuple[Weight, ...] = entry(Text("Weights to add"), default=())
+    tanks: Mapping[str, float | Fill] = entry(Text("Tank fills"), "%", default_factory=dict)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_fills(Text("Inclining test"), self.tanks)
+        counts = {len(reading.deflections) for reading in self.readings}
+        moments = {reading.moment for reading in self.readings}
+        if not self.pendulums or counts != {len(self.pendulums)} or len(moments) < 3:
+            raise InputError(
+                Text(
+                    "The inclining test needs readings at three different moments or more, "
+                    "each with one deflection for every pendulum."
+                )
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ship(Record):
+    """The `[ship]` table, and the items that are tables of their own beside it."""
+
+    name: str = entry(Text("Name"), default="")
+    type: ShipType = entry(Text("Ship type"), default="cargo")
+    hull: Shapes | None = entry(Text("Hull"), default=None)
+    length: float | None = entry(
+        Text("Length between perpendiculars"), "m", default=None, positive=True
+    )
+    breadth: float | None = entry(Text("Moulded breadth"), "m", default=None, positive=True)
+    depth: float | None = entry(Text("Moulded depth"), "m", default=None, positive=True)
+    full_draft: float | None = entry(
+        Text("Full-load draught"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text("If left out, that of the deepest condition"),
+    )
+    service_speed: float | None = entry(Text("Service speed"), "kn", default=None, minimum=0)
+    density: float = entry(Text("Water density"), "t/m3", default=SEA_WATER_DENSITY, positive=True)
+    bilge: Literal["round", "sharp"] | None = entry(Text("Bilge"), default=None)
+    bilge_keel: BilgeKeel | None = entry(Text("Bilge keel, one side"), default=None)
+    bar_keel: BarKeel | None = entry(Text("Bar keel"), default=None)
+    passenger: bool = entry(Text("Passenger ship"), default=False)
+    free_surface: Literal["moment", "shift"] = entry(
+        Text("Free-surface method"),
+        default="moment",
+        hint=Text("The upright moment, or the true shift of the liquid in heel and trim"),
+    )
+    watertight_deck: bool = entry(
+        Text("Open deck is watertight"),
+        default=False,
+        hint=Text("Otherwise the rim of a hull modelled without its deck is a flooding line"),
+    )
+    deck_edge: Polyline = entry(
+        Text("Deck edge"),
+        "m",
+        default=(),
+        hint=Text("Points on one side or both. If left out, it is found from the hull"),
+    )
+    superstructure: Shapes | None = entry(
+        Text("Superstructure"), default=None, hint=Text("Adds windage, and no buoyancy")
+    )
+    windage_allowance: float = entry(
+        Text("Allowance for rails and rigging"),
+        "%",
+        default=0.0,
+        minimum=0,
+        maximum=100,
+        hint=Text("Added to the windage area. Twice as much is added to its moment"),
+    )
+    draft_marks: tuple[DraftMark, ...] = entry(Text("Draught marks"), default=())
+    lightship_list: Path | None = entry(
+        Text("Lightship weight list"), default=None, hint=Text("A CSV file of further weights")
+    )
+
+    lightship: tuple[Weight, ...] = ()  # [[lightship]]
+    inclining: Inclining | None = None  # [inclining]
+    tanks: tuple[Tank, ...] = ()  # [[tank]]
+    openings: tuple[Opening, ...] = ()  # [[opening]]
+    crew_positions: tuple[CrewPosition, ...] = ()  # [[crew_position]]
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_unique((tank.name for tank in self.tanks), Text("tanks"))
+
+    @property
+    def carries_passengers(self) -> bool:
+        """Whether either `passenger` or `type` makes it a passenger ship."""
+        return self.passenger or self.type == "passenger"
+
+
+def check_unique(names: Iterable[str], things: str) -> None:
+    """Refuse two things of one name, where the name is how they are told apart."""
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise InputError(
+                Text(
+                    '{count} {things} are named "{name}". Give each its own name.',
+                    count=count,
+                    things=things,
+                    name=name,
+                )
+            )

@@ -1,0 +1,160 @@
+"""A weight list, from a file or pasted from a spreadsheet."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats, Indices, Mask
+from stability_wb.common.caching import by_content
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.ship.inputs.items import Weight
+from stability_wb.tabular.columns import Column, Table, parse_table
+from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.units import stated_units
+
+_ROUNDED_MASS = 0.002  # share of a subtotal
+_ROUNDED_CENTRE = 0.01  # m
+_MOST_SUBTOTALS = 20
+_WEIGHT_COLUMNS = (
+    Column(
+        "name",
+        (
+            "item",
+            "item name",
+            "description",
+            "nombre",
+            "concepto",
+            "partida",
+            "descripción",
+            "elemento",
+        ),
+        text=True,
+    ),
+    Column("mass", ("weight", "total mass", "masa", "peso"), "t", summed=True),
+    Column("lcg", ("x", "xg", "long. arm", "brazo longitudinal"), "m"),
+    Column("tcg", ("y", "yg", "trans. arm", "brazo transversal"), "m", default=0.0),
+    Column("vcg", ("z", "zg", "kg", "vert. arm", "brazo vertical"), "m"),
+    Column(
+        "fsm",
+        (
+            "free surface moment",
+            "total fsm",
+            "msl",
+            "momento de superficie libre",
+            "superficies libres",
+        ),
+        "t.m",
+        default=0.0,
+    ),
+    Column("group", ("grupo",), text=True, default=""),
+    Column("kind", ("clase",), text=True, default=""),
+    Column("quantity", ("qty", "cantidad"), default=1.0),
+)
+_KINDS = {
+    "": "other",
+    "otro": "other",
+    "rosca": "lightship",
+    "víveres": "stores",
+    "provisiones": "stores",
+    "carga": "cargo",
+    "pasaje": "passengers",
+    "pasajeros": "passengers",
+}
+
+
+@dataclass(frozen=True)
+class WeightList:
+    """The weights of a table, and notes on what was left out of it or assumed."""
+
+    weights: tuple[Weight, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def read_weight_list(path: str | os.PathLike[str] | None) -> WeightList:
+    """The weights in a CSV file; none without a file."""
+    return WeightList() if path is None else _read_weight_list(Path(path))
+
+
+@by_content(100)
+def _read_weight_list(path: Path) -> WeightList:
+    return parse_weight_list(read_text(path), path.name)
+
+
+def parse_weight_list(text: str, source: str = "") -> WeightList:
+    """Columns name, mass, lcg and vcg, and optionally tcg, fsm, group and kind."""
+    table = parse_table(text, _WEIGHT_COLUMNS, source=source)
+    _check_title(table)
+    weights = []
+    for index, row in enumerate(table.rows):
+        if row["quantity"] != 1:
+            problem = Text(
+                "the quantity is {count:g}, so the mass may be that of one item or of all. Give "
+                "the total mass, and delete the column of quantities.",
+                count=row["quantity"],
+            )
+            raise table.refusal(index, problem)
+        kind = row["kind"].lower()
+        try:
+            weights.append(
+                Weight(
+                    name=row["name"],
+                    mass=row["mass"],
+                    cog=(row["lcg"], row["tcg"], row["vcg"]),
+                    fsm=row["fsm"],
+                    group=row["group"],
+                    kind=_KINDS.get(kind, kind),  # type: ignore[arg-type]
+                )
+            )
+        except InputError as error:
+            raise table.refusal(index, error.message) from None
+    centred = Text(
+        "{source} has no column tcg, so its weights are on the centreline.", source=table.source
+    )
+    notes = (*table.notes, *_subtotals(table), *(() if "tcg" in table.given else (centred,)))
+    return WeightList(tuple(weights), notes)
+
+
+def _check_title(table: Table) -> None:
+    """Refuse a bare column under a title such as "Weights in kg"."""
+    for key, unit in (("mass", "t"), ("lcg", "m"), ("vcg", "m")):
+        for word, factor in stated_units(table.title, unit).items():
+            if factor != 1 and key not in table.units:
+                raise InputError(
+                    Text(
+                        'The title of {source} names the unit "{word}", but the column {key} has '
+                        'none. Give it in the header, as in "{key} ({word})".',
+                        source=table.source,
+                        word=word,
+                        key=key,
+                    )
+                )
+
+
+def _subtotals(table: Table) -> Iterator[Text]:
+    """Rows with the mass and the centre of two or more rows just above or below them."""
+    mass, lcg, vcg = (table.numbers(key) for key in ("mass", "lcg", "vcg"))
+    rows = np.column_stack([mass, mass * lcg, mass * vcg])
+    above, below = _sums_rows_before(rows), _sums_rows_before(rows[::-1])[::-1]
+    for index in np.flatnonzero(above | below)[:_MOST_SUBTOTALS]:
+        yield Text(
+            '{source}, row {line}: "{name}" has the mass and centre of the rows beside it '
+            "together, and was counted. Delete it if it is their subtotal.",
+            source=table.source,
+            line=table.lines[index],
+            name=table.rows[index]["name"],
+        )
+
+
+def _sums_rows_before(rows: Floats) -> Mask:
+    """`rows` (n, 3) are a mass and its two moments."""
+    before, mass = np.cumsum(rows, axis=0) - rows, rows[:, :1]
+    first = np.searchsorted(before[:, 0], before[:, 0] - mass[:, 0] * (1 + _ROUNDED_MASS))
+    counted: Indices = np.cumsum(mass > 0) - (mass[:, 0] > 0)
+    sums, several = before - before[first], counted - counted[first] > 1
+    same_mass = np.abs(sums[:, 0] - mass[:, 0]) < _ROUNDED_MASS * mass[:, 0]
+    moments = rows[:, 1:] * sums[:, :1] - sums[:, 1:] * mass
+    return several & same_mass & (np.abs(moments) < _ROUNDED_CENTRE * mass**2).all(axis=1)

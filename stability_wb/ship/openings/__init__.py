@@ -1,0 +1,1 @@
+"""Openings and the deck edge, and the heel at which they go under."""

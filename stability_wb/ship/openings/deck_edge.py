@@ -1,0 +1,125 @@
+"""The deck edge: the outermost point of the deck in each section, or a line that was picked."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats
+from stability_wb.geometry import Body, Stations
+from stability_wb.ship.inputs.items import Polyline
+
+_STEEPEST_DECK = np.tan(np.radians(35))  # what is steeper is side, stem or transom
+_NARROWEST_DECK = 0.02  # share of the breadth; what is narrower tops a fender or a bulwark
+_SLENDER = 0.5  # share of the breadth under which a section may be bulb, skeg or rudder alone
+_BESIDE = 2e-6  # share of the length between a panel's end and its cut
+
+
+@dataclass(frozen=True, eq=False)
+class DeckEdge:
+    """Two polylines (n, 3), from aft to forward. At a step there are two points at one x."""
+
+    starboard: Floats
+    port: Floats
+
+    @cached_property
+    def points(self) -> Floats:
+        """Those of both sides, (n, 3)."""
+        return np.concatenate([self.starboard, self.port])
+
+    def at(self, x: float) -> Floats:
+        """The points at `x` or at the nearest end: each side, just aft and just forward, (4, 3)."""
+        beside = x + np.array([-1e-9, 1e-9])
+        return np.concatenate(
+            [
+                np.column_stack([np.interp(beside, line[:, 0], axis) for axis in line.T])
+                for line in (self.starboard, self.port)
+            ]
+        )
+
+
+def picked_deck_edge(points: Polyline) -> DeckEdge:
+    """From points on both sides, or on one, which is then mirrored."""
+    line = np.array(points, dtype=float)
+    y = line[:, 1]
+    if y.min() > -0.05 * y.max() or y.max() < -0.05 * y.min():
+        port = line * (1, np.sign(y.sum()), 1)
+        return DeckEdge(_aft_to_forward(port * (1, -1, 1)), _aft_to_forward(port))
+    return DeckEdge(_aft_to_forward(line[y <= 0]), _aft_to_forward(line[y >= 0]))
+
+
+def _aft_to_forward(line: Floats) -> Floats:
+    line = line[::-1] if line[0, 0] > line[-1, 0] else line
+    return line[np.argsort(line[:, 0], kind="stable")]
+
+
+def find_deck_edge(hull: Body) -> DeckEdge:
+    """Cut just inside both ends of every panel, so that the corners of steps are met."""
+    edges = hull.panel_edges
+    inset = np.minimum(_BESIDE * np.ptp(edges), np.diff(edges) / 4)
+    stations = hull.cut(np.column_stack([edges[:-1] + inset, edges[1:] - inset]).ravel())
+    x = np.column_stack([edges[:-1], edges[1:]]).ravel()
+    ends, station, widths = _deck_edges(stations, _NARROWEST_DECK * np.ptp(hull.bounds[:, 1]))
+    lines = []
+    for side in (-1, 1):
+        line = np.column_stack([x, _outermost(ends, station, side, len(x))])
+        line = line[_is_deck(line, widths, float(np.ptp(hull.bounds[:, 2])))]
+        lines.append(line if len(line) else _highest(hull, side))
+    return DeckEdge(*lines)
+
+
+def _deck_edges(stations: Stations, narrowest: float) -> tuple[Floats, np.ndarray, Floats]:
+    """The ends (y, z) of the edges that form decks, their stations, and each station's width."""
+    loop = np.repeat(np.arange(len(stations.loop_station)), np.diff(stations.loop_start))
+    step = np.diff(stations.points, axis=0)
+    real = (loop[1:] == loop[:-1]) & (np.abs(step).max(axis=1) > 1e-6 * narrowest)
+    edge = np.flatnonzero(real & (stations.loop_moments[0][loop[:-1]] > 0))
+    loop, (across, up) = loop[edge], step[edge].T
+    station = stations.loop_station[loop]
+    level = np.abs(up) < -across * _STEEPEST_DECK  # a loop runs to starboard along its top
+
+    first = np.flatnonzero(np.diff(loop, prepend=-1))
+    last = np.append(first[1:], len(loop)) - 1
+    run = np.cumsum(~level | (np.diff(loop, prepend=-1) > 0))
+    joined = np.arange(run[-1] + 1)
+    wraps = level[first] & level[last]  # the loop starts part of the way across a deck
+    joined[run[last[wraps]]] = run[first[wraps]]
+    run = joined[run]
+    deck = level & (np.bincount(run, -across * level)[run] >= narrowest)
+    ends = np.concatenate([stations.points[edge[deck]], stations.points[edge[deck] + 1]])
+    widths = np.bincount(station, np.abs(across), len(stations.x)) / 2
+    return ends, np.tile(station[deck], 2), widths
+
+
+def _outermost(ends: Floats, station: np.ndarray, side: int, count: int) -> Floats:
+    """Each station's end furthest to `side` of y, the lowest of equals, (count, 2); or NaN."""
+    order = np.lexsort((ends[:, 1], np.round(-side * ends[:, 0], 6), station))
+    found, first = np.unique(station[order], return_index=True)
+    points = np.full((count, 2), np.nan)
+    points[found] = ends[order[first]]
+    return points
+
+
+def _is_deck(line: Floats, widths: Floats, height: float) -> np.ndarray:
+    """Leave out the tops of bulbs and rudders, and of raked transoms and stems."""
+    x, _, z = line.T
+    steep = np.abs(z[1::2] - z[::2]) > _STEEPEST_DECK * (x[1::2] - x[::2])
+    kept = np.isfinite(z) & ~np.repeat(steep, 2)
+    # A panel that ends on such a slope shares that point with its neighbour.
+    shared = np.abs(z[2::2] - z[1:-1:2]) < 1e-3 * height
+    kept[1:-1] &= np.repeat(~(shared & (steep[:-1] | steep[1:])), 2)
+    broad = kept & (widths >= _SLENDER * widths.max())
+    return kept & (z >= z[broad].min() - 0.05 * height) if broad.any() else kept
+
+
+def _highest(hull: Body, side: int) -> Floats:
+    """For a hull with no deck, such as one with a pitched roof: its sheer at the widest."""
+    stations = hull.stations
+    station = np.repeat(stations.loop_station, np.diff(stations.loop_start))
+    line = np.column_stack(
+        [
+            stations.x,
+            _outermost(stations.points * (1, -1), station, side, len(stations.x)) * (1, -1),
+        ]
+    )
+    return line[np.isfinite(line[:, 2])]

@@ -1,0 +1,1 @@
+"""From the shapes that are given to bodies and outlines."""

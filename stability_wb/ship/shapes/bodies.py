@@ -1,0 +1,67 @@
+"""From shapes, as they are given, to triangles and bodies."""
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content
+from stability_wb.common.text import Text
+from stability_wb.geometry import Body, Finding, load_hull, read_triangles
+from stability_wb.geometry.mesh.topology import box_triangles
+from stability_wb.geometry.plausibility import frame_findings
+from stability_wb.ship.inputs.shape import Shape, Shapes, as_tuple
+from stability_wb.ship.shapes.symmetry import evened
+
+SOLID_STATIONS = 64  # for a tank or a weight, which is short beside the hull
+
+
+def parts_of(shapes: Shapes | None) -> list[Floats]:
+    """The triangles (n, 3, 3) of each part, in the ship frame, unrepaired."""
+    return [part for shape in as_tuple(shapes) for part in _read(shape)[0]]
+
+
+def triangles_of(shapes: Shapes | None) -> Floats:
+    """The triangles of all parts together, (n, 3, 3)."""
+    return np.concatenate([np.empty((0, 3, 3)), *parts_of(shapes)])
+
+
+@by_content(6)
+def hull_body(shapes: tuple[Shape, ...]) -> Body:
+    """The repaired hull, with overlaps counted once."""
+    first = shapes[0]
+    if len(shapes) == 1 and first.file is not None:
+        return evened(load_hull(first.file, first.unit, first.bow, first.up, first.origin))
+    read = [_read(shape) for shape in shapes]
+    body = Body.from_parts([part for parts, _ in read for part in parts], name=Text("Hull"))
+    doubts = frame_findings(body)
+    if all(shape.box for shape in shapes):  # typed in the ship frame, so only the unit is in doubt
+        doubts = tuple(found for found in doubts if found.kind == "unit")
+    notes = [found for _, findings in read for found in findings]
+    return evened(body.with_findings([*notes, *doubts]))
+
+
+def solid_body(shapes: Shapes, name: str) -> Body:
+    """A tank or a weight: never mirrored, and of any size and place."""
+    return Body.from_parts(parts_of(shapes), name=name, tank=True, station_count=SOLID_STATIONS)
+
+
+def repair_doubts(body: Body) -> tuple[Text, ...]:
+    """A warning if the solid of a tank or a weight needed more than uniting."""
+    if all(found.kind == "overlap" for found in body.findings):
+        return ()
+    doubt = Text(
+        'The solid of "{name}" is not sound. It was repaired, which fills any void in it. Check '
+        "that it should enclose {volume:.4g} m³.",
+        name=body.name,
+        volume=body.volume,
+    )
+    return (doubt,)
+
+
+def _read(shape: Shape) -> tuple[list[Floats], tuple[Finding, ...]]:
+    if shape.file is not None:
+        return _read_file(shape.file, shape.unit, shape.bow, shape.up, shape.origin)
+    return [shape.mesh.triangles if shape.mesh else box_triangles(*shape.box or ())], ()
+
+
+# A file may be needed for several views, and reading a CAD file starts FreeCAD.
+_read_file = by_content(16)(read_triangles)

@@ -1,0 +1,1 @@
+"""Tanks: their cavities and capacities, where liquid lies, and its free surface."""

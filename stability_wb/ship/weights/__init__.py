@@ -1,0 +1,1 @@
+"""Masses and centres of gravity, estimated or from an inclining test."""
