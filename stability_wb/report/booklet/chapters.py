@@ -13,7 +13,7 @@ from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Fact
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.report.booklet import hull_tables, notes, operation, ship
+from stability_wb.report.booklet import hull_tables, limits, notes, operation, ship
 from stability_wb.report.booklet.hand_check.worked_example import worked_example
 from stability_wb.report.booklet.loading.conditions import conditions
 from stability_wb.report.booklet.method import FINGERPRINT_DIGITS, method
@@ -67,7 +67,9 @@ _CHAPTERS: dict[str, Chapter] = {
     "limitations": partial(operation.chapter, jobs.LIMITATIONS),
     "simplified-guidance": partial(operation.chapter, jobs.SIMPLIFIED),
     "simulation": partial(operation.chapter, jobs.SIMULATION),
-    "limits": _with_hull(hull_tables.limits),
+    "limits": _with_hull(
+        lambda sources: (*limits.limits(sources), *limits.limits_working(sources))
+    ),
     "worked-example": worked_example,
     "hydrostatics": _with_hull(hull_tables.hydrostatics),
     "cross-curves": _with_hull(hull_tables.cross_curves),

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from stability_wb.analyses.limiting_kg import limiting_kg_exhibits
 from stability_wb.common.exhibits import Axis, Chart, Column, Line, Plot, Table
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.sources import Sources
@@ -16,7 +15,7 @@ from stability_wb.report.exhibits.hydrostatics import (
     kn_table,
     trimmed_chart,
 )
-from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
+from stability_wb.report.model import Block, Paragraph, Section
 from stability_wb.ship import immersion_angles
 
 
@@ -89,25 +88,6 @@ def angles(sources: Sources) -> Iterator[Block]:
             plot = Plot(Axis(Text("Displacement"), "t"), Axis(Text("Heel"), "deg", 0), lines)
             yield from [Chart(caption, [plot])] if lines else ()
     yield from tables
-
-
-def limits(sources: Sources) -> Iterator[Block]:
-    """The permitted KG, by criterion and as an envelope."""
-    if not sources.limited_by:
-        return
-    found = sources.limits
-    titles = [rule_set.title for rule_set in sources.limited_by]
-    yield from (Paragraph(Text("These limits hold for:")), Items(titles))
-    others = [each.rule_set.title for each in sources.assessment.outcomes]
-    if others := [title for title in others if title not in titles]:
-        text = Text(
-            "These limits do not cover the rule sets below. A new condition has to be checked "
-            "against those with the program."
-        )
-        yield from (Notice(text, "warning"), Items(others))
-    known = sources.project.warnings
-    yield from (Notice(text, "warning") for text in found.warnings if text not in known)
-    yield from limiting_kg_exhibits(found)
 
 
 def _water(sources: Sources) -> Paragraph:

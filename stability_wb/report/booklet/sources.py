@@ -2,17 +2,14 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from stability_wb.analyses.limiting_kg import LimitingKG, limiting_kg
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import RuleSet, enabled_rule_sets
-from stability_wb.criteria.second_generation import mode
 from stability_wb.hydrostatics import CrossCurves, Hydrostatics, cross_curves, hydrostatic_table
 from stability_wb.report.booklet_inputs import BookletDetails
 from stability_wb.ship import Condition, LoadedShip, Project, Side
@@ -136,18 +133,6 @@ class Sources:
             )
             for trim, side in steps(cases, Text("Cross curves of stability"))
         }
-
-    @cached_property
-    def limited_by(self) -> tuple[RuleSet, ...]:
-        """The rule sets that `limits` covers."""
-        enabled = enabled_rule_sets(self.project)
-        every = self.details.all_limits
-        return tuple(each for each in enabled if every or not each.id.startswith(mode.PREFIX))
-
-    @cached_property
-    def limits(self) -> LimitingKG:
-        project = replace(self.project, criteria=tuple(each.id for each in self.limited_by))
-        return limiting_kg(project, self.working_drafts, self.working_trims)
 
 
 def _round_values(

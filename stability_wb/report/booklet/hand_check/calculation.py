@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.report.booklet.limits import found_limits, limited_by
 from stability_wb.report.booklet.sources import HEELS, Sources
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.ship import LoadedShip, Side
@@ -80,7 +81,7 @@ class ByHand:
     @cached_property
     def max_kg(self) -> float | None:
         """The lesser limit of tables A and B; None unless both give one for this draught."""
-        rows = self.sources.limits.rows if self.sources.limited_by else ()
+        rows = found_limits(self.sources).rows if limited_by(self.sources) else ()
         found = []
         for trim in self.trims:
             table = [(row.draft, row.max_kg) for row in rows if row.trim == trim]
