@@ -63,6 +63,7 @@ class RuleSet:
     # Where any one check is enough: the governing one by the shortest way, for a search over KG.
     decide: Callable[[LoadedShip, Project], Check] | None = None
     monotonic: bool = True  # lowering G never turns a pass into a failure
+    uses_wind: bool = True  # false if neither windage nor deck cargo bears on it
     slow: bool = False  # takes seconds for a condition
     order: int = 100  # place in lists and reports
 

@@ -72,7 +72,7 @@ class Project(HasSections):
         trim: float = 0.0,
         kg: float | None = None,
         like: Condition | None = None,
-    ) -> LoadedShip:
+    ) -> CalculatedCondition:
         """One weight and no liquids, upright at this waterline; without `kg`, G lies in it.
 
         Deck cargo, stated windage and sections are those of `like`, if it is given.

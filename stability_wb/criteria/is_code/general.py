@@ -186,6 +186,7 @@ RULE_SET = register(
             "tug",
             "anchor-handler",
         ),
+        uses_wind=False,
         order=10,
     )
 )

@@ -171,4 +171,6 @@ def _worst_note(place: Place) -> str:
     return Text('The worst position is "{name}".', name=place.name)
 
 
-RULE_SET = MODE.register((LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption)
+RULE_SET = MODE.register(
+    (LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption, uses_wind=False
+)

@@ -133,5 +133,5 @@ def _by_c1_if_enough(loaded: LoadedShip, project: Project, table: ScatterTable) 
 
 
 RULE_SET = MODE.register(
-    (LEVEL_1, level_1), (LEVEL_2, level_2), shortcut=_by_c1_if_enough, slow=True
+    (LEVEL_1, level_1), (LEVEL_2, level_2), shortcut=_by_c1_if_enough, uses_wind=False, slow=True
 )

@@ -90,4 +90,6 @@ def level_2(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
     )
 
 
-RULE_SET = MODE.register((LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption, slow=True)
+RULE_SET = MODE.register(
+    (LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption, uses_wind=False, slow=True
+)

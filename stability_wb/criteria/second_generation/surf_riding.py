@@ -81,4 +81,5 @@ RULE_SET = MODE.register(
     (LEVEL_2, level_2),
     sections=(Settings, Resistance, ConditionResistance, Propeller),
     monotonic=True,
+    uses_wind=False,
 )

@@ -30,6 +30,7 @@ from stability_wb.ship.inputs.condition import Condition, Windage
 from stability_wb.ship.inputs.items import Weight
 from stability_wb.ship.openings.clearances import Inlets
 from stability_wb.ship.results import Clearance, Immersion, Load, Side
+from stability_wb.ship.tanks.free_surface import Slack, spaces_of
 from stability_wb.ship.weights.centres import load_of, total
 from stability_wb.ship.windage.profile import Profile
 
@@ -208,6 +209,32 @@ class CalculatedCondition(WithMainDimensions):
     def at_draft(self, draft: float, trim: float = 0.0, kg: float | None = None) -> LoadedShip:
         height = self.kg if kg is None else kg
         return at_draft(self.built, self.template, self._siblings, (draft, trim), height)
+
+    @lazy
+    def shifting(self) -> tuple[Slack, ...]:
+        """The liquids that move as she heels."""
+        return self._floating.shifting
+
+    def with_liquids(
+        self, liquids: tuple[Slack, ...], to_port: float = 0.0
+    ) -> "CalculatedCondition":
+        """A ship of one weight, with part of it made `liquids`, and G moved `to_port` in metres.
+
+        Her upright waterline and corrected KG stay as they are.
+        """
+        x, y, z = self.cog
+        fsm = sum(each.fsm for each in liquids)
+        fall, slope = fsm / self.displacement, -self.trim / self.length
+        x += slope * fall
+        if liquids:
+            spaces = spaces_of([each.cavity for each in liquids])
+            volume = np.array([[each.volume for each in liquids] for _ in range(2)])
+            level, trimmed = spaces.level.holding(volume, np.array([0.0, slope])).centre
+            run = np.array([each.mass for each in liquids]) @ (trimmed - level) / self.displacement
+            x -= float(run[0] + slope * run[2])
+        whole = replace(self._stowage.total, cog=(x, y + to_port, z - fall), fsm=fsm)
+        stowage = Stowage((whole,), liquids)
+        return CalculatedCondition(self.built, self.condition, self._siblings, stowage)
 
     def _defaults(self) -> dict[str, Callable[[], Text]]:
         notes, ship = super()._defaults(), self.ship

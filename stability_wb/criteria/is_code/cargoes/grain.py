@@ -103,6 +103,7 @@ register(
         sections=(GrainHold,),
         usual_for=("grain",),
         notes=(Text("The heel is also held to the deck-edge angle, whatever the ship's age."),),
+        uses_wind=False,
         order=22,
     )
 )
