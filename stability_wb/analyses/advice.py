@@ -28,6 +28,8 @@ class Advice:
     data: Mapping[str, Any]
     warnings: tuple[str, ...]
     draw: Callable[[], Iterable[Exhibit]] = field(repr=False, compare=False)
+    causes: tuple[str, ...] = ()  # why it fails or is open
+    alarms: tuple[str, ...] = ()  # dangers that it found and that carry no verdict
 
     @property
     def settled(self) -> bool:

@@ -40,3 +40,4 @@ SIMPLIFIED = Job(
 SIMULATION = Job(
     Text("Motions in the time domain"), simulation, SimulationInputs, SimulationSection
 )
+JOBS = (GUIDANCE, LIMITATIONS, SIMPLIFIED, SIMULATION)

@@ -43,7 +43,8 @@ def _assessment(found: Assessment, working: bool) -> Iterator[Exhibit | str]:
             table = _table(outcome.summary.checks)
             yield replace(table, caption=f"{outcome.rule_set.title}: the ship as a whole")
         yield from outcome.notes if working else outcome.summary.notes
-    verdicts = [Row([each.rule_set.title, Verdict(each.status)]) for each in found.outcomes]
+    outcomes = (*found.outcomes, *found.further)
+    verdicts = [Row([each.rule_set.title, Verdict(each.status)]) for each in outcomes]
     total = Row(["All rule sets, in all conditions", Verdict(found.status)])
     yield Table(
         found.project.ship.name, [Column("Rule set"), Column("Verdict")], [*verdicts, total]
@@ -62,8 +63,10 @@ def _condition(result: ConditionResult, working: bool) -> Iterator[Exhibit | str
         Fact("Flooding angle", loaded.flooding_angle, "deg", 1),
     ]
     yield Facts(f"Condition: {result.name}", facts)
-    if result.checks:
-        yield _table(result.checks)
+    further = [check for each in result.further for check in each.checks]
+    unsettled = [check for check in further if check.status in ("fail", "missing-input")]
+    if result.checks or unsettled:
+        yield _table([*result.checks, *unsettled])
     for each in result.checks if working else ():
         steps = [
             Fact(step.label, step.value, step.unit, step.decimals, note=step.symbol)
@@ -86,7 +89,8 @@ def _table(checks: Iterable[Check]) -> Table:
         )
         if each.reason:
             lacking = f" ({each.missing})" if each.missing else ""
-            reasons.setdefault(each.reason + lacking, []).append(each.id)
+            named = "" if each.clause else f"{each.title}. "
+            reasons.setdefault(named + each.reason + lacking, []).append(each.id)
         assumptions |= dict.fromkeys(each.assumptions)
     notes = [f"{', '.join(ids)}: {reason}" for reason, ids in reasons.items()]
     return Table("", _CHECK_COLUMNS, rows, [*notes, *(f"Assumed: {text}" for text in assumptions)])

@@ -8,7 +8,7 @@ import re
 import string
 import tomllib
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, reduce
 from numbers import Real
 from pathlib import Path
 from typing import Any, Self
@@ -47,6 +47,11 @@ def translate(text: str, language: str) -> str:
         return text
     template = catalogue(language).get(text.template, text.template)
     return _Formatter(language).vformat(template, (), text.arguments)
+
+
+def in_turn(sentences: Iterable[str]) -> str:
+    """One or more sentences as a single text that can still be translated."""
+    return reduce(lambda first, then: Text("{first} {then}", first=first, then=then), sentences)
 
 
 def format_number(value: Any, spec: str, language: str = "en") -> str:

@@ -69,17 +69,21 @@ class Criterion:
         """Pass if `value` does not exceed `limit`, or stays below it if `strict`."""
         return self._compare(float(value), float(limit), "<" if strict else "<=", extras)
 
+    def met(self, **extras: Any) -> "Check":
+        """A pass with no value to compare, as when the ship stays upright."""
+        return self.stated("pass", **extras)
+
     def failed(self, reason: str, **extras: Any) -> "Check":
         """A failure with no value to compare, as when GZ never reaches a heeling lever."""
-        return self._check("fail", reason=reason, **extras)
+        return self.stated("fail", reason=reason, **extras)
 
     def not_applicable(self, reason: str, **extras: Any) -> "Check":
         """The rule itself exempts this ship or condition."""
-        return self._check("not-applicable", reason=reason, **extras)
+        return self.stated("not-applicable", reason=reason, **extras)
 
     def missing_input(self, key: str, reason: str, **extras: Any) -> "Check":
         """`key` is the input's key in the project file, such as `ship.service_speed`."""
-        return self._check("missing-input", reason=reason, missing=key, **extras)
+        return self.stated("missing-input", reason=reason, missing=key, **extras)
 
     def attempt(self, judge: Callable[..., "Check"], *arguments: Any) -> "Check":
         """Return `judge(*arguments)`, or the verdict for the input or convergence that it lacks."""
@@ -105,9 +109,10 @@ class Criterion:
         else:
             met = (value > limit) == (relation in (">=", ">"))
         status: Status = "pass" if met else "fail"
-        return self._check(status, value=value, limit=limit, relation=relation, **extras)
+        return self.stated(status, value=value, limit=limit, relation=relation, **extras)
 
-    def _check(self, status: Status, **fields: Any) -> "Check":
+    def stated(self, status: Status, **fields: Any) -> "Check":
+        """A verdict that was reached elsewhere."""
         declared: dict[str, Any] = {"basis": self.basis, "clause": self.clause, "title": self.title}
         return Check(
             id=self.id, status=status, unit=self.unit, decimals=self.decimals, **declared | fields
@@ -158,7 +163,8 @@ class Check:
         """Sorts the worst check first: failed, open, passed, not applicable, each by margin."""
         rank = ("fail", "missing-input", "pass", "not-applicable").index(self.status)
         margin = self.relative_margin
-        return rank, -math.inf if margin is None else margin
+        blank = math.inf if self.status == "pass" else -math.inf
+        return rank, blank if margin is None else margin
 
     @cached_property
     def exhibits(self) -> tuple[Exhibit, ...]:

@@ -65,6 +65,7 @@ class RuleSet:
     monotonic: bool = True  # lowering G never turns a pass into a failure
     uses_wind: bool = True  # false if neither windage nor deck cargo bears on it
     slow: bool = False  # takes seconds for a condition
+    always: bool = False  # it counts without being switched on, and its pass alone is no verdict
     order: int = 100  # place in lists and reports
 
     def assess(
@@ -76,6 +77,8 @@ class RuleSet:
             for check in self._checks(loaded, project, briefly):
                 checks.append(check)
         except (MissingInput, ConvergenceError) as error:
+            if not self.criteria:
+                raise
             done = {check.id for check in checks}
             rest = [each for each in self.criteria if each.id not in done] or self.criteria[-1:]
             checks += [criterion.hindered(error) for criterion in rest]

@@ -63,7 +63,30 @@ def simulation(loaded: LoadedShip, project: Project, inputs: SimulationInputs) -
     area, read = (table.name, table.notes) if table else ("", ())
     warnings = once(NOT_VALIDATED, *gaps, *read, *vessel.roll_damping.warnings)
     draw = partial(simulation_exhibits, trial, inputs, area, outcomes, statuses, status)
-    return Advice(status, data, warnings, draw)
+    causes = gaps if status == "missing-input" else ()
+    alarms = () if inputs.route else tuple(_alarms(outcomes))
+    return Advice(status, data, warnings, draw, causes, alarms)
+
+
+def _alarms(outcomes: Sequence[Outcome]) -> Iterator[str]:
+    """What went wrong in the user's own seas, to which no standard applies."""
+    for outcome in outcomes:
+        sea, count = outcome.sea, outcome.count
+        where = {"height": sea.height, "period": sea.period, "runs": count.runs}
+        if outcome.capsizes:
+            yield Text(
+                "In simulated waves of {height:.3g} m and {period:.3g} s, the ship capsizes in "
+                "{count} of {runs} runs.",
+                count=outcome.capsizes,
+                **where,
+            )
+        elif count.failures:
+            yield Text(
+                "In simulated waves of {height:.3g} m and {period:.3g} s, roll or acceleration "
+                "passes its limit in {count} of {runs} runs.",
+                count=count.failures,
+                **where,
+            )
 
 
 def verdict(outcome: Outcome, route: rule.Route | None, failure_roll: float) -> Status:

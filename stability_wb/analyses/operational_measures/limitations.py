@@ -107,9 +107,14 @@ def limitations(loaded: LoadedShip, project: Project, inputs: AreaInputs) -> Adv
                 )
             )
     status = overall(limit.status for limit in limits)
-    return Advice(
-        status, data, once(*warnings), partial(_exhibits, loaded, table, limits, status, data)
+    causes = tuple(
+        Text("{mode}: {remark}", mode=TITLES[limit.key], remark=_remark(limit))
+        for limit in limits
+        if limit.status in ("fail", "missing-input")
     )
+    bound = Text("The ship must keep out of seas higher than Hs {height:g} m.", height=height or 0)
+    draw = partial(_exhibits, loaded, table, limits, status, data)
+    return Advice(status, data, once(*warnings), draw, causes, (bound,) if height else ())
 
 
 def _limit(key: str, loaded: LoadedShip, project: Project, table: ScatterTable) -> ModeLimit:

@@ -120,7 +120,9 @@ def simplified_guidance(loaded: LoadedShip, project: Project, inputs: Simplified
         "sea_states": [_sea_data(sea) for sea in seas],
     }
     draw = partial(_exhibits, loaded, table, modes, seas, by_sea, status, gaps)
-    return Advice(status, data, once(*gaps, *table.notes, *doubts), draw)
+    too_long = Text("More than {share:.0%} of the time would be lost.", share=MOST_TIME_LOST)
+    causes = once(*gaps[len(remarks) :], too_long if lost > MOST_TIME_LOST else "")
+    return Advice(status, data, once(*gaps, *table.notes, *doubts), draw, causes)
 
 
 def _mode(key: str, loaded: LoadedShip, project: Project, table: ScatterTable) -> _Mode:

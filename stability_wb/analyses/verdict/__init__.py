@@ -6,6 +6,8 @@ from stability_wb.analyses.verdict.assessment import (
     RuleSetOutcome,
     assess,
     assess_condition,
+    counted_rule_sets,
+    further_rule_sets,
 )
 from stability_wb.analyses.verdict.data import assessment_data
 
@@ -16,4 +18,6 @@ __all__ = [
     "assess",
     "assess_condition",
     "assessment_data",
+    "counted_rule_sets",
+    "further_rule_sets",
 ]

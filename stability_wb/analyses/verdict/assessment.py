@@ -1,15 +1,21 @@
-"""Every loading condition of a project against every rule set that is switched on."""
+"""The one verdict: every loading condition against all that the project asks of it.
 
-from collections.abc import Iterable, Sequence
+That is the rule sets which are switched on, and the further ones which count in any case: the ship
+at rest, her heeling levers, and the guidance, limitations and simulations that have a table.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
+from stability_wb.analyses.advice import ForConditions
+from stability_wb.analyses.verdict.at_rest import AT_REST
+from stability_wb.analyses.verdict.heeling_levers import HEELING_LEVERS
 from stability_wb.common.inputs import section_of
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Status, overall
 from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set, rule_sets
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, left_out
-from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.ship import LoadedShip, Project
 
 
@@ -19,6 +25,13 @@ class ConditionResult:
 
     loaded: LoadedShip = field(repr=False)
     results: tuple[RuleSetResult, ...]
+    further: tuple[RuleSetResult, ...] = ()
+
+    @classmethod
+    def of(cls, loaded: LoadedShip, results: Sequence[RuleSetResult]) -> "ConditionResult":
+        """From the results of enabled and of further rule sets together."""
+        enabled = tuple(result for result in results if not result.rule_set.always)
+        return cls(loaded, enabled, tuple(result for result in results if result.rule_set.always))
 
     @property
     def name(self) -> str:
@@ -28,11 +41,13 @@ class ConditionResult:
     @property
     def status(self) -> Status:
         """The verdict of all rule sets together."""
-        return overall(result.status for result in self.results)
+        return _verdict(
+            [each.status for each in self.results], [each.status for each in self.further]
+        )
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        """The checks of all rule sets."""
+        """The checks of all enabled rule sets."""
         return tuple(check for result in self.results for check in result.checks)
 
     @property
@@ -49,7 +64,9 @@ class ConditionResult:
 
     def result(self, rule_set_id: str) -> RuleSetResult:
         """The result under one rule set."""
-        return {result.rule_set.id: result for result in self.results}[rule_set_id]
+        return {result.rule_set.id: result for result in (*self.results, *self.further)}[
+            rule_set_id
+        ]
 
     def check(self, check_id: str) -> Check:
         """One check, by its full id."""
@@ -83,24 +100,60 @@ class Assessment:
     project: Project = field(repr=False)
     conditions: tuple[ConditionResult, ...]
     outcomes: tuple[RuleSetOutcome, ...] = field(repr=False)
+    further: tuple[RuleSetOutcome, ...] = field(default=(), repr=False)
+    gaps: tuple[str, ...] = ()  # what else was asked for, such as a chapter, and was not worked out
 
     @classmethod
     def of(cls, project: Project, conditions: Iterable[ConditionResult]) -> "Assessment":
-        """Gather results that are at hand, such as cached ones, for every enabled rule set."""
+        """Gather results that are at hand, such as cached ones, for every rule set that counts."""
         conditions = tuple(conditions)
-        outcomes = []
-        for rule_set in enabled_rule_sets(project):
+
+        def outcome(rule_set: RuleSet) -> RuleSetOutcome:
             results = tuple(condition.result(rule_set.id) for condition in conditions)
             summary = rule_set.summarise(project, results) if rule_set.summarise else Summary()
-            outcomes.append(RuleSetOutcome(rule_set, results, summary))
-        return cls(project, conditions, tuple(outcomes))
+            return RuleSetOutcome(rule_set, results, summary)
+
+        enabled, further = enabled_rule_sets(project), further_rule_sets(project)
+        return cls(project, conditions, tuple(map(outcome, enabled)), tuple(map(outcome, further)))
 
     @property
     def status(self) -> Status:
         """`pass` only if something was checked, nothing fails and nothing is open."""
         if not self.conditions:
             return "missing-input"
-        return overall(outcome.status for outcome in self.outcomes)
+        further = [outcome.status for outcome in self.further]
+        further += ["missing-input"] if self.gaps else []
+        return _verdict([outcome.status for outcome in self.outcomes], further)
+
+    @property
+    def incomplete(self) -> bool:
+        """Whether some part is open, whatever else may fail."""
+        results = [result for each in (*self.outcomes, *self.further) for result in each.results]
+        return bool(self.gaps) or any(result.status == "missing-input" for result in results)
+
+    @property
+    def governing(self) -> tuple[Check, RuleSet, str] | None:
+        """The check that decides the verdict, its rule set, and its condition or ship by name."""
+        places = [
+            (check, outcome.rule_set, name)
+            for outcome in (*self.outcomes, *self.further)
+            for check, name in (
+                *((result.governing, result.loaded.name) for result in outcome.results),
+                *((check, self.project.ship.name) for check in outcome.summary.checks),
+            )
+            if check and check.status != "not-applicable"
+            if check.status != "pass" or not outcome.rule_set.always
+        ]
+        return min(places, key=lambda place: place[0].severity, default=None)
+
+    @property
+    def alarms(self) -> tuple[str, ...]:
+        """Dangers that were found and carry no verdict, as a capsize in a sea of the user's own."""
+        return self._by_condition(
+            lambda condition: [
+                alarm for each in condition.further for one in each.checks for alarm in one.warnings
+            ]
+        )
 
     @property
     def settled(self) -> bool:
@@ -116,14 +169,7 @@ class Assessment:
         if not self.outcomes:
             found.append(Text("No rule set is switched on, so nothing was checked."))
         found += _idle_inputs(self.project)
-        concerned: dict[str, list[str]] = {}
-        for condition in self.conditions:
-            for warning in condition.warnings:
-                concerned.setdefault(warning, []).append(condition.name)
-        for warning, names in concerned.items():
-            everywhere = len(names) == len(self.conditions)
-            named = Text("{conditions}: {warning}", conditions=names, warning=warning)
-            found.append(warning if everywhere else named)
+        found += [*self.gaps, *self.alarms, *self._by_condition(lambda each: each.warnings)]
         for outcome in self.outcomes:
             found += [warning for check in outcome.summary.checks for warning in check.warnings]
         return tuple(dict.fromkeys(found))
@@ -132,17 +178,52 @@ class Assessment:
         """The results of one loading condition."""
         return {condition.name: condition for condition in self.conditions}[name]
 
+    def _by_condition(self, remarks: Callable[[ConditionResult], Iterable[str]]) -> tuple[str, ...]:
+        concerned: dict[str, list[str]] = {}
+        for condition in self.conditions:
+            for remark in dict.fromkeys(remarks(condition)):
+                concerned.setdefault(remark, []).append(condition.name)
+        return tuple(
+            remark
+            if len(names) == len(self.conditions)
+            else Text("{conditions}: {warning}", conditions=names, warning=remark)
+            for remark, names in concerned.items()
+        )
+
+
+def further_rule_sets(project: Project) -> tuple[RuleSet, ...]:
+    """Those that count for this project without being switched on."""
+    possible = [HEELING_LEVERS]
+    tables = (
+        each for held in project.sections.values() if isinstance(held, tuple) for each in held
+    )
+    if any(isinstance(table, ForConditions) for table in tables):
+        from stability_wb.analyses.verdict.requested import REQUESTED  # late, being slow to load
+
+        possible += REQUESTED
+    return (AT_REST, *(each for each in possible if project.section(each.sections[0])))
+
+
+def counted_rule_sets(project: Project) -> tuple[RuleSet, ...]:
+    """The enabled rule sets, and then the further ones."""
+    return (*enabled_rule_sets(project), *further_rule_sets(project))
+
+
+def _verdict(enabled: Iterable[Status], further: Iterable[Status]) -> Status:
+    """To float upright is no pass while no rule has been applied."""
+    return overall([*enabled, *(status for status in further if status != "pass")])
+
 
 def _idle_inputs(project: Project) -> list[str]:
     """A warning for each rule set whose inputs are there while it is switched off."""
-    used = {kind for each in enabled_rule_sets(project) for kind in each.sections}
+    used = {kind for each in counted_rule_sets(project) for kind in each.sections}
     given = {
         type(records[0])
         for holder in (project, *project.conditions)
         for records in holder.sections.values()
         if isinstance(records, tuple) and records
     }
-    idle = given - used - {HeelingLever}
+    idle = given - used
     return [
         Text(
             '"{section}" is given, but the rule set "{id}" is not switched on.',
@@ -157,18 +238,19 @@ def _idle_inputs(project: Project) -> list[str]:
 def assess_condition(
     loaded: LoadedShip, project: Project, rule_sets: Sequence[RuleSet] | None = None
 ) -> ConditionResult:
-    """Judge one loading condition by `rule_sets`, or else by those that the project enables."""
+    """Judge one loading condition by `rule_sets`, or else by all that count."""
     for rule_set_id in left_out(loaded.condition):
-        find_rule_set(rule_set_id)
-    chosen = enabled_rule_sets(project) if rule_sets is None else rule_sets
+        if rule_set_id != HEELING_LEVERS.id:
+            find_rule_set(rule_set_id)
+    chosen = counted_rule_sets(project) if rule_sets is None else rule_sets
     label = Text("Checking {condition}", condition=loaded.condition.name)
-    return ConditionResult(
-        loaded, tuple(rule_set.assess(loaded, project) for rule_set in steps(chosen, label))
+    return ConditionResult.of(
+        loaded, [each.assess(loaded, project) for each in steps(chosen, label)]
     )
 
 
 def assess(project: Project) -> Assessment:
-    """Judge every loading condition of `project` by every rule set that it enables."""
+    """Judge every loading condition of `project` by all that the project asks of it."""
     results = [
         assess_condition(project.load(condition), project)
         for condition in steps(project.conditions)

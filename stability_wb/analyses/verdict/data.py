@@ -34,6 +34,7 @@ def assessment_data(assessment: Assessment, language: str = "en") -> dict[str, A
             _condition(condition, assessment.project) for condition in assessment.conditions
         ],
         "rule_sets": outcomes,
+        "alarms": assessment.alarms,
         "warnings": assessment.warnings,
     }
     return dict(plain_data(data, language))
@@ -59,6 +60,7 @@ def _condition(result: ConditionResult, project: Project) -> dict[str, Any]:
         ],
         "rule_sets": [{"id": each.rule_set.id, "status": each.status} for each in result.results],
         "checks": [_check(check) for check in result.checks],
+        "further_checks": [_check(check) for each in result.further for check in each.checks],
         "dynamic_stability": dynamic_data(dynamic_stability(loaded, project)),
         "assumptions": loaded.assumptions,
     }

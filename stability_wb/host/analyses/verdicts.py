@@ -6,15 +6,20 @@ from functools import partial
 from typing import Any
 
 from stability_wb.analyses.limiting_kg import limiting_kg, limiting_kg_exhibits
-from stability_wb.analyses.verdict import Assessment, ConditionResult, assess_condition
+from stability_wb.analyses.verdict import (
+    Assessment,
+    ConditionResult,
+    assess_condition,
+    counted_rule_sets,
+)
 from stability_wb.common.caching import Cache, fingerprint
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.inputs import entry
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria import RuleSet, RuleSetResult, enabled_rule_sets, worst
+from stability_wb.criteria import RuleSet, RuleSetResult
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
-from stability_wb.report.booklet import booklet, criteria_report
+from stability_wb.report.booklet import compile_booklet, criteria_report
 from stability_wb.report.exhibits.comparison import snapshot
 from stability_wb.ship import Condition, LoadedShip, Project
 
@@ -25,22 +30,24 @@ _kept: Cache[tuple[Cache[LoadedShip], Cache[RuleSetResult]]] = Cache(3)
 def judge(
     project: Project, condition: Condition, rule_sets: Sequence[RuleSet] = ()
 ) -> ConditionResult:
-    """One condition under these rule sets, or each enabled one. Only what has changed is redone."""
+    """One condition under these rule sets, or all that count. Only what has changed is redone."""
     fresh = project.load(condition)
     afloat, judged = _kept.get(project.built.fingerprint, lambda: (Cache(60), Cache(600)))
     key = fingerprint(condition, _full_draft(fresh))
     loaded = afloat.get(key, lambda: fresh)
     assess_condition(loaded, project, ())  # refuses an exemption from an unknown rule set
     rules, siblings = fingerprint(project.sections), None
+    names = tuple(each.name for each in project.conditions)  # by which a table chooses conditions
     results = []
     label = Text("Checking {condition}", condition=condition.name)
-    for rule_set in steps(rule_sets or enabled_rule_sets(project), label):
+    for rule_set in steps(rule_sets or counted_rule_sets(project), label):
         # A rule set that speaks of the whole ship may look at the other conditions too.
         if rule_set.summarise:
             siblings = siblings or fingerprint(project.conditions)
-        inputs = (key, rule_set.id, rules, siblings if rule_set.summarise else None)
+        others = siblings if rule_set.summarise else rule_set.always and names
+        inputs = (key, rule_set.id, rules, others)
         results.append(judged.get(inputs, partial(rule_set.assess, loaded, project)))
-    return ConditionResult(loaded, tuple(results))
+    return ConditionResult.of(loaded, results)
 
 
 def assessment(project: Project) -> Assessment:
@@ -57,10 +64,7 @@ def _full_draft(loaded: LoadedShip) -> float | str:
 
 
 def _values(found: Assessment) -> dict[str, Any]:
-    results = [result for condition in found.conditions for result in condition.results]
-    checks = [result.governing for result in results if result.governing]
-    checks += [check for outcome in found.outcomes for check in outcome.summary.checks]
-    governing = worst(checks) if checks else None
+    governing = found.governing[0] if found.governing else None
     margin = governing and governing.relative_margin
     return {
         "Verdict": found.status,
@@ -85,8 +89,8 @@ def _criteria(case: Case) -> Result:
 
 
 def _booklet(case: Case) -> Result:
-    found = assessment(case.project)
-    return Result(booklet(found), _values(found))
+    report, found = compile_booklet(assessment(case.project))
+    return Result(report, _values(found))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,11 @@
 """The stability booklet (IS Code B 3.6), built chapter by chapter from an assessment."""
 
-from stability_wb.report.booklet.chapters import booklet, criteria_report, write_booklet
+from stability_wb.report.booklet.chapters import (
+    booklet,
+    compile_booklet,
+    criteria_report,
+    write_booklet,
+)
 from stability_wb.report.booklet.ship import lightship_blocks, tank_blocks
 from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 
@@ -8,6 +13,7 @@ __all__ = [
     "SECTIONS",
     "BookletDetails",
     "booklet",
+    "compile_booklet",
     "criteria_report",
     "lightship_blocks",
     "tank_blocks",

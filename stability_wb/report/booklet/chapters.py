@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from stability_wb.analyses import jobs
 from stability_wb.analyses.verdict import Assessment, assess
@@ -79,29 +80,42 @@ _CHAPTERS: dict[str, Chapter] = {
 }
 
 
-def booklet(
+def booklet(assessment: Assessment, **options: Any) -> Report:
+    """The report of `compile_booklet`."""
+    return compile_booklet(assessment, **options)[0]
+
+
+def compile_booklet(
     assessment: Assessment,
     *,
     language: Language | None = None,
     paper: Paper | None = None,
     sections: Sequence[str] | None = None,
-) -> Report:
-    """The stability booklet. An option that is left out is that of the project's `[booklet]`."""
+) -> tuple[Report, Assessment]:
+    """The stability booklet, and its verdict, which a chapter that fails to come about leaves open.
+
+    An option that is left out is that of the project's `[booklet]`.
+    """
     project = assessment.project
     details = _details(project, language, paper, sections)
+    chosen = details.sections or tuple(SECTIONS)
+    body = _sections(Sources(assessment, details), [name for name in chosen if name != "summary"])
+    assessment = replace(assessment, gaps=tuple(_gaps(body)))
+    head = _sections(Sources(assessment, details), [name for name in chosen if name == "summary"])
     cover = _cover(assessment, details)
     footer = [f"Stability {VERSION}", project.fingerprint[:FINGERPRINT_DIGITS]]
     if details.revision:
         footer.insert(0, Text("Revision {revision}", revision=details.revision))
-    return Report(
+    report = Report(
         title=Text("Intact stability booklet"),
         subject=project.ship.name,
-        sections=_sections(Sources(assessment, details), details.sections or tuple(SECTIONS)),
+        sections=[*head, *body],
         cover=cover,
         footer=Text("{items}", items=footer),
         language=details.language,
         paper=details.paper,
     )
+    return report, assessment
 
 
 def criteria_report(assessment: Assessment, language: Language = "en") -> Report:
@@ -132,7 +146,9 @@ def write_booklet(
     if assessment is None or assessment.project.fingerprint != project.fingerprint:
         assessment = assess(project)
     next(stages)
-    report = booklet(assessment, language=language, paper=paper, sections=sections)
+    report, assessment = compile_booklet(
+        assessment, language=language, paper=paper, sections=sections
+    )
     for _ in stages:
         write_report(report, path)
     return assessment
@@ -162,6 +178,14 @@ def _sections(sources: Sources, chosen: Sequence[str]) -> list[Section]:
         if blocks:
             sections.append(Section(name, SECTIONS[name], blocks))
     return sections
+
+
+def _gaps(chapters: Sequence[Section]) -> Iterator[str]:
+    """A chapter says that it is incomplete by such a notice, outside any of its sections."""
+    for chapter in chapters:
+        for block in chapter.blocks:
+            if isinstance(block, Notice) and block.kind == "missing-input":
+                yield Text("{name}: {warning}", name=chapter.title, warning=block.text)
 
 
 def _cover(assessment: Assessment, details: BookletDetails) -> Cover:

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from stability_wb.common.addon import VERSION
-from stability_wb.common.exhibits import Fact, Facts
+from stability_wb.common.exhibits import Fact, Facts, Verdict
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.accuracy import error_table
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.checks import has_chapter
-from stability_wb.report.model import Block, Items, Paragraph, Section
+from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
 
 FINGERPRINT_DIGITS = 16
 
@@ -80,4 +80,7 @@ def method(sources: Sources) -> Iterator[Block]:
         listed = Items(list(dict.fromkeys(items))) if items else Paragraph(Text("None."))
         yield Section(f"method.{name}", title, [listed])
     if sources.modelled:
-        yield Section("method.error", Text("Numerical error"), [error_table(sources.modelled)])
+        errors = error_table(sources.modelled)
+        if any(row.cells[-1] != Verdict("pass") for row in errors.rows):
+            yield Notice(Text("The numerical error exceeds its tolerance."), "missing-input")
+        yield Section("method.error", Text("Numerical error"), [errors])

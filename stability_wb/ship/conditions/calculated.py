@@ -174,6 +174,10 @@ class CalculatedCondition(WithMainDimensions):
     def deck_edge(self, side: Side) -> Immersion | None:
         return self._inlets.deck_edge(Side(side))
 
+    def flooded_at(self, heel: float) -> tuple[str, ...]:
+        inlets = self._inlets.flooding_groups
+        return tuple(each.name for each in inlets if self.freeboard(each.points, heel).min() < 0)
+
     def waterline(self, x: Any) -> Floats:
         upright = self._floating.upright
         return np.asarray(upright.draft(0.0).item() + upright.slope.item() * np.asarray(x, float))

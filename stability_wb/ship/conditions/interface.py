@@ -109,6 +109,10 @@ class LoadedShip(ABC):
         """Where the deck edge goes under, or None."""
 
     @abstractmethod
+    def flooded_at(self, heel: float) -> tuple[str, ...]:
+        """The names of the unprotected openings that are under water at this heel."""
+
+    @abstractmethod
     def waterline(self, x: Any) -> Floats:
         """Height of the upright waterline above the baseline at each x."""
 

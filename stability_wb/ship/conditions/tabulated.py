@@ -142,6 +142,12 @@ class TabulatedCondition(WithMainDimensions):
         angle = self.figures.deck_edge_angle
         return None if angle is None else Immersion(angle, Text("Deck edge"))
 
+    def flooded_at(self, heel: float) -> tuple[str, ...]:
+        angle = self.figures.flooding_angle
+        return (
+            (Text("Tabulated flooding angle"),) if angle is not None and abs(heel) >= angle else ()
+        )
+
     def waterline(self, x: Any) -> Floats:
         along = np.asarray(x, dtype=float)
         if not self.trim:

@@ -9,7 +9,7 @@ from stability_wb.ship.openings.clearances import Inlets
 
 _GREAT_TRIM = 0.1  # share of the length
 _GREAT_LIST = 5.0  # degrees
-_OVER_THE_MARK = 0.01  # m
+READING_OF_A_MARK = 0.01  # m by which a draught may exceed the stated one
 _OFF_THE_BASELINE = 0.1  # share of the draught
 
 
@@ -31,7 +31,7 @@ def resting_doubts(loaded: LoadedShip) -> Iterator[Text]:
             side=Text("starboard") if loaded.heel > 0 else Text("port"),
         )
     full_draft = loaded.ship.full_draft
-    if full_draft is not None and loaded.draft > full_draft + _OVER_THE_MARK:
+    if full_draft is not None and loaded.draft > full_draft + READING_OF_A_MARK:
         yield Text(
             "The draught of {draft:.3f} m is deeper than the full-load draught of {full:.3f} m.",
             draft=loaded.draft,

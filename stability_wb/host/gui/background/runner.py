@@ -10,7 +10,8 @@ from typing import Any
 
 import FreeCAD
 
-from stability_wb.criteria import RuleSet, enabled_rule_sets
+from stability_wb.analyses.verdict import counted_rule_sets
+from stability_wb.criteria import RuleSet
 from stability_wb.host.analyses import CONDITION, KINDS
 from stability_wb.host.document import lifecycle, tree
 from stability_wb.host.gui.background.changes import changes, find_object
@@ -109,7 +110,7 @@ def lane_of(rule_set: RuleSet) -> Lane:
 
 def _lane(job: Job) -> Lane:
     if job.kind is KINDS["verdict"]:
-        return "slow" if "slow" in map(lane_of, enabled_rule_sets(job.case.project)) else "quick"
+        return "slow" if "slow" in map(lane_of, counted_rule_sets(job.case.project)) else "quick"
     return "slow" if job.kind.slow else "quick"
 
 

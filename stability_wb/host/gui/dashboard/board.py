@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from stability_wb.analyses.verdict import Assessment
+from stability_wb.analyses.verdict.at_rest import AT_REST
 from stability_wb.common.errors import CancelledError, StabilityError
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
@@ -42,10 +43,23 @@ class Board:
     state: str = "out-of-date"  # or "calculating", "failed", or the verdict on the ship
     message: str = ""
     warnings: tuple[str, ...] = ()
+    further: tuple[RuleSet, ...] = ()  # those that count without a tick
 
     def cell(self, rule_set: str, condition: str | None) -> Cell | None:
         """The latest result, however old; None if there is none or the rule set is off."""
-        return self.rows.get(rule_set, {}).get(condition) if rule_set in self.enabled else None
+        return self.rows.get(rule_set, {}).get(condition) if rule_set in self.counted else None
+
+    @property
+    def counted(self) -> tuple[str, ...]:
+        """The ids of the rule sets that bear on the verdict."""
+        return (*self.enabled, *(rule_set.id for rule_set in self.further))
+
+    @property
+    def further_shown(self) -> list[RuleSet]:
+        """The further rule sets. That the ship floats upright takes no row while it is so."""
+        at_rest = self.rows.get(AT_REST.id, {}).values()
+        sound = all(cell.status in ("pass", "failed") for cell in at_rest)
+        return [each for each in self.further if not (each is AT_REST and sound)]
 
     def lag(self, rule_set: str) -> str:
         """Why a rule set's cells do not stand for the present inputs; "" if they do."""
@@ -60,7 +74,7 @@ def judge_row(project: Project, rule_set: RuleSet) -> Row:
     results: list[RuleSetResult] = []
     for condition in steps(project.conditions):
         try:
-            (result,) = judge(project, condition, [rule_set]).results
+            result = judge(project, condition, [rule_set]).result(rule_set.id)
         except CancelledError:
             raise
         except StabilityError as error:
@@ -80,22 +94,16 @@ def judge_row(project: Project, rule_set: RuleSet) -> Row:
 
 def governing_text(found: Assessment) -> str:
     """Where the verdict on the ship is decided, and by how much."""
-    places = [
-        (check, outcome.rule_set.title, name)
-        for outcome in found.outcomes
-        for check, name in (
-            *((result.governing, result.loaded.name) for result in outcome.results),
-            *((check, found.project.ship.name) for check in outcome.summary.checks),
-        )
-        if check and check.status != "not-applicable"
-    ]
     if not found.conditions:
         return Text("There is no loading condition to check. Add one.")
-    if not places:
+    if found.governing is None:
         return Text("Tick a rule set that applies to this ship.")
-    check, rule, name = min(places, key=lambda place: place[0].severity)
+    check, rule_set, name = found.governing
     return Text(
-        "Governing: {rule} ({name}) {margin}", rule=rule, name=name, margin=margin_text(check)
+        "Governing: {rule} ({name}) {margin}",
+        rule=rule_set.title,
+        name=name,
+        margin=margin_text(check),
     )
 
 

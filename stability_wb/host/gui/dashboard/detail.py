@@ -147,7 +147,12 @@ def _explained(check: Check, context: Iterator[Chart]) -> Sequence[Block]:
     notices += [Notice(warning, "warning") for warning in check.warnings]
     remarks = [Text("Assumed: {text}", text=text) for text in check.assumptions]
     facts = Facts("", _facts(check), [*remarks, *check.notes])
-    return [*notices, *plot, facts, *(block for block in rest if block not in plot)]
+    return [
+        *notices,
+        *plot,
+        *([facts] if facts.facts or facts.notes else []),
+        *(block for block in rest if block not in plot),
+    ]
 
 
 def _facts(check: Check) -> list[Fact]:
@@ -156,4 +161,4 @@ def _facts(check: Check) -> list[Fact]:
     facts = [Fact(k, v, check.unit, check.decimals) for k, v in numbers.items() if v is not None]
     facts += [Fact(Text("Side"), SIDE_LABELS[check.side])] if check.side else []
     source = Fact(Text("Clause"), check.clause), Fact(Text("Basis"), BASIS_LABELS[check.basis])
-    return [*facts, *source]
+    return [*facts, *(source if check.clause else ())]

@@ -53,9 +53,12 @@ class Matrix(QtWidgets.QTableWidget):
         """Fill every cell. The chosen one stays chosen, and no signal is emitted."""
         place, blocked = self.place(), self.blockSignals(True)
         layout = self._rule_sets, self._conditions, self._widest
-        if self._ticked != set(board.enabled):  # a tick made here leaves its row where it is
+        further = board.further_shown
+        ticked_here = self._ticked == set(board.enabled)  # which leaves each row where it is
+        if not ticked_here or further != [each for each in self._rule_sets if each.always]:
             self._ticked = set(board.enabled)
-            self._rule_sets = sorted(rule_sets(), key=lambda each: each.id not in board.enabled)
+            every = [*rule_sets(), *further]
+            self._rule_sets = sorted(every, key=lambda each: each.id not in board.counted)
             self.setRowCount(len(self._rule_sets))
             self.scrollToTop()
         whole = any(board.cell(each, WHOLE_SHIP) for each in board.enabled)
@@ -64,7 +67,8 @@ class Matrix(QtWidgets.QTableWidget):
             self._show_row(row, rule_set, board)
         if layout != (self._rule_sets, self._conditions, self._widest):
             self._share_width()
-        if place and place[1] in self._conditions and place != self.place():
+        listed = place and place[0] in self._rule_sets and place[1] in self._conditions
+        if place and listed and place != self.place():
             self.setCurrentItem(self.item_at(place[0].id, place[1]))
         self.blockSignals(blocked)
 
@@ -73,7 +77,7 @@ class Matrix(QtWidgets.QTableWidget):
         self._share_width()
 
     def _show_row(self, row: int, rule_set: RuleSet, board: Board) -> None:
-        on = rule_set.id in board.enabled
+        on = rule_set.id in board.counted
         lag = board.lag(rule_set.id) if on else ""
         cells = [(name, board.cell(rule_set.id, name)) for name in self._conditions]
         if self._shown.get(row) != (content := (rule_set.id, on, lag, cells)):
@@ -125,7 +129,10 @@ class Matrix(QtWidgets.QTableWidget):
 def _show_title(item: Any, rule_set: RuleSet, on: bool) -> None:
     item.setText(tr(rule_set.title))
     item.setToolTip(plain_tip(f"{tr(rule_set.title)}\n{tr(rule_set.source)}"))
-    item.setCheckState(QtCore.Qt.Checked if on else QtCore.Qt.Unchecked)
+    if rule_set.always:
+        item.setData(QtCore.Qt.CheckStateRole, None)
+    else:
+        item.setCheckState(QtCore.Qt.Checked if on else QtCore.Qt.Unchecked)
 
 
 def _show_cell(item: Any, cell: Cell | None, lag: str) -> None:

@@ -111,10 +111,11 @@ class Panel(QtWidgets.QWidget):
         board = self.board
         cells = {
             (rule_set, condition): cell.governing.severity if cell.governing else (-1, 0.0)
-            for rule_set in board.enabled
+            for rule_set in (*board.enabled, *(each.id for each in board.further_shown))
             if rule_set in board.fresh
             for condition in board.conditions
             if (cell := board.cell(rule_set, condition)) and (cell.governing or cell.error)
+            if rule_set in board.enabled or cell.status != "pass"
         }
         if cells:
             blocked = self.matrix.blockSignals(True)

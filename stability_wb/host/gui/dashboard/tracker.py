@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from stability_wb.analyses.verdict import counted_rule_sets, further_rule_sets
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
-from stability_wb.criteria import enabled_rule_sets
 from stability_wb.host.analyses.verdicts import assessment
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import object_type
@@ -76,7 +76,8 @@ class Tracker:
 
     def _start(self, project: Project) -> None:
         self._halt("calculating", "")
-        rule_sets = enabled_rule_sets(project)
+        rule_sets = counted_rule_sets(project)
+        self.board = replace(self.board, further=further_rule_sets(project))
         for rule_set in rule_sets:
             work, done = partial(judge_row, project, rule_set), partial(self._take_row, rule_set.id)
             self._submit(rule_set.title, work, done, lane_of(rule_set))

@@ -52,6 +52,11 @@ def conditions(assessment: Assessment) -> Iterator[Block]:
 def _condition(name: str, result: ConditionResult, assessment: Assessment) -> Iterator[Block]:
     loaded = result.loaded
     yield Notice(_VERDICTS[result.status], result.status)
+    for check in (check for each in result.further for check in each.checks):
+        if check.status in ("fail", "missing-input") and check.reason:
+            yield Notice(
+                Text("{name}. {reason}", name=check.title, reason=check.reason), check.status
+            )
     yield from (Notice(warning, "warning") for warning in loaded.warnings)
     afloat: list[Block] = [floating_position(loaded)]
     if loaded.has_hull:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Cell, Column, Row, Table, Verdict
-from stability_wb.common.text import LANGUAGES, Text, translate
+from stability_wb.common.text import LANGUAGES, Text, in_turn, translate
 from stability_wb.criteria import Check, RuleSetResult
 from stability_wb.report.booklet.loading.inclining import NOT_INCLINED
 from stability_wb.report.booklet.verdicts.checks import has_chapter
@@ -21,22 +21,25 @@ _LETTERS_IN_A_CELL = 26
 _MOST_ACROSS = 5  # conditions that head a column each
 _MOST_WITH_FIGURES = 10  # conditions that leave room for a table of how they float
 _MOST_WITH_MARGINS = 3  # rule sets, where each heads a column
+_INCOMPLETE = Text("INCOMPLETE: something that was asked for could not be worked out.")
 _MARGINS = Text("The figure is the margin of the governing criterion, as a share of its limit.")
 
 
 def verdict(assessment: Assessment) -> Notice:
     """The one sentence that stands on the cover and at the head of the summary."""
     if not assessment.conditions:
-        text = Text("INCOMPLETE: there is no loading condition, so nothing was checked.")
-    elif not assessment.outcomes:
+        text: str = Text("INCOMPLETE: there is no loading condition, so nothing was checked.")
+    elif not assessment.outcomes and assessment.settled:
         text = Text("INCOMPLETE: no rule set is switched on, so nothing was checked.")
     else:
         text = {
             "pass": Text("The loading conditions meet every rule set that was checked."),
             "fail": Text("DOES NOT COMPLY: at least one criterion is not met."),
-            "missing-input": Text("INCOMPLETE: input is missing, and a verdict is still open."),
+            "missing-input": _INCOMPLETE,
             "not-applicable": Text("INCOMPLETE: none of the rule sets applies to this ship."),
         }[assessment.status]
+        if assessment.status == "fail" and assessment.incomplete:
+            text = in_turn([text, _INCOMPLETE])
     return Notice(
         text, "missing-input" if assessment.status == "not-applicable" else assessment.status
     )
@@ -55,10 +58,12 @@ def summary(assessment: Assessment) -> Iterator[Block]:
     room = _LINES - sum(map(_table_lines, tables))
     if room < _LEAST_FOR_LISTS:
         room = _LINES  # the verdicts fill their page, and the lists have the next
+    listed_apart = {*assessment.alarms, *assessment.gaps}
     lists = {
-        Text("Not met, or still open"): _unsettled(assessment),
+        Text("Not met, or still open"): [*_unsettled(assessment), *assessment.gaps],
+        Text("Results that carry no verdict"): list(assessment.alarms),
         Text("Reservations"): _reservations(assessment),
-        Text("Warnings"): list(assessment.warnings),
+        Text("Warnings"): [each for each in assessment.warnings if each not in listed_apart],
     }
     waiting = sum(map(bool, lists.values()))
     for heading, items in lists.items():
@@ -182,7 +187,7 @@ def _cell(result: RuleSetResult, margin: bool = True) -> Cell:
 
 def _unsettled(assessment: Assessment) -> list[str]:
     concerned: dict[tuple[str, str], list[int]] = {}
-    for outcome in assessment.outcomes:
+    for outcome in (*assessment.further, *assessment.outcomes):
         title = outcome.rule_set.title
         for number, result in enumerate(outcome.results, 1):
             for check in result.checks if result.status in ("fail", "missing-input") else ():
@@ -205,6 +210,16 @@ def _unsettled(assessment: Assessment) -> list[str]:
 
 
 def _complaint(check: Check) -> str:
+    if not check.clause and check.value is None:
+        return Text("{name}. {reason}", name=check.title, reason=check.reason)
+    if not check.clause:
+        return Text(
+            "{title} is not met: {value:.3f} {unit}, against {limit:.3f} {unit}.",
+            title=check.title,
+            value=check.value,
+            limit=check.limit,
+            unit=check.unit,
+        )
     if check.status == "missing-input":
         return Text("input is missing. {reason}", reason=check.reason)
     return Text("{title} ({clause}) is not met.", title=check.title, clause=check.clause)
