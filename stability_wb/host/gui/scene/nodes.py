@@ -112,9 +112,9 @@ def _label(figure: Figure, point: list[float]) -> Iterator[Any]:
         return
     place, image, left = coin.SoTranslation(), coin.SoImage(), figure.label in _ON_THE_LEFT
     place.translation.setValue(*point)
-    plate = _plate(tr(figure.label), figure.colour, left)
+    plate = _plate(tr(figure.label), figure.colour, left).mirrored()
     size = coin.SbVec2s(plate.width(), plate.height())
-    image.image.setValue(size, 4, bytes(plate.mirrored().copy().constBits()))
+    image.image.setValue(size, 4, bytes(plate.constBits()))  # which does not keep its image alive
     image.vertAlignment = coin.SoImage.HALF
     image.horAlignment = coin.SoImage.RIGHT if left else coin.SoImage.LEFT
     yield from (place, image)
