@@ -25,6 +25,11 @@
       <depend type="python">matplotlib</depend>
       <depend type="python" optional="true">openpyxl</depend>
       <depend type="python" optional="true">python-docx</depend>
+      <depend type="python" optional="true">trimesh</depend>
+      <depend type="python" optional="true">lxml</depend>
+      <depend type="python" optional="true">networkx</depend>
+      <depend type="python" optional="true">pycollada</depend>
+      <depend type="python" optional="true">rhino3dm</depend>
     </workbench>
   </content>
 </package>

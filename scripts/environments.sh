@@ -18,6 +18,7 @@ CHROOT_PACKAGES=(
     python3-{shapely,trimesh,openpyxl,docx,pytest,hypothesis,pypdf}
 )
 TEST_WHEELS=(pytest hypothesis pypdf trimesh)
+FORMAT_WHEELS=(lxml networkx pycollada rhino3dm) # for 3MF, COLLADA and Rhino files
 
 fail() {
     echo "$*" >&2
@@ -76,6 +77,14 @@ new_venv() {
     /usr/bin/python3 -m venv --clear "$@"
 }
 
+# add_formats NAME [PIN]: the readers of further hull formats. A rebuilt environment gets them anew.
+add_formats() {
+    local built
+    built=$(stat -c %Y "$CACHE/$1.built")
+    locked "$1" once "$1-formats" "$built ${FORMAT_WHEELS[*]}" \
+        "$CACHE/$1/bin/python" -m pip install -q "${@:2}" "${FORMAT_WHEELS[@]}"
+}
+
 # The distribution's FreeCAD, with its own numpy, scipy, matplotlib and Qt.
 build_system() {
     install_packages "${HOST_PACKAGES[@]}" python3-venv
@@ -85,6 +94,7 @@ build_system() {
     wheels=("numpy==${numpy%%[+~]*}" "shapely>=2" openpyxl python-docx "${TEST_WHEELS[@]}")
     [[ -x $CACHE/system/bin/python ]] || rm -f "$CACHE/system.built"
     locked system once system "$(/usr/bin/python3 -V) ${wheels[*]}" make_system "${wheels[@]}"
+    add_formats system "${wheels[0]}"
 }
 
 make_system() {
@@ -102,6 +112,7 @@ build_newest() {
     )
     [[ -x $CACHE/newest/bin/python ]] || rm -f "$CACHE/newest.built"
     locked newest once newest "$(date +%G-%V) ${wheels[*]}" make_newest "${wheels[@]}"
+    add_formats newest
 }
 
 make_newest() {

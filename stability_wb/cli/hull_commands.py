@@ -175,7 +175,13 @@ def _findings(findings: Sequence[Finding]) -> list[dict[str, Any]]:
 
 def _hull(arguments: Namespace) -> Body:
     placing = arguments.unit, arguments.bow, arguments.up, arguments.origin
-    return load_hull(arguments.hull, *placing, objects=arguments.object)
+    return load_hull(
+        arguments.hull,
+        *placing,
+        objects=arguments.object,
+        station_spacing=arguments.station_spacing,
+        waterline_spacing=arguments.waterline_spacing,
+    )
 
 
 def _wave(arguments: Namespace) -> Wave | None:

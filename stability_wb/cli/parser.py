@@ -67,14 +67,16 @@ def _list(command: argparse.ArgumentParser, option: str, meaning: str) -> None:
 def _hull_command(commands: Any, name: str, run: str, summary: str) -> argparse.ArgumentParser:
     command = _command(commands, name, f"hull_commands.{run}", summary)
     command.add_argument(
-        "hull", metavar="HULL", help="STL, OBJ, PLY, offsets in CSV, GHS, STEP, IGES, BREP or FCStd"
+        "hull",
+        metavar="HULL",
+        help="a mesh, offsets in CSV or Excel, GHS, GDF, STEP, IGES, BREP or FCStd",
     )
     model = command.add_argument_group("placing the hull")
     model.add_argument(
-        "--unit", choices=("m", "mm", "cm", "ft", "in"), help="of a mesh file (default m)"
+        "--unit", choices=("m", "mm", "cm", "ft", "in"), help="of the file (default: its own, or m)"
     )
     model.add_argument("--bow", default="+x", metavar="AXIS", help="model's forward axis (+x)")
-    model.add_argument("--up", default="+z", metavar="AXIS", help="model's upward axis (+z)")
+    model.add_argument("--up", metavar="AXIS", help="model's upward axis (its own, or +z)")
     model.add_argument(
         "--origin",
         type=numbers("X,Y,Z"),
@@ -89,6 +91,9 @@ def _hull_command(commands: Any, name: str, run: str, summary: str) -> argparse.
         metavar="NAME",
         help="take only this object of the file; may be repeated",
     )
+    for lines in ("station", "waterline"):
+        meaning = f"for each unit of numbered {lines}s, in a table of offsets"
+        model.add_argument(f"--{lines}-spacing", type=number, metavar="M", help=meaning)
     return command
 
 
@@ -234,7 +239,9 @@ def _add_measure_commands(commands: Any) -> None:
     )
     _add_sea_states(charts, "Tz in seconds")
     for command in (limits, charts):
-        command.add_argument("--scatter-table", type=Path, metavar="FILE", help="Hs by Tz, in CSV")
+        command.add_argument(
+            "--scatter-table", type=Path, metavar="FILE", help="Hs by Tz: CSV or Excel"
+        )
         command.add_argument(
             "--modes", type=lambda text: text.split(","), metavar="A,B", help="only these"
         )

@@ -11,10 +11,10 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.body import Body
 from stability_wb.geometry.files import read_model
+from stability_wb.geometry.files.model import Options
 from stability_wb.geometry.findings import Finding, HullError
 from stability_wb.geometry.mesh.topology import Part, Surface, corners_of, extent
 from stability_wb.geometry.plausibility import frame_findings, size_findings, with_frame_doubts
-from stability_wb.tabular.units import LENGTH_UNITS
 
 AXES = ("+x", "-x", "+y", "-y", "+z", "-z")
 
@@ -23,19 +23,23 @@ def load_hull(
     path: str | os.PathLike[str],
     unit: str | None = None,
     bow: str = "+x",
-    up: str = "+z",
+    up: str | None = None,
     origin: Sequence[float] = (0, 0, 0),
     *,
     objects: Sequence[str] = (),
+    station_spacing: float | None = None,
+    waterline_spacing: float | None = None,
     tank: bool = False,
 ) -> Body:
     """Read, place and repair a hull. `Body.warnings` lists what was found.
 
-    `unit` is that of a file which states none, metres by default. `bow` and `up` are the model's
-    axes, and `origin` is where the ship frame starts, in metres, after scaling and turning.
+    `unit` is by default the file's own, or else metres. `bow` and `up` are the model's axes; `up`
+    is by default the file's own, or else +z. `origin` is where the ship frame starts, in metres,
+    after scaling and turning. The spacings are in metres, for numbered stations or waterlines.
     A `tank` is never mirrored, and may have any size and place.
     """
-    parts, findings = _placed(path, unit, bow, up, origin, objects)
+    options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
+    parts, findings = _placed(path, options, bow, up, origin)
     try:
         body = Body.from_parts(parts, name=Path(path).name, tank=tank)
     except HullError as error:
@@ -53,48 +57,40 @@ def read_triangles(
     path: str | os.PathLike[str],
     unit: str | None = None,
     bow: str = "+x",
-    up: str = "+z",
+    up: str | None = None,
     origin: Sequence[float] = (0, 0, 0),
     *,
     objects: Sequence[str] = (),
+    station_spacing: float | None = None,
+    waterline_spacing: float | None = None,
 ) -> tuple[list[Floats], tuple[Finding, ...]]:
     """Each part's triangles (n, 3, 3) in the ship frame, unrepaired, and the reader's notes."""
-    parts, findings = _placed(path, unit, bow, up, origin, objects)
+    options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
+    parts, findings = _placed(path, options, bow, up, origin)
     return [*map(corners_of, parts)], findings
 
 
 def _placed(
     path: str | os.PathLike[str],
-    unit: str | None,
+    options: Options,
     bow: str,
-    up: str,
+    up: str | None,
     origin: Sequence[float],
-    objects: Sequence[str],
 ) -> tuple[list[Part], tuple[Finding, ...]]:
-    if unit is not None and unit not in LENGTH_UNITS:
-        raise InputError(
-            Text('The unit is "{unit}". Choose one of: {units}.', unit=unit, units=[*LENGTH_UNITS])
-        )
-    turn = ship_axes(bow, up)
+    turn = ship_axes(bow, up) if up else None
     shift = finite(origin, "origin")
     if shift.shape != (3,):
         raise InputError(Text("The origin needs three numbers: x, y and z in metres."))
-    model = read_model(path, objects)
+    model = read_model(path, options)
     findings = model.findings
-    if not model.in_metres:
-        turn = turn * LENGTH_UNITS[unit or "m"]
-    elif unit not in (None, "m", "mm") or (unit and _has_odd_size(model.parts)):
-        note = Text('The file states its own unit, so "{unit}" was not applied.', unit=unit)
-        findings += (Finding("unit", "warning", note),)
+    if turn is None:
+        turn = ship_axes(bow, model.up)
+        findings += model.up_findings
+    turn = turn * (model.unit or 1.0)
     parts = [part for part in model.parts if len(part)]
     if (turn == np.eye(3)).all() and not shift.any():
         return parts, findings
     return [_moved(part, turn, shift) for part in parts], findings
-
-
-def _has_odd_size(parts: Sequence[Part]) -> bool:
-    corners = [extent(corners_of(part)) for part in parts if len(part)]
-    return bool(corners) and any(one.kind == "unit" for one in size_findings(np.vstack(corners)))
 
 
 def _moved(part: Part, turn: Floats, shift: Floats) -> Part:

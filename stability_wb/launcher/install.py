@@ -38,6 +38,11 @@ PACKAGES = (
     Package("matplotlib", "matplotlib", "3.6"),
     Package("openpyxl", "openpyxl", "3.0", optional=True),
     Package("docx", "python-docx", "0.8", optional=True),
+    Package("trimesh", "trimesh", "4.5", optional=True),
+    Package("lxml", "lxml", "4.9", optional=True),
+    Package("networkx", "networkx", "2.8", optional=True),
+    Package("collada", "pycollada", "0.7", optional=True),
+    Package("rhino3dm", "rhino3dm", "8.17", optional=True),
 )
 
 
@@ -128,15 +133,13 @@ def _describe() -> dict[str, Any]:
 def _complete_packages(host: Mapping[str, Any]) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Fetch what is absent, and ask FreeCAD again. Returns the names added, and warnings."""
     absent = [package for package in PACKAGES if package.module not in host["modules"]]
-    # Fetched apart, so that trouble with an optional one cannot cost a needed one.
-    causes = {
-        optional: _fetch([each for each in absent if each.optional == optional], host)
-        for optional in (False, True)
-    }
+    # Fetched apart, so that trouble with an optional one cannot cost any other.
+    needed = _fetch([each for each in absent if not each.optional], host)
+    causes = {each: _fetch([each], host) if each.optional else needed for each in absent}
     versions = _describe()["modules"] if absent else host["modules"]
     warnings = []
     for package in PACKAGES:
-        problem = _problem(package, versions.get(package.module), causes[package.optional])
+        problem = _problem(package, versions.get(package.module), causes.get(package))
         if problem and not package.optional:
             raise MissingPackageError(problem)
         if problem:

@@ -1,4 +1,4 @@
-"""The one reader of tables with named columns, from CSV files or pasted from a spreadsheet."""
+"""The one reader of tables with named columns, from any kind of sheet."""
 
 import math
 import os
@@ -15,7 +15,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.tabular import cells
 from stability_wb.tabular.cells import Notation, Row, plain_words, refusal
-from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.sheets import Sheet, as_sheet, read_sheet
 from stability_wb.tabular.units import is_unit, unit_factor
 
 _TOTAL_TOLERANCE = 0.002  # a total is often the sum of figures that were then rounded
@@ -56,6 +56,7 @@ class Table:
     lines: tuple[int, ...]
     given: frozenset[str]  # the keys of the columns that the table has
     units: Mapping[str, str]  # as written, by key, where the header has one
+    indices: Mapping[str, int]  # of the cells in a row, by key
     title: str
     notes: tuple[str, ...]
 
@@ -78,24 +79,33 @@ class _Place:
 
 
 def read_table(
-    path: str | os.PathLike[str], columns: Sequence[Column], *, headerless: bool = False
+    path: str | os.PathLike[str] | Sheet,
+    columns: Sequence[Column],
+    *,
+    headerless: bool = False,
+    name: str = "",
 ) -> Table:
-    """`parse_table` on the text of a file."""
-    return parse_table(read_text(path), columns, source=str(path), headerless=headerless)
+    """`parse_table` on a file, which messages call `name`."""
+
+    def fits(sheet: Sheet) -> bool:
+        return has_columns(sheet, columns) or (headerless and bool(_bare_layout(sheet, columns)[2]))
+
+    return parse_table(read_sheet(path, fits, name=name), columns, headerless=headerless)
 
 
 def parse_table(
-    text: str, columns: Sequence[Column], *, source: str = "", headerless: bool = False
+    text: str | Sheet, columns: Sequence[Column], *, source: str = "", headerless: bool = False
 ) -> Table:
     """Read a table. With `headerless`, bare rows that hold every column in order will also do."""
-    source = source or Text("The pasted table")
-    delimiter, header, places = _find_header(text, columns, source)
+    sheet = as_sheet(text, source)
+    source = sheet.name
+    delimiter, header, places = _find_header(sheet, columns)
     missing = _missing(columns, places)
     if missing and headerless and not places:
-        delimiter, header, places = _bare_layout(text, columns, source)
+        delimiter, header, places = _bare_layout(sheet, columns)
     if _missing(columns, places):
         raise _no_header(source, header, missing, bool(places))
-    rows = list(cells.split_rows(text, delimiter, source))
+    rows = list(sheet.split(delimiter))
     title = " ".join(cell for row in rows if row.line < header.line for cell in row.cells)
     body = [row for row in rows if row.line > header.line and row.cells != header.cells]
     remarks = _remarks_with_figures(source, body, places)
@@ -114,14 +124,15 @@ def parse_table(
         tuple(lines),
         frozenset(place.column.key for place in places),
         {place.column.key: place.unit for place in places if place.unit},
+        {place.column.key: place.index for place in places},
         title,
-        (*_unused_columns(source, header, places), *remarks, *notes),
+        (*sheet.notes, *_unused_columns(source, header, places), *remarks, *notes),
     )
 
 
-def has_columns(text: str, columns: Sequence[Column], source: str) -> bool:
-    """Whether the text has a header that names every column without a default."""
-    return not _missing(columns, _find_header(text, columns, source)[2])
+def has_columns(sheet: Sheet, columns: Sequence[Column]) -> bool:
+    """Whether the sheet has a header that names every column without a default."""
+    return not _missing(columns, _find_header(sheet, columns)[2])
 
 
 def _missing(columns: Sequence[Column], places: list[_Place]) -> list[Column]:
@@ -129,9 +140,7 @@ def _missing(columns: Sequence[Column], places: list[_Place]) -> list[Column]:
     return [column for column in columns if column.default is None and column not in found]
 
 
-def _find_header(
-    text: str, columns: Sequence[Column], source: str
-) -> tuple[str, Row, list[_Place]]:
+def _find_header(sheet: Sheet, columns: Sequence[Column]) -> tuple[str, Row, list[_Place]]:
     """The delimiter and the row under which most columns are named."""
     by_name = {
         plain_words(name).replace(" ", ""): column
@@ -140,10 +149,10 @@ def _find_header(
     }
     best: tuple[str, Row, list[_Place]] = (",", Row(1, ()), [])
     most = 0
-    for delimiter in cells.delimiters(text) or (",",):
+    for delimiter in sheet.delimiters() or (",",):
         if delimiter == " " and most > 1:
             break
-        for row in islice(cells.split_rows(text, delimiter, source), cells.HEADER_SEARCH_ROWS):
+        for row in islice(sheet.split(delimiter), cells.HEADER_SEARCH_ROWS):
             named = (_place(cell, index, by_name) for index, cell in enumerate(row.cells[:200]))
             places = [place for place in named if place]
             count = len({place.column.key for place in places})
@@ -166,12 +175,10 @@ def _place(cell: str, index: int, by_name: Mapping[str, Column]) -> _Place | Non
     return None
 
 
-def _bare_layout(
-    text: str, columns: Sequence[Column], source: str
-) -> tuple[str, Row, list[_Place]]:
+def _bare_layout(sheet: Sheet, columns: Sequence[Column]) -> tuple[str, Row, list[_Place]]:
     places = [_Place(column, index) for index, column in enumerate(columns)]
-    for delimiter in cells.delimiters(text):
-        first = next(cells.split_rows(text, delimiter, source), Row(1, ()))
+    for delimiter in sheet.delimiters():
+        first = next(sheet.split(delimiter), Row(1, ()))
         if len(first.cells) == len(columns) and all(
             place.column.text or cells.is_number(first.cells[place.index]) for place in places
         ):

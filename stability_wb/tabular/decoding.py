@@ -3,12 +3,14 @@
 import codecs
 import gzip
 import os
+import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.tabular import code_pages
 
 MEGABYTE = 1_000_000
 MAX_TEXT_BYTES = 20 * MEGABYTE
@@ -51,25 +53,42 @@ def read_bytes(path: str | os.PathLike[str], limit: int) -> bytearray:
 
 
 def read_text(path: str | os.PathLike[str], limit: int = MAX_TEXT_BYTES) -> str:
-    """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with `\\n` ending its lines."""
-    return decode(read_bytes(path, limit), str(path))
+    """The text of a file in Unicode or a code page, with `\\n` ending its lines."""
+    return read_noted_text(path, limit)[0]
 
 
-def decode(content: bytes | bytearray, source: str) -> str:
-    """Decode by the byte-order mark, or failing that by what the bytes allow."""
+def read_noted_text(
+    path: str | os.PathLike[str], limit: int = MAX_TEXT_BYTES
+) -> tuple[str, tuple[str, ...]]:
+    """As `read_text`, with a warning if the text is neither Unicode nor plausibly Western."""
+    content = read_bytes(path, limit)
     for encoding in encodings(content):
+        sure = True
+        if encoding == code_pages.WESTERN:
+            encoding, sure = code_pages.code_page(content)
         try:
-            text = content.decode(encoding)
+            text = content.decode(encoding, "replace" if encoding in code_pages.NAMES else "strict")
         except UnicodeDecodeError:
             continue
         text = text.rstrip("\x00\x1a")  # padding, and the end-of-file mark of DOS
         if "\x00" not in text:
-            return text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+            text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n")
+            return text, () if sure else (_guessed(Path(path).name, encoding),)
     raise InputError(
         Text(
-            "{path} is not a text file. Save it as text in UTF-8; from a spreadsheet, as CSV.",
-            path=source,
+            "{path} is not a text file. Save it as text in UTF-8; from a spreadsheet, as CSV or "
+            ".xlsx.",
+            path=str(path),
         )
+    )
+
+
+def _guessed(name: str, encoding: str) -> Text:
+    return Text(
+        "{name} is not in UTF-8, and was read in the encoding {encoding}. If names look wrong, "
+        "save it as UTF-8.",
+        name=name,
+        encoding=code_pages.NAMES[encoding],
     )
 
 
@@ -82,7 +101,13 @@ def encodings(content: bytes | bytearray) -> tuple[str, ...]:
     for first, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if start[first::2].count(0) > 0.4 * len(start):
             return (encoding,)
-    return ("utf-8", "cp1252")
+    return ("utf-8", code_pages.WESTERN)
+
+
+def check_archive(archive: zipfile.ZipFile, limit: int, path: str | os.PathLike[str]) -> None:
+    """Refuse a zip that unpacks to more than `limit` bytes. None yields more than it declares."""
+    if sum(member.file_size for member in archive.infolist()) > limit:
+        raise _too_large(Path(path), limit)
 
 
 def _chunks_within(file: Path, limit: int) -> Iterator[bytes]:

@@ -10,7 +10,8 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.tabular import cells
-from stability_wb.tabular.cells import Notation, Row, refusal
+from stability_wb.tabular.cells import Figure, Notation, Row, refusal
+from stability_wb.tabular.sheets import Sheet, as_sheet
 from stability_wb.tabular.units import is_unit, unit_factor
 
 # "3.5", "z = 3.5 m", "WL 3.5 (m)", or the class "3-4"
@@ -42,26 +43,55 @@ class Grid:
         return refusal(self.source, self.lines[index], problem)
 
 
-def parse_grid(text: str, *, source: str = "") -> Grid:
-    """Read a grid. Numbers are returned as written: the caller judges the units and the axes."""
-    source = source or Text("The pasted table")
-    delimiter, header, first = _find_header(text, source)
-    rows = list(cells.split_rows(text, delimiter, source))
+@dataclass(frozen=True)
+class Layout:
+    """Where a grid stands in its sheet. Totals, remarks and a row of units are left out."""
+
+    delimiter: str
+    title: str
+    header: Row
+    first: int  # the column of the rows' heads
+    kept: tuple[int, ...]  # the columns of values
+    body: tuple[Row, ...]
+
+
+def find_grid(sheet: Sheet) -> Layout:
+    """The cells of a grid, unread."""
+    delimiter, header, first = _find_header(sheet)
+    rows = list(sheet.split(delimiter))
     title = " ".join(cell for row in rows if row.line < header.line for cell in row.cells if cell)
     kept = [i for i in range(first + 1, len(header.cells)) if not cells.is_total(header.cells[i])]
     body = [row for row in rows if row.line > header.line and _holds_figures(row, first)]
-    if not body:
-        raise refusal(source, header.line, Text("no rows follow the header. Add the figures."))
+    if not body or not kept:
+        raise refusal(sheet.name, header.line, Text("no rows follow the header. Add the figures."))
+    cells.check_size(len(body), len(body) * len(kept), sheet.name)
     for row in body:
-        cells.check_width(row, header, source)
+        cells.check_width(row, header, sheet.name)
+    return Layout(delimiter, title, header, first, tuple(kept), tuple(body))
+
+
+def has_grid(sheet: Sheet) -> bool:
+    """Whether the sheet has a header of numbers, with rows under it."""
+    try:
+        find_grid(sheet)
+    except InputError:
+        return False
+    return True
+
+
+def parse_grid(text: str | Sheet, *, source: str = "") -> Grid:
+    """Read a grid. Numbers are returned as written: the caller judges the units and the axes."""
+    sheet = as_sheet(text, source)
+    found = find_grid(sheet)
+    header, first, kept, body = found.header, found.first, found.kept, found.body
     labels = tuple(header.cells[index] for index in kept)
-    heads = [_HEAD.fullmatch(cell) for cell in (*labels, *(row.cell(first) for row in body))]
-    figures = [head["low"] for head in heads if head]
+    heads = (c for c in (*labels, *(row.cell(first) for row in body)) if not isinstance(c, Figure))
+    figures = [head["low"] for cell in heads if (head := _HEAD.fullmatch(cell[:60]))]
     figures += [row.cell(index) for row in body for index in kept]
-    notation = Notation.of(figures, delimiter, source)
+    notation = Notation.of(figures, found.delimiter, sheet.name)
     return Grid(
-        source,
-        title,
+        sheet.name,
+        found.title,
         header.cell(first),
         np.array([_head(row.cell(first), row.line, notation) for row in body]),
         np.array([_head(label, header.line, notation) for label in labels]),
@@ -71,10 +101,11 @@ def parse_grid(text: str, *, source: str = "") -> Grid:
     )
 
 
-def _find_header(text: str, source: str) -> tuple[str, Row, int]:
+def _find_header(sheet: Sheet) -> tuple[str, Row, int]:
     """The delimiter, the header, and the column of the rows' heads."""
-    for delimiter in cells.delimiters(text):
-        rows = list(islice(cells.split_rows(text, delimiter, source), cells.HEADER_SEARCH_ROWS))
+    source = sheet.name
+    for delimiter in sheet.delimiters():
+        rows = list(islice(sheet.split(delimiter), cells.HEADER_SEARCH_ROWS))
         for row, below in pairwise(rows):
             words = [i for i, cell in enumerate(row.cells) if not _is_head(cell)]
             first = max((i for i in words if not cells.is_total(row.cells[i])), default=0)
@@ -117,7 +148,7 @@ def _is_spoilt(cell: str) -> bool:
 
 
 def _is_head(cell: str) -> bool:
-    match = _HEAD.fullmatch(cell[:60])
+    match = _HEAD.fullmatch(cell) if len(cell) <= 60 else None
     return match is not None and (not match["unit"] or is_unit(match["unit"]))
 
 
@@ -127,10 +158,11 @@ def _holds_figures(row: Row, first: int) -> bool:
 
 
 def _head(cell: str, line: int, notation: Notation) -> float:
-    match = _HEAD.fullmatch(cell)
+    if isinstance(cell, Figure):
+        return notation.read(cell, line)[0]
+    match = _HEAD.fullmatch(cell[:60])
     if match is None or not _is_head(cell):
-        problem = Text('"{cell}" is not a number. Correct the cell.', cell=cell[:40])
-        raise refusal(notation.source, line, problem)
+        raise cells.not_a_number(notation.source, line, cell)
     ends = [notation.read(end, line)[0] for end in (match["low"], match["high"]) if end]
     return sum(ends) / len(ends)
 
@@ -140,6 +172,5 @@ def _value(cell: str, line: int, notation: Notation) -> float:
         return np.nan
     value, unit = notation.read(cell, line)
     if unit_factor(unit, "%") is None:
-        problem = Text('"{cell}" is not a number. Correct the cell.', cell=cell[:40])
-        raise refusal(notation.source, line, problem)
+        raise cells.not_a_number(notation.source, line, cell)
     return value

@@ -15,8 +15,8 @@ from stability_wb.common.text import Text
 from stability_wb.dynamics.seas.spectra import MEAN_PERIOD_RATIO, PEAK_PERIOD_RATIO
 from stability_wb.tabular.cells import plain_words
 from stability_wb.tabular.columns import Column, has_columns, parse_table
-from stability_wb.tabular.decoding import read_text
-from stability_wb.tabular.grids import parse_grid
+from stability_wb.tabular.grids import has_grid, parse_grid
+from stability_wb.tabular.sheets import Sheet, read_sheet, short_name
 from stability_wb.tabular.units import unit_factor
 
 REFERENCE_HEIGHT_RATIO = 0.7  # of a period's mean significant height
@@ -116,25 +116,25 @@ def north_atlantic() -> ScatterTable:
     return replace(table, name=Text("North Atlantic (IACS Rec. 34)"))
 
 
-def read_scatter_table(path: str | os.PathLike[str]) -> ScatterTable:
-    """Read a CSV grid of heights by periods, or a list with the columns hs, tz and occurrences."""
-    text, source, name = read_text(path), str(path), Path(path).name
-    listed = has_columns(text, _LIST_COLUMNS, source)
-    table = _from_list(text, source, name) if listed else _from_grid(text, source, name)
+def read_scatter_table(path: str | os.PathLike[str] | Sheet) -> ScatterTable:
+    """Read a grid of heights by periods, or a list with the columns hs, tz and occurrences."""
+    sheet = read_sheet(path, lambda one: has_columns(one, _LIST_COLUMNS) or has_grid(one))
+    read = _from_list if has_columns(sheet, _LIST_COLUMNS) else _from_grid
+    table = read(sheet, short_name(path))
     if (share := _impossible(table)) > _MOST_IMPOSSIBLE:
         raise InputError(
             Text(
                 "{source}: {share:.0%} of the seas are steeper or longer than waves can be. Give "
                 "Hs in metres and Tz in seconds.",
-                source=source,
+                source=sheet.name,
                 share=share,
             )
         )
     return table
 
 
-def _from_list(text: str, source: str, name: str) -> ScatterTable:
-    table = parse_table(text, _LIST_COLUMNS, source=source)
+def _from_list(sheet: Sheet, name: str) -> ScatterTable:
+    table = parse_table(sheet, _LIST_COLUMNS)
     counts = table.numbers("occurrences")
     if counts.min() < 0:
         raise table.refusal(int(counts.argmin()), Text("a frequency is negative. Correct it."))
@@ -145,11 +145,11 @@ def _from_list(text: str, source: str, name: str) -> ScatterTable:
     return replace(ScatterTable.of(name, heights, periods, occurrences), notes=table.notes)
 
 
-def _from_grid(text: str, source: str, name: str) -> ScatterTable:
-    grid = parse_grid(text, source=source)
+def _from_grid(sheet: Sheet, name: str) -> ScatterTable:
+    grid = parse_grid(sheet)
     corner = plain_words(grid.corner).split()
     words = [*corner, *plain_words(" ".join((*grid.column_labels, grid.title))).split()]
-    ratio, notes = _period_ratio(words, source)
+    ratio, notes = _period_ratio(words, sheet.name)
     metres = (unit_factor("ft", "m") or 1.0) if {"ft", "feet", "pies"} & set(words) else 1.0
     counts = np.nan_to_num(grid.values)
     readings = [
@@ -163,7 +163,7 @@ def _from_grid(text: str, source: str, name: str) -> ScatterTable:
         turned = not turned
     if turned:
         notes += (Text("{name}: the rows were read as periods.", name=name),)
-    return replace(readings[turned], notes=notes)
+    return replace(readings[turned], notes=(*sheet.notes, *notes))
 
 
 def _period_ratio(words: list[str], source: str) -> tuple[float, tuple[str, ...]]:

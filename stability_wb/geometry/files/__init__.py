@@ -1,48 +1,124 @@
 """Readers of hull files, chosen by suffix."""
 
+import math
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
+from stability_wb.common.arrays import finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.cad import read_cad
+from stability_wb.geometry.files.gdf import read_gdf
 from stability_wb.geometry.files.ghs import read_ghs
-from stability_wb.geometry.files.model import Model
+from stability_wb.geometry.files.model import Model, Options, no_objects, unit_not_applied
 from stability_wb.geometry.files.obj import read_obj
 from stability_wb.geometry.files.offsets import read_offsets_model
 from stability_wb.geometry.files.ply import read_ply
+from stability_wb.geometry.files.rhino import read_rhino
+from stability_wb.geometry.files.scenes import read_3mf, read_collada, read_glb, read_off
 from stability_wb.geometry.files.stl import read_stl
+from stability_wb.geometry.findings import Finding
+from stability_wb.tabular.sheets import TABLE_SUFFIXES
+from stability_wb.tabular.units import LENGTH_UNITS
 
-MESH_SUFFIXES = (".stl", ".obj", ".ply")
-OFFSETS_SUFFIXES = (".csv", ".tsv", ".txt")
-GHS_SUFFIXES = (".gf", ".gf1")
 CAD_SUFFIXES = (".step", ".stp", ".iges", ".igs", ".brep", ".brp", ".fcstd")
-SUFFIXES = (*MESH_SUFFIXES, *OFFSETS_SUFFIXES, *GHS_SUFFIXES, *CAD_SUFFIXES)
 
-_READERS = {".stl": read_stl, ".obj": read_obj, ".ply": read_ply} | dict.fromkeys(
-    OFFSETS_SUFFIXES, read_offsets_model
+_WITHOUT_OBJECTS: dict[str, Callable[[Path], Model]] = {
+    ".stl": read_stl,
+    ".obj": read_obj,
+    ".ply": read_ply,
+    ".off": read_off,
+    ".gdf": read_gdf,
+}
+_WITH_OBJECTS: dict[str, Callable[[Path, Sequence[str]], Model]] = {
+    ".glb": read_glb,
+    ".3mf": read_3mf,
+    ".dae": read_collada,
+    ".3dm": read_rhino,
+}
+_GHS_SUFFIXES = (".gf", ".gf1")
+SUFFIXES = (*_WITHOUT_OBJECTS, *_WITH_OBJECTS, *TABLE_SUFFIXES, *_GHS_SUFFIXES, *CAD_SUFFIXES)
+
+_FROM_FREESHIP = Text(
+    "It is a model of FREE!ship or DELFTship. There, export the hull as IGES, or as STL at the "
+    "highest precision."
 )
+_FROM_MAXSURF = Text(
+    "It is a file of Maxsurf. In Maxsurf Modeler, export the hull's surfaces as IGES."
+)
+_ADVICE = {
+    **dict.fromkeys((".fbm", ".ftm"), _FROM_FREESHIP),
+    **dict.fromkeys((".msd", ".hmd", ".htk"), _FROM_MAXSURF),
+    **dict.fromkeys((".xls", ".ods"), Text("Save it as .xlsx or as CSV.")),
+    ".gltf": Text("Export it as binary glTF, with the suffix .glb."),
+}
 
 
-def read_model(path: str | os.PathLike[str], objects: Sequence[str] = ()) -> Model:
-    """The triangles of a file. `objects` picks from a FreeCAD document or a GHS file by name."""
+def read_model(path: str | os.PathLike[str], options: Options) -> Model:
+    """The triangles of a file, with the `unit` that is to be applied to them."""
     file = Path(path)
     suffix = Path(file.name.lower().removesuffix(".gz")).suffix
+    if suffix not in SUFFIXES:
+        raise _unknown(file, suffix)
+    _check(options, file, suffix)
+    if suffix in TABLE_SUFFIXES:
+        return read_offsets_model(file, options)
     if suffix in CAD_SUFFIXES:
-        return Model(tuple(read_cad(file, objects)), in_metres=True)
-    if suffix in GHS_SUFFIXES:
-        return read_ghs(file, objects)
-    if suffix not in _READERS:
+        model = Model(tuple(read_cad(file, options.objects)), in_metres=True)
+    elif suffix in _GHS_SUFFIXES:
+        model = read_ghs(file, options)
+    elif suffix in _WITH_OBJECTS:
+        model = _WITH_OBJECTS[suffix](file, options.objects)
+    elif options.objects:
+        raise no_objects(file)
+    else:
+        model = _WITHOUT_OBJECTS[suffix](file)
+    return model if options.unit is None else _in_unit(model, options.unit)
+
+
+def _unknown(file: Path, suffix: str) -> InputError:
+    advice = _ADVICE.get(suffix) or Text("Export it as one of: {suffixes}.", suffixes=SUFFIXES)
+    return InputError(
+        Text("{path} is not a known kind of hull file. {advice}", path=str(file), advice=advice)
+    )
+
+
+def _check(options: Options, file: Path, suffix: str) -> None:
+    if options.unit is not None and options.unit not in LENGTH_UNITS:
         raise InputError(
             Text(
-                "{path} is not a known kind of hull file. Export it as one of: {suffixes}.",
-                path=str(file),
-                suffixes=SUFFIXES,
+                'The unit is "{unit}". Choose one of: {units}.',
+                unit=options.unit,
+                units=[*LENGTH_UNITS],
             )
         )
-    if objects:
-        raise InputError(
-            Text("{path} has no named objects to choose from. Leave them out.", path=str(file))
+    for key in ("station_spacing", "waterline_spacing"):
+        if (spacing := getattr(options, key)) is None:
+            continue
+        finite(spacing, key, positive=True)
+        if suffix not in TABLE_SUFFIXES:
+            raise InputError(
+                Text(
+                    "{path} is not a table of offsets, so {key} does not apply. Leave it out.",
+                    path=str(file),
+                    key=key,
+                )
+            )
+
+
+def _in_unit(model: Model, unit: str) -> Model:
+    """Mesh formats often state a unit by default, so that the user's has the last word."""
+    if model.in_metres:
+        return replace(model, findings=(*model.findings, unit_not_applied(unit)))
+    findings = model.findings
+    if model.unit and not math.isclose(model.unit, LENGTH_UNITS[unit], rel_tol=1e-6):
+        message = Text(
+            "By its format or its header, the file is in units of {size:g} m. It was read in "
+            '"{unit}", as asked.',
+            size=model.unit,
+            unit=unit,
         )
-    return _READERS[suffix](file)
+        findings += (Finding("unit", "note", message),)
+    return replace(model, unit=LENGTH_UNITS[unit], findings=findings)

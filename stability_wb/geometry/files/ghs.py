@@ -1,9 +1,9 @@
 """GHS geometry files, after "Geometry File Format" (Creative Systems, 1999).
 
-Lengths are always in feet, with the longitudinal axis aft and the transverse axis to starboard.
+Lengths are in feet, with the longitudinal axis aft and the transverse axis to starboard.
 """
 
-from collections.abc import Sequence
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,14 +12,16 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.geometry.files.lofting import loft, loft_both_sides
-from stability_wb.geometry.files.model import Model, damaged
+from stability_wb.geometry.files.lofting import loft, loft_both_sides, with_mirror_image
+from stability_wb.geometry.files.model import Model, Options, check_coordinates, damaged, lacking
 from stability_wb.geometry.findings import Finding
-from stability_wb.tabular.decoding import read_text
+from stability_wb.geometry.mesh.topology import check_triangle_count
+from stability_wb.tabular.decoding import read_noted_text
 from stability_wb.tabular.units import LENGTH_UNITS
 
 _DISPLACER = 1  # the type of a part that gives buoyancy
-_TO_SHIP = np.array([-1, -1, 1]) * LENGTH_UNITS["ft"]
+_TO_SHIP = np.array([-1.0, -1.0, 1.0])
+_MOST_POINTS = 2000  # of a section
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,11 @@ class _Component:
     sections: list[Floats]
 
 
-def read_ghs(path: Path, objects: Sequence[str] = ()) -> Model:
-    """The components of the displacing parts; or the parts or components named in `objects`."""
-    parts = _read_parts(path)
-    wanted = {name.upper() for name in objects}
+def read_ghs(path: Path, options: Options) -> Model:
+    """The components of the displacing parts; or the parts or components named in `options`."""
+    text, notes = read_noted_text(path)
+    parts = _read_parts(path, text)
+    wanted = {name.upper() for name in options.objects}
     names = {*parts, *(item.name for _, components in parts.values() for item in components)}
     chosen = [
         component
@@ -43,13 +46,7 @@ def read_ghs(path: Path, objects: Sequence[str] = ()) -> Model:
         if ({name, component.name} & wanted if wanted else kind == _DISPLACER)
     ]
     if not chosen or wanted - names:
-        raise InputError(
-            Text(
-                "{path} lacks the part that is wanted. Choose among: {names}.",
-                path=str(path),
-                names=sorted(names),
-            )
-        )
+        raise lacking(path, names)
     for component in chosen:
         if component.effectiveness != 1:
             raise InputError(
@@ -65,14 +62,30 @@ def read_ghs(path: Path, objects: Sequence[str] = ()) -> Model:
         "GHS components read: {names}. The origin is kept, with x now forward and y to port.",
         names=[component.name for component in chosen],
     )
-    return Model(tuple(map(_triangles, chosen)), True, (Finding("ghs", "note", note),))
+    findings = [Finding("ghs", "note", each) for each in (note, *notes)]
+    if options.unit is None and _may_be_in_metres(text.partition("\n*")[0]):
+        warning = Text(
+            "The file was read in feet, as GHS defines it. It looks like one from FREE!ship Plus, "
+            "which writes metres. Check the length, and give --unit=m or --unit=ft."
+        )
+        findings.append(Finding("unit", "warning", warning))
+    check_triangle_count(8 * sum(len(one) for each in chosen for one in each.sections), str(path))
+    for component in chosen:
+        check_coordinates(path, np.vstack([component.shift, *component.sections]))
+    return Model(tuple(map(_triangles, chosen)), findings=tuple(findings), unit=LENGTH_UNITS["ft"])
 
 
-def _read_parts(path: Path) -> dict[str, tuple[int, list[_Component]]]:
+def _may_be_in_metres(header: str) -> bool:
+    """FREE!ship Plus gives the length and breadth, and P:M for a metric project; or its name."""
+    keys = set(re.findall(r"^\s*(L:|W:|P:[MF])", header, re.MULTILINE))
+    return "P:F" not in keys and (keys == {"L:", "W:", "P:M"} or "free!ship" in header.lower())
+
+
+def _read_parts(path: Path, text: str) -> dict[str, tuple[int, list[_Component]]]:
     shapes: dict[str, list[Floats]] = {}
     components: dict[str, _Component] = {}
     parts = {}
-    for mark, start, lines in _records(path):
+    for mark, start, lines in _records(path, text):
         try:
             name = lines[0].split("\\")[0].strip()
             if mark == "*":
@@ -90,10 +103,10 @@ def _read_parts(path: Path) -> dict[str, tuple[int, list[_Component]]]:
     return parts
 
 
-def _records(path: Path) -> list[tuple[str, int, list[str]]]:
+def _records(path: Path, text: str) -> list[tuple[str, int, list[str]]]:
     """The mark of each record, its line number and the lines after it."""
     records: list[tuple[str, int, list[str]]] = []
-    for number, line in enumerate(map(str.strip, read_text(path).split("\n")[1:]), 2):
+    for number, line in enumerate(map(str.strip, text.split("\n")[1:]), 2):
         if line == "****":
             return records
         if line.startswith("*"):
@@ -110,7 +123,7 @@ def _sections(lines: list[str]) -> list[Floats]:
         rows = [lines[at + 1 + index].split(",") for index in range(int(count))]
         sections.append(np.array([(location, row[0], row[1]) for row in rows], dtype=float))
         at += 1 + len(rows)
-    if len(sections) < 2 or not all(len(one) and np.isfinite(one).all() for one in sections):
+    if len(sections) < 2 or not all(0 < len(one) <= _MOST_POINTS for one in sections):
         raise ValueError
     return sections
 
@@ -121,8 +134,7 @@ def _triangles(component: _Component) -> Floats:
     if component.side:
         triangles = loft(rings)[:, :: component.side] * (1, component.side, 1)
     elif all((section[0] == section[-1]).all() and section[0, 1] for section in sections):
-        one = loft(sections)  # closed off the centreplane: a pair of skegs or hulls
-        triangles = np.concatenate([one, one[:, ::-1] * (1, -1, 1)])
+        triangles = with_mirror_image(loft(sections))  # a pair of skegs or hulls
     else:
         halves = [np.vstack([s[0] * (1, 0, 1), s, s[-1] * (1, 0, 1)]) for s in sections]
         triangles = loft_both_sides(halves)

@@ -67,5 +67,6 @@ def _faces(text: str, known: int) -> tuple[Indices, Indices]:
     numbers = numbers[numbers != 0]
     if (numbers < 0).any():  # these count back from the last vertex so far
         is_vertex = np.array(_KIND.findall(text)) == "v"
-        numbers += (numbers < 0) * np.repeat(known + 1 + np.cumsum(is_vertex)[~is_vertex], counts)
+        so_far = known + np.cumsum(is_vertex, dtype=np.intp)[~is_vertex]
+        numbers += (numbers < 0) * np.repeat(so_far + 1, counts)
     return numbers - 1, counts

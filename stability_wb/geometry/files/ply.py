@@ -73,6 +73,9 @@ def _read_elements(path: Path, content: bytearray) -> dict[str, _Columns]:
         if element.count:
             found[element.name], size = _records(element, data)
             data = data[size:]
+    if len(data) and (not order or bytes(data).strip(b"\r\n\x1a")):
+        cause = Text("data is left over after the vertices and faces that its header declares")
+        raise damaged(path, cause)
     return found
 
 
@@ -109,7 +112,7 @@ def _records(element: _Element, data: memoryview) -> tuple[_Columns, int]:
     return {
         name: (
             np.concatenate([run[name].ravel() for run in runs]),
-            np.repeat([run[name].shape[1] for run in runs], [len(run) for run in runs]),
+            np.concatenate([np.full(len(run), run[name].shape[1], dtype=np.intp) for run in runs]),
         )
         for name, _, _ in element.properties
     }, start
@@ -125,6 +128,8 @@ def _layout(element: _Element, data: memoryview) -> np.dtype:
             count = int(np.frombuffer(data, length, 1, size)[0])
             fields.append((f"{name} length", length))
             size += length.itemsize
+        if count * kind.itemsize > len(data):
+            raise ValueError
         fields.append((name, kind, (count,)))
         size += count * kind.itemsize
     if not size:

@@ -11,7 +11,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.progress import checkpoint
 from stability_wb.common.text import Text
-from stability_wb.geometry.files.model import Model, damaged
+from stability_wb.geometry.files.model import Model, check_coordinates, damaged
 from stability_wb.geometry.findings import Finding
 from stability_wb.geometry.mesh.hashing import distinct_columns
 from stability_wb.geometry.mesh.topology import Part, Surface, check_triangle_count, extent, joined
@@ -45,9 +45,7 @@ def read_stl(path: Path) -> Model:
         part = joined([_surface(path, lines) for lines in _batches(path, pieces)])
     if not len(part):
         raise damaged(path, Text("it holds no triangles"))
-    points = part.vertices if isinstance(part, Surface) else part
-    if not np.isfinite(points).all():
-        raise damaged(path, Text("a coordinate is not a number"))
+    check_coordinates(path, part.vertices if isinstance(part, Surface) else part)
     return Model((part,), findings=() if isinstance(part, Surface) else _rounding(part))
 
 
@@ -125,7 +123,8 @@ def _vertex_lines(path: Path, text: bytes, end: int) -> np.ndarray:
     content = np.frombuffer(text + bytes(_LONGEST_LINE), np.uint8)
     starts = np.flatnonzero(content[:end] == ord("x")) + 1
     if text.find(b"s", 0, end) >= 0:  # a name may hold an x too
-        names = np.array([found.span() for found in _SOLID.finditer(text, 0, end)]).ravel()
+        spans = [found.span() for found in _SOLID.finditer(text, 0, end)]
+        names = np.array(spans, dtype=np.intp).ravel()
         starts = starts[np.searchsorted(names, starts) % 2 == 0]
     if len(starts) % 3:
         raise damaged(path, Text("a face does not have three corners"))

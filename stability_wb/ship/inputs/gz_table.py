@@ -2,13 +2,12 @@
 
 import os
 from dataclasses import dataclass
-from pathlib import Path
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.condition import check_gz_table
-from stability_wb.tabular.columns import Column, parse_table
-from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.columns import Column, Table, parse_table, read_table
+from stability_wb.tabular.sheets import Sheet, short_name
 
 _GZ_COLUMNS = (
     Column(
@@ -29,14 +28,17 @@ class GzTable:
     notes: tuple[str, ...] = ()
 
 
-def read_gz_table(path: str | os.PathLike[str]) -> GzTable:
-    """The GZ table in a CSV file."""
-    return parse_gz_table(read_text(path), Path(path).name)
+def read_gz_table(path: str | os.PathLike[str] | Sheet) -> GzTable:
+    """The GZ table in a file or a spreadsheet."""
+    return _levers(read_table(path, _GZ_COLUMNS, headerless=True, name=short_name(path)))
 
 
 def parse_gz_table(text: str, source: str = "") -> GzTable:
     """Columns heel and gz. Two bare columns are taken in that order."""
-    table = parse_table(text, _GZ_COLUMNS, source=source, headerless=True)
+    return _levers(parse_table(text, _GZ_COLUMNS, source=source, headerless=True))
+
+
+def _levers(table: Table) -> GzTable:
     heel, gz = (tuple(table.numbers(key).tolist()) for key in ("heel", "gz"))
     for index, angle in enumerate(heel):
         if abs(angle) > 180 or (index and angle <= heel[index - 1]):

@@ -36,12 +36,26 @@ class Shape(Record):
         Text("Unit of the file"), default=None
     )
     bow: Axis = entry(Text("Axis towards the bow"), default="+x")
-    up: Axis = entry(Text("Axis upwards"), default="+z")
+    up: Axis | None = entry(Text("Axis upwards"), default=None)
     origin: Point = entry(
         Text("Origin of the ship frame"),
         "m",
         default=(0.0, 0.0, 0.0),
         hint=Text("In the model, after scaling and turning"),
+    )
+    station_spacing: float | None = entry(
+        Text("Station spacing"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text("For each unit of numbered stations or frames"),
+    )
+    waterline_spacing: float | None = entry(
+        Text("Waterline spacing"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text("For each unit of numbered waterlines"),
     )
     mesh: Mesh | None = None
 
@@ -57,13 +71,17 @@ class Shape(Record):
         super().__post_init__()
         if sum(source is not None for source in (self.box, self.file, self.mesh)) != 1:
             raise InputError(Text("A shape needs either box or file. Give exactly one of them."))
-        placed = (self.unit or "m", self.bow, self.up, tuple(self.origin))
+        placed = (self.unit or "m", self.bow, self.up or "+z", tuple(self.origin))
         if self.file is None and placed != ("m", "+x", "+z", (0, 0, 0)):
             raise InputError(
                 Text(
                     "unit, bow, up and origin apply to a file only. "
                     "Give a box in metres, in the ship frame."
                 )
+            )
+        if self.file is None and (self.station_spacing or self.waterline_spacing):
+            raise InputError(
+                Text("Spacings apply to a table of offsets only. Leave them out for a box.")
             )
         if self.box is not None and any(np.diff(self.box)[::2] <= 0):
             raise InputError(

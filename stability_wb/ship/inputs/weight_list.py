@@ -12,8 +12,8 @@ from stability_wb.common.caching import by_content
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.items import Weight
-from stability_wb.tabular.columns import Column, Table, parse_table
-from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.columns import Column, Table, parse_table, read_table
+from stability_wb.tabular.sheets import Sheet, TableSource
 from stability_wb.tabular.units import stated_units
 
 _ROUNDED_MASS = 0.002  # share of a subtotal
@@ -74,19 +74,24 @@ class WeightList:
     notes: tuple[str, ...] = ()
 
 
-def read_weight_list(path: str | os.PathLike[str] | None) -> WeightList:
-    """The weights in a CSV file; none without a file."""
-    return WeightList() if path is None else _read_weight_list(Path(path))
+def read_weight_list(path: str | os.PathLike[str] | Sheet | None) -> WeightList:
+    """The weights in a file or a spreadsheet; none without either."""
+    if path is None:
+        return WeightList()
+    return _read_weight_list(path if isinstance(path, Sheet) else Path(path))
 
 
 @by_content(100)
-def _read_weight_list(path: Path) -> WeightList:
-    return parse_weight_list(read_text(path), path.name)
+def _read_weight_list(path: TableSource) -> WeightList:
+    return _weights(read_table(path, _WEIGHT_COLUMNS, name=path.name))
 
 
 def parse_weight_list(text: str, source: str = "") -> WeightList:
     """Columns name, mass, lcg and vcg, and optionally tcg, fsm, group and kind."""
-    table = parse_table(text, _WEIGHT_COLUMNS, source=source)
+    return _weights(parse_table(text, _WEIGHT_COLUMNS, source=source))
+
+
+def _weights(table: Table) -> WeightList:
     _check_title(table)
     weights = []
     for index, row in enumerate(table.rows):

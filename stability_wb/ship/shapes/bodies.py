@@ -1,5 +1,7 @@
 """From shapes, as they are given, to triangles and bodies."""
 
+from typing import Any
+
 import numpy as np
 
 from stability_wb.common.arrays import Floats
@@ -29,7 +31,7 @@ def hull_body(shapes: tuple[Shape, ...]) -> Body:
     """The repaired hull, with overlaps counted once."""
     first = shapes[0]
     if len(shapes) == 1 and first.file is not None:
-        return evened(load_hull(first.file, first.unit, first.bow, first.up, first.origin))
+        return evened(load_hull(first.file, **_options(first)))
     read = [_read(shape) for shape in shapes]
     body = Body.from_parts([part for parts, _ in read for part in parts], name=Text("Hull"))
     doubts = frame_findings(body)
@@ -57,9 +59,14 @@ def repair_doubts(body: Body) -> tuple[Text, ...]:
     return (doubt,)
 
 
+def _options(shape: Shape) -> dict[str, Any]:
+    keys = ("unit", "bow", "up", "origin", "station_spacing", "waterline_spacing")
+    return {key: getattr(shape, key) for key in keys}
+
+
 def _read(shape: Shape) -> tuple[list[Floats], tuple[Finding, ...]]:
     if shape.file is not None:
-        return _read_file(shape.file, shape.unit, shape.bow, shape.up, shape.origin)
+        return _read_file(shape.file, **_options(shape))
     return [shape.mesh.triangles if shape.mesh else box_triangles(*shape.box or ())], ()
 
 

@@ -119,7 +119,12 @@ def test_a_doubtful_frame_gets_a_warning_with_its_remedy(saved, model, remedy):
         ("short.stl.gz", SAVED["packed.stl.gz"][:-200], "Cannot read"),
         ("index.obj", "v 0 0 0\nf 1 2 3\n", "names a vertex"),
         ("short.ply", EXPORTS["binary.ply"][:-40], "not a whole PLY"),
-        ("hull.3dm", b"3D", "Export it as"),
+        ("long.ply", EXPORTS["binary.ply"] + EXPORTS["binary.ply"][-13:], "left over"),
+        ("long text.ply", EXPORTS["text.ply"] + b"3 0 1 2\n", "left over"),
+        ("hull.dwg", b"AC", "Export it as"),
+        ("hull.fbm", b"FREE!ship", "DELFTship. There, export the hull as IGES"),
+        ("hull.FTM", b"FREE!ship", "DELFTship. There, export the hull as IGES"),
+        ("hull.msd", b"1", "Maxsurf Modeler, export"),
     ],
     ids=lambda value: value[:16],
 )

@@ -1,0 +1,383 @@
+"""Sections from half-breadths on waterlines, and from the heights and half-breadths of lines."""
+
+import re
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from stability_wb.common.arrays import Floats
+from stability_wb.common.errors import InputError
+from stability_wb.common.text import Text
+from stability_wb.geometry.files.model import Options
+from stability_wb.geometry.files.offsets import layouts, lengths, outlines
+from stability_wb.geometry.files.offsets.layouts import Cell, Series, Tabulation, words
+from stability_wb.geometry.files.offsets.outlines import Offsets, from_centreplane
+from stability_wb.tabular import cells
+from stability_wb.tabular.cells import Figure, Notation, refusal
+from stability_wb.tabular.units import unit_factor
+
+# The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it.
+_HEAD = re.compile(
+    r"""(\D*?)((?:(?<![^\W\d])[-−])?[.,]?\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
+)
+_NO_NAME = re.compile(
+    r"\b(above|abv|from|off|sobre|desde)\b.*|\b(of|at|the|de|del|la|in|en|line|side|edge|m|mm|cm|ft)\b"
+)
+_CENTRE = re.compile(r"\b(centre|center|cl|crown|crujia)")
+_BASE = re.compile(r"(base ?line|base|bl|linea base)")
+
+
+@dataclass
+class _Line:
+    """A named line, with its series of heights under "z" and of half-breadths under "y"."""
+
+    name: str
+    series: dict[str, Series] = field(default_factory=dict)
+
+    @property
+    def is_deck(self) -> bool:
+        return bool(layouts.DECK.search(self.name) or layouts.RAIL.search(self.name))
+
+    @property
+    def is_central(self) -> bool:
+        return bool((_CENTRE if self.is_deck else layouts.KEEL).search(self.name))
+
+
+@dataclass(frozen=True)
+class _Head:
+    """The number that heads a station or a waterline."""
+
+    value: float
+    words: str
+    units: set[float]
+
+
+def from_lines(table: Tabulation, options: Options) -> Offsets:
+    """The half sections of a table."""
+    source = table.sheet.name
+    waterlines, lines, unused = _sorted_out(table)
+    used = [*table.stations, *waterlines, *(one for line in lines for one in line.series.values())]
+    written = [cell for one in used for cell, _ in one.cells]
+    written += [_split(one.label)[1] for one in waterlines]
+    notation = Notation.of(written, table.sheet.delimiter, source)
+
+    x, x_units, along, notes = _stations(table, notation, options)
+    z, z_units, upward, doubts = _levels(waterlines, notation, options)
+    heights = [line.series["z"] for line in lines]
+    breadths = [*waterlines, *(line.series["y"] for line in lines if "y" in line.series)]
+    stated = {"y": _units(breadths, waterlines)}
+    stated |= {"heights": _units(heights, []) or lengths.units_in(table.title)} if lines else {}
+    stated |= {} if along else {"x": x_units}
+    stated |= {"z": z_units} if waterlines and not upward else {}
+    scale, warnings = lengths.scales(stated, table.title, options, source)
+    x, z = x * (along or scale["x"]), z * (upward or scale.get("z", 1))
+
+    def read(series: Series | None, axis: str) -> Floats:
+        values = np.zeros(len(x)) if series is None else _values(series, notation, axis == "y")
+        return values * scale[axis]
+
+    rising = np.argsort(z)
+    grid = np.array([read(waterlines[i], "y") for i in rising]).reshape(len(z), len(x))
+    points = [
+        np.column_stack([x, read(line.series.get("y"), "y"), read(line.series["z"], "heights")])
+        for line in lines
+    ]
+    lines, named = _along_lines(lines, points, source) if lines else ([], np.empty((0, len(x), 3)))
+    sections = [
+        _section(x[i], grid[:, i], z[rising], named[:, i], lines, source)
+        for i in _in_order(x, table)
+        if not (np.isnan(grid[:, i]).all() and np.isnan(named[:, i, 1:]).all())
+    ]
+    notes += (*doubts, *warnings, *outlines.step_notes(np.array([s[0, 0] for s in sections])))
+    if unused:
+        notes += (
+            Text("{source}: these lines were not used: {names}.", source=source, names=unused),
+        )
+    chines = any(not (line.is_deck or line.is_central) for line in lines)
+    return Offsets(tuple(sections), notes, in_turn=not (waterlines and chines))
+
+
+def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]]:
+    """The waterlines, the named lines, and the labels of what is not used."""
+    if table.is_grid:
+        return list(table.series), [], []
+    source = table.sheet.name
+    waterlines, unused = [], []
+    lines: dict[str, _Line] = {}
+    for one in table.series:
+        label, axis = words(one.label), _axis(one.label) or _axis(one.group)
+        numbered = bool(re.search(r"\d", label)) and not layouts.is_line(one.label)
+        if layouts.UNUSED.search(f"{label} {words(one.group)}") or (
+            numbered and _axis(one.group) == "z"
+        ):
+            unused.append(one.label)
+        elif numbered or _BASE.fullmatch(label):
+            waterlines.append(one)
+        else:
+            name = layouts.BREADTH.sub(
+                "", layouts.HEIGHT.sub("", words(re.sub(r"[(\[].*", "", one.label)))
+            )
+            name = " ".join(_NO_NAME.sub("", name).split())
+            line = lines.setdefault(name, _Line(name))
+            if line.series.setdefault(axis or "y", one) is not one:
+                problem = Text(
+                    '"{name}" is given twice. Say which figures are heights and which are '
+                    "half-breadths.",
+                    name=one.label,
+                )
+                raise refusal(source, one.line, problem)
+    kept = list(lines.values())
+    if any(layouts.DECK.search(line.name) for line in kept):  # a bulwark gives no buoyancy
+        rails = [line for line in kept if layouts.RAIL.search(line.name)]
+        unused += [one.label for line in rails for one in line.series.values()]
+        kept = [line for line in kept if line not in rails]
+    for line in kept:
+        if "z" not in line.series or not ("y" in line.series or line.is_central):
+            [one] = line.series.values()
+            problem = Text(
+                '"{name}" needs both heights and half-breadths. Add the others, as in "Deck '
+                'height" and "Deck half-breadth", or delete it.',
+                name=one.label,
+            )
+            raise refusal(source, one.line, problem)
+    return waterlines, kept, list(dict.fromkeys(unused))
+
+
+def _axis(label: str) -> str:
+    plain = words(label)
+    return "y" if layouts.BREADTH.search(plain) else "z" if layouts.HEIGHT.search(plain) else ""
+
+
+def _units(series: list[Series], waterlines: list[Series]) -> set[float]:
+    """A unit in a waterline's own label is that of its height."""
+    found = [
+        lengths.units_in(
+            (one.group if _axis(one.group) == "y" else "")
+            if one in waterlines
+            else f"{one.group} {one.label}",
+            (cell for cell, _ in one.cells),
+        )
+        for one in series
+    ]
+    return set().union(*found)
+
+
+def _split(label: str) -> tuple[str, str, str]:
+    """The words before the number in a label, the number, and the words after it."""
+    found = None if isinstance(label, Figure) else _HEAD.fullmatch(label[:60])
+    if found is None:
+        return "", label, ""
+    return found[1], lengths.decimal(found[2].strip()), found[3].strip()
+
+
+def _head(cell: Cell, notation: Notation) -> _Head:
+    label, line = cell
+    if _BASE.fullmatch(words(label)) or words(label) in ("ap", "ppp"):
+        return _Head(0.0, "", set())
+    before, number, after = _split(label)
+    value, unit = notation.read(number, line)
+    unit = unit or layouts.WATERLINE.sub("", words(after)).strip()
+    size = unit_factor(unit, "m")
+    if size is None:
+        raise cells.not_a_number(notation.source, line, label)
+    units = lengths.units_in(before, [number]) | ({size} if unit else set())
+    return _Head(value, words(f"{before} {after}"), units)
+
+
+def _stations(
+    table: Tabulation, notation: Notation, options: Options
+) -> tuple[Floats, set[float], float | None, tuple[str, ...]]:
+    """Their figures, the units stated for those, the spacing if they are numbers, and notes."""
+
+    def rank(series: Series) -> tuple[bool, bool]:
+        return bool(layouts.POSITION.search(words(series.label))), bool(
+            lengths.units_in(series.label)
+        )
+
+    best = max(table.stations, key=rank)
+    for other in table.stations:
+        alike = words(other.label) == words(best.label)
+        if alike and [cell for cell, _ in other.cells] != [cell for cell, _ in best.cells]:
+            raise layouts.other_stations(notation.source, other.line)
+    heads = [_head(cell, notation) for cell in best.cells]
+    values = np.array([head.value for head in heads])
+    units = lengths.units_in(best.label).union(*(head.units for head in heads))
+    said = f"{words(best.label)} {heads[-1].words}"
+    if layouts.POSITION.search(said):
+        numbered = False
+    elif layouts.NUMBERED.search(said):
+        numbered = lengths.could_be_numbers(values)
+    else:
+        numbered = lengths.count_by_one(values)
+    beside_numbers = len({words(one.label) for one in table.stations}) > 1
+    step, notes = lengths.station_step(
+        options,
+        notation.source,
+        numbered=numbered,
+        placed=bool(units) or (beside_numbers and any(rank(best))),
+    )
+    return values, units, step, notes
+
+
+def _levels(
+    waterlines: list[Series], notation: Notation, options: Options
+) -> tuple[Floats, set[float], float | None, tuple[str, ...]]:
+    """As `_stations`, for the waterlines."""
+    source = notation.source
+    heads = [_head((one.label, one.line), notation) for one in waterlines]
+    values = np.array([head.value for head in heads])
+    if not heads:
+        return (
+            values,
+            set(),
+            lengths.waterline_step(options, source, numbered=False, placed=True),
+            (),
+        )
+    group = "" if _axis(waterlines[0].group) == "y" else waterlines[0].group
+    units = lengths.units_in(group).union(*(head.units for head in heads))
+    each, corner = " ".join(head.words for head in heads), words(group)
+    counted = lengths.count_by_one(values)
+    whole = not (values % 1).any() and np.abs(values).max() < 50
+    called = layouts.WATERLINE.search(each) and not layouts.HEIGHT.search(each)
+    numbered = (called and (counted or whole)) or (layouts.WATERLINE.search(corner) and counted)
+    step = lengths.waterline_step(options, source, numbered=bool(numbered), placed=bool(units))
+    levels, counts = np.unique(values, return_counts=True)
+    if counts.max() > 1:
+        raise InputError(
+            Text(
+                "{source} has two waterlines at {value:g}. Move or delete one.",
+                source=source,
+                value=levels[counts.argmax()],
+            )
+        )
+    note = Text("The numbers of the waterlines were taken as their heights above the baseline.")
+    named = called or layouts.WATERLINE.search(corner) or (counted and options.station_spacing)
+    doubtful = named and lengths.could_be_numbers(values) and not (step or units)
+    return values, units, step, (note,) if doubtful and len(values) > 2 else ()
+
+
+def _values(series: Series, notation: Notation, are_breadths: bool) -> Floats:
+    """NaN where a cell is empty."""
+    values = np.full(len(series.cells), np.nan)
+    for index, (cell, line) in enumerate(series.cells):
+        if not cells.is_blank(cell):
+            values[index], unit = notation.read(cell, line)
+            if unit:
+                raise cells.not_a_number(notation.source, line, cell)
+            if are_breadths and values[index] < 0:
+                raise refusal(notation.source, line, outlines.NEGATIVE)
+    return values
+
+
+def _in_order(x: Floats, table: Tabulation) -> list[int]:
+    """The stations from aft to forward. Of two at one x, the table's own order tells."""
+    steps = np.diff(x)
+    order = np.arange(len(x), dtype=np.intp)[:: -1 if (steps <= 0).all() else 1]
+    order = order[np.argsort(x[order], kind="stable")]
+    shared = np.flatnonzero(np.diff(x[order]) == 0)
+    monotonic = (steps >= 0).all() or (steps <= 0).all()
+    at_an_end = {0, len(x) - 2} & set(shared.tolist())
+    if len(shared) and (not monotonic or at_an_end or (np.diff(shared) == 1).any()):
+        raise InputError(
+            Text(
+                "{source} repeats the station at x = {x:g}. Two at one x make a step, if all are "
+                "listed in order and others lie on either side.",
+                source=table.sheet.name,
+                x=x[order[shared[0]]],
+            )
+        )
+    return order.tolist()
+
+
+def _along_lines(
+    lines: list[_Line], points: list[Floats], source: str
+) -> tuple[list[_Line], Floats]:
+    """The lines from keel to deck, and their points (lines, stations, 3); NaN beyond their ends."""
+    for line, curve in zip(lines, points, strict=True):
+        if line.is_central:
+            curve[:, 1] = np.where(np.isnan(curve[:, 2]), np.nan, np.nan_to_num(curve[:, 1]))
+        ends = np.flatnonzero(~np.isnan(curve[:, 1:]).all(axis=1))
+        lacking = np.isnan(curve[:, 1] + curve[:, 2])
+        if len(ends):
+            lacking[: ends[0]] = lacking[ends[-1] + 1 :] = False
+        if lacking.any():
+            problem = Text(
+                '"{name}" lacks a height or a half-breadth at x = {x:g}. Fill it in.',
+                name=line.series["z"].label,
+                x=curve[lacking.argmax(), 0],
+            )
+            raise refusal(source, line.series["z"].cells[lacking.argmax()][1], problem)
+    listed = list(range(len(lines)))
+    y, z = np.nanmean(points, axis=1)[:, 1:].T
+    by_height = sorted(
+        listed,
+        key=lambda i: (lines[i].is_deck, lines[i].is_deck and lines[i].is_central, z[i], y[i]),
+    )
+    for order in (listed, listed[::-1], by_height):
+        named = np.array(points)[order]
+        ranks = [2 if lines[i].is_deck else 0 if lines[i].is_central else 1 for i in order]
+        given = (one[~np.isnan(one[:, 1])] for one in named.swapaxes(0, 1))
+        astray = [
+            one for one in given if len(one) and not outlines.is_in_order(from_centreplane(one))
+        ]
+        if ranks == sorted(ranks) and not astray:
+            return [lines[i] for i in order], named
+    raise InputError(
+        Text(
+            "The lines of {source} cross at x = {x:g}. Check their figures there, and list them "
+            "from keel to deck.",
+            source=source,
+            x=(astray or [points[0]])[0][0, 0],
+        )
+    )
+
+
+def _section(
+    x: float, breadths: Floats, z: Floats, named: Floats, lines: list[_Line], source: str
+) -> Floats:
+    """One point for each waterline and each line. Those that are absent fall on a neighbour."""
+    levels = np.column_stack([np.full(len(z), x), breadths, z])
+    present = ~np.isnan(named[:, 1])
+    keels = [
+        i for i, line in enumerate(lines) if present[i] and line.is_central and not line.is_deck
+    ]
+    decks = [i for i, line in enumerate(lines) if present[i] and line.is_deck]
+    if keels:
+        keel = named[keels[0]]
+        if (breadths[z < keel[2]] > 0).any():
+            raise InputError(
+                Text(
+                    "{source} has a half-breadth below the keel at x = {x:g}. Check the keel's "
+                    "height there.",
+                    source=source,
+                    x=x,
+                )
+            )
+        levels[(z < keel[2]) | ((z == keel[2]) & np.isnan(breadths))] = keel
+    if decks:
+        levels[z >= named[decks[0], 2]] = named[decks[0]]
+    points = np.vstack([levels, named])
+    if lines and len(z):
+        # A line that is absent goes with the one before it.
+        reached = np.fmax.accumulate(np.where(present, named[:, 2], -np.inf))
+        is_keel = np.array([line.is_central and not line.is_deck for line in lines])
+        keys = np.concatenate([levels[:, 2], np.where(is_keel, -np.inf, reached)])
+        order = np.argsort(keys, kind="stable")
+    else:
+        order = np.arange(len(points), dtype=np.intp)
+    points = points[order]
+    given = np.flatnonzero(~np.isnan(points[:, 1]))
+    holes = np.isnan(points[:, 1]) & (order < len(z))
+    holes[: given[0]] = holes[given[-1] :] = False
+    if holes.any():
+        raise InputError(
+            Text(
+                "{source} has no half-breadth at x = {x:g}, z = {z:g}, between two that are given. "
+                "Fill it in, with 0 where there is no hull.",
+                source=source,
+                x=x,
+                z=points[holes.argmax(), 2],
+            )
+        )
+    nearest = np.searchsorted(given, np.arange(len(points), dtype=np.intp), side="right") - 1
+    return from_centreplane(points[given[np.maximum(nearest, 0)]])
