@@ -1,6 +1,6 @@
 """A set of criteria that the user switches on as one, and its result for a loading condition."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -58,6 +58,9 @@ class RuleSet:
     needs: Literal["all", "any"] = "all"  # of its checks, to pass
     # Why the rule does not concern a condition, or None if it does.
     exemption: Callable[[LoadedShip, Project], str | None] | None = None
+    # An alternative to other rule sets: those, and why a condition is held to them after all.
+    replaces: tuple["RuleSet", ...] = ()
+    out_of_scope: Callable[[LoadedShip], str | None] | None = None
     notes: tuple[str, ...] = ()  # printed once for the ship
     summarise: Callable[[Project, Sequence["RuleSetResult"]], Summary] | None = None
     # Where any one check is enough: the governing one by the shortest way, for a search over KG.
@@ -89,11 +92,27 @@ class RuleSet:
             reason: str | None = Text("The user has left this rule set out of this condition.")
         else:
             reason = self.exemption(loaded, project) if self.exemption else None
+            reason = reason or (self.out_of_scope(loaded) if self.out_of_scope else None)
         if reason:
-            return [criterion.not_applicable(reason) for criterion in self.criteria]
+            waived = [criterion.not_applicable(reason) for criterion in self.criteria]
+            return [*waived, *self._instead(loaded, project, reason)]
         if briefly and self.decide:
             return [self.decide(loaded, project)]
         return self.evaluate(loaded, project)
+
+    def _instead(self, loaded: LoadedShip, project: Project, reason: str) -> Iterator[Check]:
+        """The checks of the rule sets that this one gives way to, unless they are on anyway."""
+        for usual in (each for each in self.replaces if each.id not in project.criteria):
+            warning = Text(
+                '{reason} So "{usual}" is applied in place of "{own}".',
+                reason=reason,
+                usual=usual.title,
+                own=self.title,
+            )
+            for check in usual.assess(loaded, project).checks:
+                yield (
+                    check if check.status == "not-applicable" else check.noting(warnings=[warning])
+                )
 
 
 def left_out(condition: Condition) -> tuple[str, ...]:

@@ -144,6 +144,7 @@ class Arrangement:
     def _doubts(self) -> Iterator[str]:
         if self.has_hull:
             yield from self.hull.warnings
+            yield from self.deck_edge.doubts
             yield from misfits(self.ship, self.hull.bounds)
         yield from solid_doubts(self.ship.lightship)
         for space in self.tanks:

@@ -53,6 +53,7 @@ class Load:
     volume: float | None = None
     sounding: float | None = None
     density: float | None = None
+    in_use: bool = False  # `fsm` is more than that of this fill, by IS Code B 3.1.4
 
 
 @dataclass(frozen=True)

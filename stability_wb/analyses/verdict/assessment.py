@@ -168,7 +168,7 @@ class Assessment:
             found.append(Text("There is no loading condition to check. Add one."))
         if not self.outcomes:
             found.append(Text("No rule set is switched on, so nothing was checked."))
-        found += _idle_inputs(self.project)
+        found += [*_idle_inputs(self.project), *_lacking_for_type(self.project)]
         found += [*self.gaps, *self.alarms, *self._by_condition(lambda each: each.warnings)]
         for outcome in self.outcomes:
             found += [warning for check in outcome.summary.checks for warning in check.warnings]
@@ -212,6 +212,21 @@ def counted_rule_sets(project: Project) -> tuple[RuleSet, ...]:
 def _verdict(enabled: Iterable[Status], further: Iterable[Status]) -> Status:
     """To float upright is no pass while no rule has been applied."""
     return overall([*enabled, *(status for status in further if status != "pass")])
+
+
+def _lacking_for_type(project: Project) -> list[str]:
+    """A warning where a ship of a special type is held to none of the rule sets for it."""
+
+    def special(rule_set: RuleSet) -> bool:
+        return project.ship.type in rule_set.usual_for and "cargo" not in rule_set.usual_for
+
+    enabled = enabled_rule_sets(project)
+    if project.ship.type == "cargo" or not enabled or any(map(special, enabled)):
+        return []
+    return [
+        Text('A ship of this type is usually held to "{id}", which is not switched on.', id=each.id)
+        for each in filter(special, rule_sets())
+    ]
 
 
 def _idle_inputs(project: Project) -> list[str]:

@@ -50,16 +50,16 @@ def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
 
 
 def _evaluate_weather(loaded: LoadedShip, project: Project) -> Iterator[Check]:
-    if loaded.length >= FULL_PRESSURE_LENGTH:
-        yield from weather.weather_checks(loaded, criteria=WEATHER)
+    if not SHORTEST <= loaded.length < FULL_PRESSURE_LENGTH:
+        short = Text("The lower wind pressures of B 2.1.4 are for 24 m or more, so 504 Pa is used.")
+        for check in weather.weather_checks(loaded, criteria=WEATHER):
+            yield check.noting(warnings=[short] if loaded.length < SHORTEST else [])
         return
     height = loaded.windage.height
     rule = WeatherRule(pressure=look_up(PRESSURE, height or 0.0))
     step = Step("h", Text("Centre of windage above the waterline"), height, "m")
-    short = Text("The wind pressures of B 2.1.4 are meant for vessels of 24 m or more.")
     for check in weather.weather_checks(loaded, rule, WEATHER):
-        check = replace(check, working=(step, *check.working))
-        yield check.noting(warnings=[short] if loaded.length < SHORTEST else [])
+        yield replace(check, working=(step, *check.working))
 
 
 register(

@@ -56,6 +56,12 @@ def adopted(criterion: Criterion, rule_set_id: str, clause: str, basis: Basis) -
     return replace(criterion, id=f"{rule_set_id}.{name}", clause=clause, basis=basis)
 
 
+def not_for_passengers(loaded: LoadedShip) -> str | None:
+    """Why an alternative for cargo ships does not hold, if she is a passenger ship."""
+    reason = Text("These criteria are not for passenger ships.")
+    return reason if loaded.ship.carries_passengers else None
+
+
 def peak_sides(sides: Sequence[Righting], project: Project) -> Sequence[Righting]:
     """The curves on which the maximum GZ is sought."""
     if (project.section(CodeOptions) or CodeOptions()).maximum_past_flooding:
@@ -113,7 +119,8 @@ def initial_gm(criterion: Criterion, loaded: LoadedShip, limit: float) -> Check:
         Step("KM", Text("Height of the metacentre"), loaded.km, "m"),
         Step("KG", Text("KG, corrected"), loaded.kg, "m"),
     )
-    return criterion.at_least(loaded.gm, limit, working=working)
+    assumed = loaded.assumed("free_surface")
+    return criterion.at_least(loaded.gm, limit, working=working, assumptions=assumed)
 
 
 def curve_checks(

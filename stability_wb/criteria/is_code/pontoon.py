@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 
 from stability_wb.common.text import Text
@@ -11,7 +10,7 @@ from stability_wb.criteria.is_code import general, weather
 from stability_wb.criteria.is_code.rolling import Lookup, look_up
 from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
-from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.ship import LoadedShip, Project
 
 LEAST_AREA = 0.08  # m.rad
 PRESSURE = 540.0  # Pa
@@ -70,18 +69,16 @@ def _wind_heel(righting: Righting, criterion: Criterion) -> Check:
     return heeled.heel_within(criterion, limit)
 
 
-def _out_of_scope(loaded: LoadedShip) -> list[str]:
-    with suppress(MissingInput):
-        ratio, block = loaded.breadth / loaded.depth, loaded.block_coefficient
-        if ratio <= LEAST_BREADTH_RATIO or block < LEAST_BLOCK_COEFFICIENT:
-            warning = Text(
-                "B 2.2 is meant for pontoons with B/D over 3 and CB of 0.9 or more. Here B/D is "
-                "{ratio:.2f} and CB is {block:.2f}.",
-                ratio=ratio,
-                block=block,
-            )
-            return [warning]
-    return []
+def _out_of_scope(loaded: LoadedShip) -> str | None:
+    ratio, block = loaded.breadth / loaded.depth, loaded.block_coefficient
+    if ratio <= LEAST_BREADTH_RATIO or block < LEAST_BLOCK_COEFFICIENT:
+        return Text(
+            "B 2.2 is meant for pontoons with B/D over 3 and CB of 0.9 or more. Here B/D is "
+            "{ratio:.2f} and CB is {block:.2f}.",
+            ratio=ratio,
+            block=block,
+        )
+    return general.not_for_passengers(loaded)
 
 
 def _range(righting: Righting, criterion: Criterion) -> Check:
@@ -92,7 +89,7 @@ def _range(righting: Righting, criterion: Criterion) -> Check:
 
 def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
     sides = each_side(loaded)
-    yield on_worse_side(AREA, sides, _area).noting(warnings=_out_of_scope(loaded))
+    yield on_worse_side(AREA, sides, _area)
     yield on_worse_side(HEEL, sides, _wind_heel)
     yield on_worse_side(RANGE, sides, _range)
 
@@ -104,7 +101,10 @@ register(
         general.SOURCE,
         (AREA, HEEL, RANGE),
         _evaluate,
+        replaces=(general.RULE_SET, weather.RULE_SET),
+        out_of_scope=_out_of_scope,
         usual_for=("pontoon",),
+        monotonic=False,  # where it gives way to the weather criterion
         order=25,
     )
 )

@@ -1,7 +1,6 @@
 """Supply vessels (IS Code B 2.4.5) and wide ships (MSC.1/Circ.1281), whose GZ peaks early."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
@@ -10,7 +9,7 @@ from stability_wb.criteria.is_code.general import adopted
 from stability_wb.criteria.is_code.stern import STERN_FREEBOARD, stern_freeboard
 from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
-from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.ship import LoadedShip, Project
 
 LEAST_ANGLE_OF_MAX_GZ = 15.0
 AREA_PER_DEGREE = 0.001  # m.rad more for each degree by which the maximum comes before 30
@@ -54,11 +53,7 @@ def _evaluate_supply(loaded: LoadedShip, project: Project) -> Iterator[Check]:
     area, from_30, lever, angle, gm, stern = SUPPLY
     sides = each_side(loaded)
     peaks = general.peak_sides(sides, project)
-    warnings = []
-    with suppress(MissingInput):
-        if not SUPPLY_LENGTHS[0] <= loaded.length <= SUPPLY_LENGTHS[1]:
-            warnings.append(Text("B 2.4 is meant for supply vessels of 24 to 100 m."))
-    yield on_worse_side(area, sides, _area_to_peak).noting(warnings=warnings)
+    yield on_worse_side(area, sides, _area_to_peak)
     yield on_worse_side(from_30, sides, general.area_to_40, 30.0, general.LEAST_AREA_30_40)
     yield on_worse_side(lever, peaks, general.greatest_gz, 30.0, general.LEAST_GZ)
     yield on_worse_side(angle, peaks, general.angle_of_max_gz, LEAST_ANGLE_OF_MAX_GZ)
@@ -67,18 +62,24 @@ def _evaluate_supply(loaded: LoadedShip, project: Project) -> Iterator[Check]:
 
 
 def _evaluate_wide(loaded: LoadedShip, project: Project) -> Iterator[Check]:
-    warnings = []
-    with suppress(MissingInput):
-        if (ratio := loaded.breadth / loaded.depth) < LEAST_BREADTH_RATIO:
-            warnings.append(
-                Text(
-                    "The alternative for wide ships is meant for B/D of about 2.5 or more. Here "
-                    "B/D is {ratio:.2f}.",
-                    ratio=ratio,
-                )
-            )
-    yield on_worse_side(WIDE_AREA, each_side(loaded), _area_to_peak).noting(warnings=warnings)
+    yield on_worse_side(WIDE_AREA, each_side(loaded), _area_to_peak)
     yield from general.curve_checks(WIDE, loaded, project, least_angle=LEAST_ANGLE_OF_MAX_GZ)
+
+
+def _no_supply_vessel(loaded: LoadedShip) -> str | None:
+    if not SUPPLY_LENGTHS[0] <= loaded.length <= SUPPLY_LENGTHS[1]:
+        return Text("B 2.4 is meant for supply vessels of 24 to 100 m.")
+    return general.not_for_passengers(loaded)
+
+
+def _not_wide(loaded: LoadedShip) -> str | None:
+    if (ratio := loaded.breadth / loaded.depth) >= LEAST_BREADTH_RATIO:
+        return None
+    return Text(
+        "The alternative for wide ships is meant for B/D of about 2.5 or more. Here B/D is "
+        "{ratio:.2f}.",
+        ratio=ratio,
+    )
 
 
 _IMPRACTICABLE = Text(
@@ -92,6 +93,8 @@ register(
         general.SOURCE,
         SUPPLY,
         _evaluate_supply,
+        replaces=(general.RULE_SET,),
+        out_of_scope=_no_supply_vessel,
         notes=(_IMPRACTICABLE,),
         order=27,
     )
@@ -103,6 +106,8 @@ register(
         Text("Explanatory notes to the IS Code, MSC.1/Circ.1281"),
         (WIDE_AREA, *WIDE),
         _evaluate_wide,
+        replaces=(general.RULE_SET,),
+        out_of_scope=_not_wide,
         notes=(_IMPRACTICABLE,),
         order=28,
     )

@@ -75,7 +75,8 @@ class Craft(Generic[Inputs]):
     @cached_property
     def allowance(self) -> float:
         """What is added to a KG that is only calculated, in m."""
-        if self.inputs.kg_basis != "calculated":
+        usual = "measured" if self.given.ship.inclining else "calculated"
+        if (self.inputs.kg_basis or usual) == "measured":
             return 0.0
         return formulas.KG_ALLOWANCE * (self.inputs.canoe_depth or self.given.depth)
 
@@ -176,19 +177,20 @@ class Craft(Generic[Inputs]):
         return found
 
     def _kg_assumptions(self) -> list[str]:
-        if self.inputs.kg_basis is None and self.given.ship.inclining is None:
-            return [
+        found: list[str] = []
+        if self.allowance and self.inputs.kg_basis is None:
+            found.append(
                 Text(
-                    "KG is taken as measured, so the allowance of 5 % for a KG that is only "
-                    "calculated is not added (kg_basis)."
+                    "With no inclining test, KG is taken as calculated, and is raised by 5 % of "
+                    "the canoe body's depth (kg_basis)."
                 )
-            ]
+            )
         if self.allowance and self.inputs.canoe_depth is None:
             depth = self.given.depth
-            return [
+            found.append(
                 Text("The canoe body's depth is taken as the ship's, {depth:.3f} m.", depth=depth)
-            ]
-        return []
+            )
+        return found
 
     def _warnings(self) -> list[str]:
         found: list[str] = []

@@ -13,6 +13,7 @@ from stability_wb.criteria.iso_12217.offset_load import Boat, crowded
 from stability_wb.criteria.iso_12217.roles import conditions_in, offset_role
 from stability_wb.criteria.measures.righting import Righting, on_worse_side
 from stability_wb.ship import Clearance
+from stability_wb.ship.results import as_point
 
 _FACTORS = (
     ("F1", Text("Factor for the opening's position")),
@@ -45,7 +46,9 @@ def downflooding_height(boat: Boat, criterion: Criterion) -> Check:
         )
     simple = boat.inputs.height_method == "simple" and boat.inputs.category in formulas.OFFSHORE
     judge = _by_simple_method if simple else _by_annex_a
-    heights = [judge(boat, criterion, clearance) for clearance in ways_in]
+    if any(each.kind == "flooding-line" for each in ways_in):
+        boat.needed("option")  # she has no deck, which the default option would assume
+    heights = [judge(boat, criterion, _worst_point(boat, clearance)) for clearance in ways_in]
     check = replace(worst(height.check for height in heights), draw=partial(_table, heights))
     assumed = [each for height in heights for each in height.check.assumptions]
     return replace(check, assumptions=tuple(dict.fromkeys(assumed)))
@@ -111,7 +114,7 @@ def _by_simple_method(boat: Boat, criterion: Criterion, clearance: Clearance) ->
     limit = formulas.simple_height(boat.length, boat.inputs.category)
     steps = [_required_step("LH/17", limit)]
     check = _height_check(boat, criterion, clearance, limit, steps)
-    if boat.inputs.category == "B":
+    if boat.inputs.category == "B" and check.limit == limit:
         check = replace(check, basis="secondary")
     return _Height(clearance.name, (), check)
 
@@ -158,6 +161,21 @@ def _factors(boat: Boat, clearance: Clearance, site: OpeningSite) -> formulas.He
     )
 
 
+def _bow_factor(boat: Boat, x: float) -> float:
+    from_bow = float(boat.loaded.hull.bounds[1, 0]) - x
+    return formulas.bow_factor(from_bow, boat.length, boat.inputs.chosen_option)
+
+
+def _worst_point(boat: Boat, clearance: Clearance) -> Clearance:
+    """Along a rim, the point that stands least high for its place."""
+    if clearance.kind != "flooding-line":
+        return clearance
+    points = boat.loaded.built.flooding_line
+    heights = boat.loaded.freeboard(points, boat.loaded.heel or 0.0)
+    at = (heights / [_bow_factor(boat, x) for x in points[:, 0].tolist()]).argmin()
+    return replace(clearance, point=as_point(points[at]), freeboard=float(heights[at]))
+
+
 def _required_step(formula: str, limit: float) -> Step:
     label = Text("Required: {formula}, within the limits of Table A.1", formula=formula)
     return Step("hD(R)", label, limit, "m")
@@ -166,6 +184,13 @@ def _required_step(formula: str, limit: float) -> Step:
 def _height_check(
     boat: Boat, criterion: Criterion, clearance: Clearance, limit: float, steps: list[Step]
 ) -> Check:
+    if (factor := _bow_factor(boat, clearance.point[0])) > 1:
+        limit *= factor
+        steps = [
+            *steps,
+            Step("", Text("Factor for an opening near the bow"), factor),
+            Step("hD(R)", Text("Required height"), limit, "m"),
+        ]
     height = Step("hD", Text("Height above the water"), clearance.freeboard, "m")
     return criterion.at_least(
         clearance.freeboard,

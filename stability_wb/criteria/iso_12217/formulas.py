@@ -16,6 +16,8 @@ WATER_DENSITY = 1.025  # t/m3; the standard's own, whatever water the boat float
 WIND_SPEED = {"A": 28.0, "B": 21.0, "C": 17.0, "D": 13.0}  # m/s
 OPTIONS = {"A": (1,), "B": (1, 3), "C": (2, 4, 5, 6), "D": (2, 4, 5, 6)}  # Table 2
 OFFSHORE = ("A", "B")  # the categories that are tested in waves
+BOW_OPTIONS = (3, 4, 6)  # which need more downflooding height near the bow
+BOW_INCREASE, BOW_REACH = 0.15, 1 / 3  # at the stem, and fading over this share of LH
 FLOTATION_OPTIONS = (3, 4)
 ANY_DECKING_OPTION = 6
 HEAVY_LOAD_RATIO = 1.15  # 2002: above this, wind is also applied at maximum load
@@ -62,6 +64,13 @@ def full_height(
     """Required downflooding height of one opening by Annex A."""
     least, most = height_range(category, option)
     return min(max(hull_length / 15 * math.prod(astuple(factors)), least), most)
+
+
+def bow_factor(from_bow: float, hull_length: float, option: int) -> float:
+    """By how much more an opening near the bow must stand above the water (6.1.2)."""
+    if option not in BOW_OPTIONS:
+        return 1.0
+    return 1 + BOW_INCREASE * min(max(1 - from_bow / (BOW_REACH * hull_length), 0.0), 1.0)
 
 
 def position_factor(

@@ -15,7 +15,7 @@ from stability_wb.criteria.second_generation.calculations.waterplanes import (
 from stability_wb.criteria.second_generation.exhibits.passing_crest import passing_crest_exhibits
 from stability_wb.criteria.second_generation.exhibits.pure_loss import pure_loss_exhibits
 from stability_wb.dynamics.seas.scatter import ScatterTable
-from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship import LoadedShip, MissingInput, Project
 
 LEAST_FROUDE_NUMBER = 0.24
 STEEPNESS = 0.0334  # level 1
@@ -71,6 +71,9 @@ def level_1(loaded: LoadedShip, project: Project) -> Check:
 
 def level_2(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
     """The shares of time with too short a range of stability, and with too much heel."""
+    if "is-code.passenger" in project.criteria and not loaded.ship.carries_passengers:
+        reason = Text("A passenger ship may heel less here. Mark her as one, by ship.passenger.")
+        raise MissingInput("ship.passenger", reason)
     ship, speed = PureLoss.of(loaded), loaded.service_speed
     cr1, cr2 = (table.mean(fails) for fails in ship.short_term(table, speed))
     least_range, greatest_heel = ship.limits

@@ -9,7 +9,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.caching import lazy
 from stability_wb.common.inputs import Point
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, in_turn
 from stability_wb.hydrostatics import (
     Flotation,
     Hydrostatics,
@@ -240,19 +240,44 @@ class CalculatedCondition(WithMainDimensions):
         stowage = Stowage((whole,), liquids)
         return CalculatedCondition(self.built, self.condition, self._siblings, stowage)
 
-    def _defaults(self) -> dict[str, Callable[[], Text]]:
+    def _defaults(self) -> dict[str, Callable[[], str]]:
         notes, ship = super()._defaults(), self.ship
         if not self._inlets.flooding_groups:
             notes["flooding_angle"] = lambda: Text(
                 "No unprotected opening is given, so the ship is taken not to flood at any heel."
             )
         if not ship.deck_edge:
-            notes["deck_edge"] = lambda: Text("The deck edge was found from the hull.")
+            found = Text("The deck edge was found from the hull.")
+            notes["deck_edge"] = lambda: in_turn([found, *self.built.deck_edge.doubts])
+        if remarks := self._slack_remarks():
+            notes["free_surface"] = lambda: in_turn(remarks)
         if not (self.condition.windage or ship.superstructure or self.condition.deck_cargo):
             notes["windage"] = lambda: Text(
                 "No superstructure or deck cargo is given, so the windage is the hull's alone."
             )
         return notes
+
+    def _slack_remarks(self) -> list[str]:
+        rows = [row for row in self._stowage.loads if row.kind == "tank" and row.mass]
+        unnamed = {tank.name for tank in self.ship.tanks if tank.contents == "other"}
+        found: list[str] = []
+        if in_use := [row.name for row in rows if row.in_use]:
+            found.append(
+                Text(
+                    "These tanks are taken as in use, with the greatest free surface that they "
+                    "pass as they empty (IS Code B 3.1.4): {names}.",
+                    names=in_use,
+                )
+            )
+        pressed = [row.name for row in rows if row.name in unnamed and not row.fsm]
+        if pressed and not self.condition.actual:
+            found.append(
+                Text(
+                    "These full tanks name no liquid, and are taken to stay full: {names}.",
+                    names=pressed,
+                )
+            )
+        return found
 
 
 def at_draft(

@@ -153,10 +153,10 @@ class WithMainDimensions(LoadedShip):
         height = stated.height or (height if height > 0 else stated.lever)
         return Windage(area=stated.area, lever=stated.lever, height=height)
 
-    def _defaults(self) -> dict[str, Callable[[], Text]]:
+    def _defaults(self) -> dict[str, Callable[[], str]]:
         """For each quantity that rests on a default, how to say so."""
         ship = self.ship
-        notes = {
+        notes: dict[str, Callable[[], str]] = {
             "length": lambda: Text(
                 "Length between perpendiculars taken as that of the hull, {value:.3f} m.",
                 value=self.length,

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text, translate
 from stability_wb.ship.arrangement import Arrangement
@@ -13,16 +11,14 @@ from stability_wb.ship.inputs.items import Fill, Weight
 from stability_wb.ship.inputs.ship import Ship
 from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.tanks.capacity import TankSpace
+from stability_wb.ship.tanks.consumables import CONSUMABLES, tanks_in_use
 from stability_wb.ship.tanks.free_surface import as_fill, share_of
 
-CONSUMABLES = ("fuel", "fresh-water", "lubricating-oil")
 ARRIVAL = 0.1  # of stores and consumables
 LEAVING_THE_GROUNDS = 0.35  # the Code leaves this share to the Administration
 POOR_CATCH = 0.2
 IN_USE = 97.0  # per cent: just slack, B 3.1.4
 FULL_CARGO_TANK = 98.0
-
-_TWINS = 0.01  # share of a tank's size within which its twin mirrors it
 
 
 @dataclass(frozen=True)
@@ -125,18 +121,7 @@ def _fills(
 
 
 def _in_use(tanks: Sequence[TankSpace]) -> set[str]:
-    """For each consumable, the tank or pair with the greatest free surface (B 3.1.4)."""
-    names = set()
-    for contents in CONSUMABLES:
-        kin = [space for space in tanks if space.tank.contents == contents]
-        pairs = [{space, *(other for other in kin if _twins(space, other))} for space in kin]
-        worst = max(
-            pairs, key=lambda pair: sum(space.greatest_fsm for space in pair), default=set()
-        )
-        names |= {s.tank.name for s in worst if not s.tank.worst_fsm and s.tank.fsm is None}
-    return names
-
-
-def _twins(one: TankSpace, other: TankSpace) -> bool:
-    apart = np.abs(one.centroid * (1, -1, 1) - other.centroid).max()
-    return bool(apart <= _TWINS * np.ptp(one.bounds, axis=0).max())
+    """Those that show as slack at departure, unless their moment is fixed anyway."""
+    effects = {space: space.greatest_fsm for space in tanks if space.tank.contents in CONSUMABLES}
+    chosen = (space.tank for space in tanks_in_use(effects))
+    return {tank.name for tank in chosen if not tank.worst_fsm and tank.fsm is None}

@@ -65,7 +65,7 @@ def stow(built: Arrangement, condition: Condition) -> Stowage:
     """The lightship, the condition's weights, its liquids and any ice."""
     listed = read_weight_list(condition.weight_list)
     weights = map(load_of, (*condition.weights, *listed.weights))
-    liquids, slack = _filled(built.tanks, condition.tanks, condition.name)
+    liquids, slack = _filled(built.tanks, condition.tanks, condition.name, condition.actual)
     notes = (*listed.notes, *solid_doubts(condition.weights))
     stowage = Stowage((*built.lightship, *weights, *liquids), slack, notes)
     if condition.icing is None:

@@ -189,7 +189,7 @@ class TabulatedCondition(WithMainDimensions):
                 slope=slope,
             )
 
-    def _defaults(self) -> dict[str, Callable[[], Text]]:
+    def _defaults(self) -> dict[str, Callable[[], str]]:
         notes = {
             "waterline_length": Text("Waterline length taken as that between perpendiculars."),
             "waterline_breadth": Text("Waterline breadth taken as the moulded breadth."),

@@ -146,6 +146,13 @@ class Condition(Record, HasSections):
     tanks: Mapping[str, float | Fill] = entry(
         Text("Tank fills"), "%", default_factory=dict, hint=Text("Per cent of each tank's volume")
     )
+    actual: bool = entry(
+        Text("Actual condition"),
+        default=False,
+        hint=Text(
+            "Free surfaces as filled. Otherwise one tank or pair of each consumable is slack"
+        ),
+    )
     deck_cargo: Shapes | None = entry(
         Text("Deck cargo"), default=None, hint=Text("Adds windage only. Enter its mass as a weight")
     )

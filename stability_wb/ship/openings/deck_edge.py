@@ -1,17 +1,20 @@
-"""The deck edge: the outermost point of the deck in each section, or a line that was picked."""
+"""The edge of the weather deck, as found in each section, or a line that was picked."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.geometry import Body, Stations
+from stability_wb.geometry import Body
 from stability_wb.ship.inputs.items import Polyline
+from stability_wb.ship.openings.weather_deck import STEEPEST_DECK, decks_of, weather_deck_edge
 
-_STEEPEST_DECK = np.tan(np.radians(35))  # what is steeper is side, stem or transom
 _NARROWEST_DECK = 0.02  # share of the breadth; what is narrower tops a fender or a bulwark
 _SLENDER = 0.5  # share of the breadth under which a section may be bulb, skeg or rudder alone
+_NOTABLE = 0.05  # share of the edge over which a choice is worth a warning
+_NO_DECK = (np.full(2, np.nan), "")
 _BESIDE = 2e-6  # share of the length between a panel's end and its cut
 
 
@@ -21,6 +24,7 @@ class DeckEdge:
 
     starboard: Floats
     port: Floats
+    doubts: tuple[str, ...] = ()  # where the hull left a choice
 
     @cached_property
     def points(self) -> Floats:
@@ -59,36 +63,17 @@ def find_deck_edge(hull: Body) -> DeckEdge:
     inset = np.minimum(_BESIDE * np.ptp(edges), np.diff(edges) / 4)
     stations = hull.cut(np.column_stack([edges[:-1] + inset, edges[1:] - inset]).ravel())
     x = np.column_stack([edges[:-1], edges[1:]]).ravel()
-    ends, station, widths = _deck_edges(stations, _NARROWEST_DECK * np.ptp(hull.bounds[:, 1]))
-    lines = []
+    decks, widths = decks_of(stations, _NARROWEST_DECK * np.ptp(hull.bounds[:, 1]))
+    lines, choices = [], defaultdict[str, float](float)
     for side in (-1, 1):
-        line = np.column_stack([x, _outermost(ends, station, side, len(x))])
-        line = line[_is_deck(line, widths, float(np.ptp(hull.bounds[:, 2])))]
-        lines.append(line if len(line) else _highest(hull, side))
-    return DeckEdge(*lines)
-
-
-def _deck_edges(stations: Stations, narrowest: float) -> tuple[Floats, np.ndarray, Floats]:
-    """The ends (y, z) of the edges that form decks, their stations, and each station's width."""
-    loop = np.repeat(np.arange(len(stations.loop_station)), np.diff(stations.loop_start))
-    step = np.diff(stations.points, axis=0)
-    real = (loop[1:] == loop[:-1]) & (np.abs(step).max(axis=1) > 1e-6 * narrowest)
-    edge = np.flatnonzero(real & (stations.loop_moments[0][loop[:-1]] > 0))
-    loop, (across, up) = loop[edge], step[edge].T
-    station = stations.loop_station[loop]
-    level = np.abs(up) < -across * _STEEPEST_DECK  # a loop runs to starboard along its top
-
-    first = np.flatnonzero(np.diff(loop, prepend=-1))
-    last = np.append(first[1:], len(loop)) - 1
-    run = np.cumsum(~level | (np.diff(loop, prepend=-1) > 0))
-    joined = np.arange(run[-1] + 1)
-    wraps = level[first] & level[last]  # the loop starts part of the way across a deck
-    joined[run[last[wraps]]] = run[first[wraps]]
-    run = joined[run]
-    deck = level & (np.bincount(run, -across * level)[run] >= narrowest)
-    ends = np.concatenate([stations.points[edge[deck]], stations.points[edge[deck] + 1]])
-    widths = np.bincount(station, np.abs(across), len(stations.x)) / 2
-    return ends, np.tile(station[deck], 2), widths
+        chosen = [weather_deck_edge(own, side) if own else _NO_DECK for own in decks]
+        line = np.column_stack([x, [point for point, _ in chosen]])
+        kept = _is_deck(line, widths, float(np.ptp(hull.bounds[:, 2])))
+        lines.append(line[kept] if kept.any() else _highest(hull, side))
+        for (_, doubt), length in zip(chosen, kept * np.diff(edges).repeat(2), strict=True):
+            choices[doubt] += length / (4 * np.ptp(edges))
+    doubts = tuple(doubt for doubt, share in choices.items() if doubt and share > _NOTABLE)
+    return DeckEdge(lines[0], lines[1], doubts)
 
 
 def _outermost(ends: Floats, station: np.ndarray, side: int, count: int) -> Floats:
@@ -103,7 +88,7 @@ def _outermost(ends: Floats, station: np.ndarray, side: int, count: int) -> Floa
 def _is_deck(line: Floats, widths: Floats, height: float) -> np.ndarray:
     """Leave out the tops of bulbs and rudders, and of raked transoms and stems."""
     x, _, z = line.T
-    steep = np.abs(z[1::2] - z[::2]) > _STEEPEST_DECK * (x[1::2] - x[::2])
+    steep = np.abs(z[1::2] - z[::2]) > STEEPEST_DECK * (x[1::2] - x[::2])
     kept = np.isfinite(z) & ~np.repeat(steep, 2)
     # A panel that ends on such a slope shares that point with its neighbour.
     shared = np.abs(z[2::2] - z[1:-1:2]) < 1e-3 * height

@@ -52,14 +52,21 @@ class Cavity:
     @cached_property
     def greatest_inertia(self) -> float:
         """The greatest second moment of the surface at any level, in m4."""
+        return self.greatest_inertia_below(float(self.bounds[1, 2]))
+
+    def greatest_inertia_below(self, top: float) -> float:
+        """The same among the levels up to z = `top`."""
         corners = np.unique(self.stations.points[:, 1].round(8))
         corners = corners[:: len(corners) // _SEARCH_LEVELS + 1]
-        evenly = np.linspace(self.bounds[0, 2], self.bounds[1, 2], _SEARCH_LEVELS)
+        evenly = np.linspace(self.bounds[0, 2], top, _SEARCH_LEVELS)
         heights = np.unique(np.concatenate([evenly, corners - 1e-7, corners + 1e-7]))
+        heights = heights[heights <= top]
         greatest = 0.0
         for _ in range(6):
             inertia = self.up_to(heights).inertia[:, 0]
             greatest, best = max(greatest, inertia.max()), int(inertia.argmax())
+            if heights[best] == top:
+                break
             below, above = heights.take([best - 1, best + 1], mode="clip")
             heights = np.linspace(below, above, 17)
         return float(greatest)

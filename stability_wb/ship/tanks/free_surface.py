@@ -1,7 +1,7 @@
 """From the fills of a condition to masses, centres and free surfaces (IS Code B 3.1)."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 import numpy as np
@@ -13,12 +13,14 @@ from stability_wb.ship.inputs.items import Fill
 from stability_wb.ship.results import Load, as_point
 from stability_wb.ship.tanks.capacity import TankSpace
 from stability_wb.ship.tanks.cavity import Cavity
+from stability_wb.ship.tanks.consumables import CONSUMABLES, tanks_in_use
 from stability_wb.ship.tanks.liquid_level import Spaces
 
 NOMINALLY_FULL = 0.98  # B 3.1.2
 FULL_CARGO_HEEL = 5.0  # degrees, B 3.1.2
 
 _ROUNDING = 1e-7  # share of a tank
+_SAME_MOMENT = 1e-6
 _SPACES: Cache[Spaces] = Cache(16)
 
 
@@ -39,9 +41,12 @@ def spaces_of(cavities: Sequence[Cavity]) -> Spaces:
 
 
 def fill_tanks(
-    tanks: Sequence[TankSpace], fills: Mapping[str, float | Fill], owner: str
+    tanks: Sequence[TankSpace], fills: Mapping[str, float | Fill], owner: str, actual: bool = True
 ) -> tuple[tuple[Load, ...], tuple[Slack, ...]]:
-    """A row for each tank in `fills`, in the ship's order, and the liquids that can shift."""
+    """A row for each tank in `fills`, in the ship's order, and the liquids that can shift.
+
+    Unless the fills are `actual` ones, the rows allow for the use of the consumables.
+    """
     _check_names([space.tank.name for space in tanks], fills, owner)
     named = [space for space in tanks if space.tank.name in fills]
     if not named:
@@ -73,7 +78,31 @@ def fill_tanks(
         if moving:
             volume = moving * space.cavity.stations.volume
             slack.append(Slack(space.cavity, volume, moving * space.capacity * density, fsm))
-    return tuple(rows), tuple(slack)
+    return tuple(rows if actual else _in_use(named, rows)), tuple(slack)
+
+
+def _in_use(tanks: Sequence[TankSpace], rows: Sequence[Load]) -> list[Load]:
+    """The tanks in use get the greatest moment that they pass as they empty (B 3.1.3, 3.1.4)."""
+    emptying = {
+        space: _moment_while_emptying(space, row)
+        for space, row in zip(tanks, rows, strict=True)
+        if row.mass and space.tank.contents in CONSUMABLES
+    }
+    chosen = tanks_in_use(emptying)
+    return [
+        replace(row, fsm=emptying[space], in_use=True)
+        if space in chosen and emptying[space] > row.fsm * (1 + _SAME_MOMENT)
+        else row
+        for space, row in zip(tanks, rows, strict=True)
+    ]
+
+
+def _moment_while_emptying(space: TankSpace, row: Load) -> float:
+    tank, cavity = space.tank, space.cavity
+    if tank.fsm is not None or tank.worst_fsm:
+        return row.fsm
+    inertia = cavity.greatest_inertia_below(float(space.bounds[0, 2]) + (row.sounding or 0.0))
+    return inertia * tank.permeability * (row.density or tank.density)
 
 
 def as_fill(fill: float | Fill) -> Fill:

@@ -7,6 +7,7 @@ from pytest import approx
 
 from stability_wb.criteria.is_code.cargoes.containership import HatchCoamings
 from stability_wb.criteria.is_code.cargoes.grain import GrainHold
+from stability_wb.criteria.is_code.cargoes.timber import TimberCargo
 from stability_wb.criteria.is_code.fishing import FishingOptions
 from stability_wb.criteria.is_code.passenger import Crowd
 from stability_wb.ship import Shape, Windage
@@ -25,6 +26,8 @@ from tests.support.ships.barge import (
 )
 
 LONG = {"length": 144, "hull": Shape(box=(-42, 102, -6, 6, 0, 8))}
+SHALLOW = {"depth": 3.9}  # as stated, which brings her within the rules for wide hulls
+TIMBER = sections(TimberCargo(on_deck=True))
 CROWD = Crowd(name="Deck", persons=600, distance=5, rise=2)
 
 
@@ -39,14 +42,14 @@ def grain(moment):
     "project",
     [
         barge("is-code.passenger", inputs=[CROWD]),
-        barge("is-code.timber"),
+        barge("is-code.timber", sections=TIMBER),
         barge("is-code.grain", sections=grain(400)),
         barge("is-code.fishing"),
         barge("is-code.fishing-weather"),
-        barge("is-code.pontoon"),
+        barge("is-code.pontoon", ship=SHALLOW),
         barge("is-code.containership", ship=LONG, mass=2.4 * MASS),
         barge("is-code.supply"),
-        barge("is-code.wide-ship"),
+        barge("is-code.wide-ship", ship=SHALLOW),
     ],
     ids=lambda project: project.criteria[0],
 )
@@ -64,15 +67,16 @@ def test_a_tender_ship_fails_every_check(name):
         top=0.01,
         vanishing=24,
         inputs=[CROWD],
-        ship={"length": 144},
-        condition={"sections": grain(400)},
+        ship=SHALLOW | {"length": 144},
+        condition={"sections": grain(400) | TIMBER},
     )
     assert set(statuses(project).values()) == {"fail"}
 
 
 @pytest.mark.parametrize("name", ["pontoon", "supply"])
 def test_a_barge_that_is_almost_awash_fails_every_check(name):
-    assert set(statuses(barge(f"is-code.{name}", mass=738 * 7.8, kg=5.35)).values()) == {"fail"}
+    awash = barge(f"is-code.{name}", mass=738 * 7.8, kg=5.35, ship=SHALLOW)
+    assert set(statuses(awash).values()) == {"fail"}
 
 
 def test_passengers_heel_the_ship_by_their_moment_and_their_rise():
@@ -92,7 +96,7 @@ def test_each_missing_passenger_input_is_named():
 
 
 def test_timber_waives_the_deck_edge_limit():
-    found = checks(barge("is-code.timber", mass=738 * 7.7, kg=4.2))
+    found = checks(barge("is-code.timber", sections=TIMBER, mass=738 * 7.7, kg=4.2))
     assert [check.limit for check in found.values()] == [0.08, 0.25, 0.10, 16, 1]
 
 
@@ -136,7 +140,8 @@ def test_a_fishing_vessel_needs_more_gm_unless_it_is_lowered():
 
 
 @pytest.mark.parametrize(
-    ("length", "height", "pressure"), [(30, 2.5, 407.5), (30, 0.5, 316), (45, 2.5, 504)]
+    ("length", "height", "pressure"),
+    [(30, 2.5, 407.5), (30, 0.5, 316), (45, 2.5, 504), (20, 2.5, 504)],
 )
 def test_the_wind_on_a_small_fishing_vessel_follows_its_height(length, height, pressure):
     windage = Windage(area=480, lever=6, height=height)
@@ -147,7 +152,7 @@ def test_the_wind_on_a_small_fishing_vessel_follows_its_height(length, height, p
 
 
 def test_a_pontoon_is_held_to_half_her_freeboard():
-    found = checks(barge("is-code.pontoon", kg=4.5, windage=None))
+    found = checks(barge("is-code.pontoon", ship=SHALLOW, kg=4.5, windage=None))
     lever = 540 * 240 * (2 + 2) / (9810 * MASS)
     assert found["heel"].value == approx(root(lambda heel: gz(heel, 4.5) - lever, 0, 20), abs=1e-3)
     assert found["heel"].limit == approx(math.degrees(math.atan(2 / 6)))
@@ -156,12 +161,11 @@ def test_a_pontoon_is_held_to_half_her_freeboard():
     assert found["area-to-max-gz"].value == approx(
         area(lambda heel: gz(heel, 4.5), 0, peak), abs=2e-4
     )
-    assert found["area-to-max-gz"].warnings  # B/D is 1.5
 
 
 @pytest.mark.parametrize(("length", "limit"), [(100, 20), (120, 18), (200, 15)])
 def test_a_long_pontoon_needs_less_range(length, limit):
-    assert checks(sine_booklet("is-code.pontoon", ship={"length": length}))[
+    assert checks(sine_booklet("is-code.pontoon", ship=SHALLOW | {"length": length}))[
         "range"
     ].limit == approx(limit)
 
@@ -179,14 +183,10 @@ def test_the_limits_of_a_containership_follow_her_form_factor(kg, counted):
     assert found["total-area"].value == approx(area(lambda heel: gz(heel, kg), 0, 33), abs=1e-5)
 
 
-def test_the_containership_rule_is_not_for_a_short_ship():
-    assert set(statuses(barge("is-code.containership")).values()) == {"not-applicable"}
-
-
 @pytest.mark.parametrize("name", ["is-code.supply", "is-code.wide-ship"])
 @pytest.mark.parametrize(("peak", "limit"), [(15, 0.070), (22, 0.063), (40, 0.055)])
 def test_an_earlier_maximum_needs_more_area(name, peak, limit):
-    found = checks(sine_booklet(name, vanishing=2 * peak, end=max(2 * peak, 44)))
+    found = checks(sine_booklet(name, vanishing=2 * peak, end=max(2 * peak, 44), ship=SHALLOW))
     check, end = found["area-to-max-gz"], min(peak, 30)
     assert check.limit == approx(limit, abs=1e-5)
     assert check.value == approx(peak / 90 * (1 - math.cos(math.pi * end / 2 / peak)), abs=1e-4)

@@ -53,7 +53,7 @@ def test_a_plain_condition_gets_all_six_checks_and_is_told_what_was_assumed():
         ("wind-heel", "not-applicable"),
     ]
     assumed = " ".join(checks["offset-load"].assumptions)
-    assert all(word in assumed for word in ("role", "crew_area", "as wide as", "kg_basis"))
+    assert all(word in assumed for word in ("role", "crew_area", "as wide as"))
     assert (checks["rolling"].basis, checks["offset-load"].basis) == ("secondary", "unverified")
 
 
@@ -126,7 +126,9 @@ def test_an_open_boat_that_floods_in_the_wind_fails_the_2002_wind_test():
 
 
 def test_a_higher_hump_past_50_degrees_has_the_righting_moment_judged_at_30():
-    inputs = MotorBoatInputs(category="B", hull_length=LENGTH, hull_beam=BEAM, crew_limit=8)
+    inputs = MotorBoatInputs(
+        category="B", hull_length=LENGTH, hull_beam=BEAM, crew_limit=8, kg_basis="measured"
+    )
     levers = [0, 0.25, 0.35, 0.15, 0.1, 0.2, 0.5, 0.4, 0.2, 0]
     project = booklet("iso-12217-1", heel=range(0, 91, 10), gz=levers, inputs=[inputs])
     check = checks_of(project)["righting-moment"]

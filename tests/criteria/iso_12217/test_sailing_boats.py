@@ -21,7 +21,7 @@ from tests.support.ships.small_craft import (
     vent,
 )
 
-RIG = SailingBoatInputs(category="A", sail_area=71.1, sail_height=6.87)
+RIG = SailingBoatInputs(category="A", sail_area=71.1, sail_height=6.87, kg_basis="measured")
 EXAMPLE = replace(RIG, hull_length=11.98, hull_beam=4.10, lateral_depth=0.95)
 
 
@@ -95,6 +95,8 @@ def test_the_index_needs_the_rig_and_the_openings():
 
 def test_a_waterline_longer_than_the_hull_is_refused():
     sails = {"sail_area": 70, "sail_height": 7, "lateral_depth": 1}
-    inputs = SailingBoatInputs(category="C", hull_length=12, hull_beam=4, **sails)
+    inputs = SailingBoatInputs(
+        category="C", hull_length=12, hull_beam=4, kg_basis="measured", **sails
+    )
     with pytest.raises(InputError, match=r"waterline is 60\.000 m long"):
         checks_of(sine_booklet("iso-12217-2", inputs=[inputs], flooding_angle=60))

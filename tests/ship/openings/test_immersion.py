@@ -107,6 +107,16 @@ def test_the_deck_edge_follows_the_sheer():
         ([(6, 0), (6, 8), (4, 8), (4, 11)], (6, 8)),  # a trunk
         ([(6, 0), (6, 6), (6.1, 6), (6.1, 6.2), (6, 6.2), (6, 8)], (6, 8)),  # a fender
         ([(6, 0), (6, 9), (5.95, 9), (5.95, 8)], (5.95, 8)),  # a bulwark
+        ([(6, 0), (6, 9), (5.85, 9), (5.85, 8)], (6, 8)),  # a thicker one
+        ([(6, 0), (6, 9), (5, 9), (5, 8)], (6, 8)),  # one as wide as a walkway
+        ([(5, 0), (6, 9), (5.4, 9), (5.4, 7.2), (0.1, 7.4)], (5.8, 7.2)),  # one with flare
+        ([(6, 0), (6, 9), (5.6, 9), (5.6, 8.4), (5, 8.4), (5, 8)], (6, 8)),  # one with a step
+        ([(6, 0), (6, 9), (5.6, 9), (5.6, 8), (4, 8), (4, 11)], (6, 8)),  # one beside a trunk
+        ([(6, 0), (6, 8), (5, 8), (5, 1)], (6, 8)),  # an open hold
+        ([(6, 0), (6, 8), (2, 8), (2, 7)], (6, 8)),  # a recess
+        ([(6, 0), (6, 4), (7, 4.5), (7, 6), (6, 6), (6, 8)], (6, 8)),  # a sponson
+        ([(7, 0), (7, 6), (6, 6), (6, 8)], (7, 6)),  # a blister, or a side deck: the lower
+        ([(1, 0), (6, 8), (5, 8), (5, 10)], (6, 8)),  # a side deck over a flared side
         ([(6, 0), (6, 5), (0.01, 12)], (6, 5)),  # a pitched roof
     ],
 )
@@ -114,6 +124,12 @@ def test_the_deck_edge_is_where_the_side_meets_the_deck(half, expected):
     edge = edge_of(prism(half))
     assert edge.port[:, 1:] == approx(np.tile(expected, (len(edge.port), 1)))
     assert edge.starboard[:, 1] == approx(-expected[0])
+
+
+def test_a_choice_of_deck_is_told():
+    blistered = prism([(7, 0), (7, 6), (6, 6), (6, 8)])
+    assert any("ledge" in warning for warning in Project(ship=Ship(hull=blistered)).warnings)
+    assert edge_of(prism([(6, 0), (6, 8), (0.1, 8.3)])).doubts == ()
 
 
 def test_the_top_of_a_bulb_or_of_a_raked_transom_is_no_deck_edge():

@@ -41,7 +41,7 @@ def boat_project(rule_set, inputs, conditions, openings=None, hull=HULL):
 
 def motor_boat(*conditions, openings=None, hull=HULL, **changes):
     stated = {"category": "B", "edition": 2002, "hull_length": LENGTH, "hull_beam": BEAM}
-    inputs = MotorBoatInputs(**stated | {"crew_limit": 8} | changes)
+    inputs = MotorBoatInputs(**stated | {"crew_limit": 8, "kg_basis": "measured"} | changes)
     return boat_project("iso-12217-1", inputs, conditions, openings, hull)
 
 

@@ -97,11 +97,13 @@ def _total_area(righting: Righting, criterion: Criterion, limit: float) -> Check
     return righting.unless_cut_short(check, end)
 
 
-def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
+def _out_of_scope(loaded: LoadedShip) -> str | None:
     if loaded.length <= SHORTEST:
-        reason = Text("B 2.3 is for ships over 100 m long. Use the general criteria.")
-        yield from (each.not_applicable(reason, warnings=(reason,)) for each in CRITERIA)
-        return
+        return Text("B 2.3 is for ships over 100 m long.")
+    return general.not_for_passengers(loaded)
+
+
+def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
     factor = _form_factor(loaded, project.section(HatchCoamings))
     sides = each_side(loaded)
     peaks = general.peak_sides(sides, project)
@@ -131,6 +133,8 @@ register(
         CRITERIA,
         _evaluate,
         sections=(HatchCoamings,),
+        replaces=(general.RULE_SET,),
+        out_of_scope=_out_of_scope,
         notes=(
             Text(
                 "These criteria replace A 2.2 only with the Administration's consent. The weather "

@@ -1,7 +1,9 @@
 """IS Code A 3.3: what a ship with timber deck cargo may meet in place of A 2.2 and A 2.3."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
+from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check
 from stability_wb.criteria.is_code import general, weather
@@ -23,10 +25,29 @@ GM = adopted(general.GM, ID, "A 3.3.2.3", "unverified")
 WEATHER = tuple(adopted(each, ID, "A 3.3.2.4", "unverified") for each in weather.CRITERIA)
 
 
+@section("timber", Text("Timber deck cargo"), scope="condition")
+@dataclass(frozen=True, kw_only=True)
+class TimberCargo(Record):
+    """Whether a condition is one for these criteria, where its deck cargo does not tell."""
+
+    on_deck: bool = entry(
+        Text("Timber on deck"), hint=Text("It spans the deck, and stays secured at large heel")
+    )
+
+
+def _out_of_scope(loaded: LoadedShip) -> str | None:
+    stated = loaded.condition.section(TimberCargo)
+    if stated.on_deck if stated else loaded.condition.deck_cargo:
+        return None
+    return Text("The condition has no timber on deck.")
+
+
 def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
     sides = each_side(loaded)
     peaks = general.peak_sides(sides, project)
-    yield on_worse_side(AREA, sides, general.area_to_40, 0.0, LEAST_AREA)
+    area = on_worse_side(AREA, sides, general.area_to_40, 0.0, LEAST_AREA)
+    assumed = Text("The deck cargo is taken to be timber.")
+    yield area.noting(assumptions=() if loaded.condition.section(TimberCargo) else [assumed])
     yield on_worse_side(MAX_GZ, peaks, general.greatest_gz, 0.0, LEAST_GZ)
     yield general.initial_gm(GM, loaded, LEAST_GM)
     try:
@@ -42,6 +63,9 @@ register(
         general.SOURCE,
         (AREA, MAX_GZ, GM, *WEATHER),
         _evaluate,
+        sections=(TimberCargo,),
+        replaces=(general.RULE_SET, weather.RULE_SET),
+        out_of_scope=_out_of_scope,
         usual_for=("timber",),
         notes=(
             Text(
