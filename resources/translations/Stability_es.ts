@@ -4,6 +4,10 @@
   <context>
     <name>App::Property</name>
     <message>
+      <source>Actual condition. Free surfaces as filled. Otherwise one tank or pair of each consumable is slack</source>
+      <translation>Condición real. Superficies libres según el llenado. Si no, un tanque o par de cada consumo va parcialmente lleno</translation>
+    </message>
+    <message>
       <source>Added inertia in pitch, over the ship's.</source>
       <translation>Inercia añadida en cabeceo, respecto a la del buque.</translation>
     </message>
@@ -1074,6 +1078,10 @@
     <message>
       <source>Thrust deduction.</source>
       <translation>Coeficiente de succión.</translation>
+    </message>
+    <message>
+      <source>Timber on deck. It spans the deck, and stays secured at large heel</source>
+      <translation>Madera en cubierta. Ocupa toda la manga y sigue trincada a grandes escoras</translation>
     </message>
     <message>
       <source>Time lost [%]</source>
