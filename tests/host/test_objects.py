@@ -237,6 +237,7 @@ def test_a_weight_list_is_followed_when_its_file_changes(document, ship, tmp_pat
 def test_a_document_of_the_first_format_opens_with_the_same_results():
     document = FreeCAD.openDocument(str(Path(__file__).with_name("format-1.FCStd")))
     (ship,) = api.ships(document)
+    assert api.find(ship, "condition")[1].ResultState == "out-of-date"  # by an earlier release
     api.update(ship)
     assert {obj.ResultState for obj in document.Objects if tree.is_ours(obj)} == {"current"}
     mass = 2952 + 136 + 60
