@@ -76,7 +76,7 @@ class _Search:
             return -self._least(angles)[np.arange(len(groups)), groups]
 
         shallow, deep = depth(low), depth(high)
-        last = [high, deep, (deep - shallow) / (high - low)]
+        last: list[Floats] = []
 
         def depth_and_secant(angles: Floats) -> tuple[Floats, Floats]:
             value, moved = depth(angles), angles - last[0]
@@ -84,6 +84,13 @@ class _Search:
             last[:] = angles, value, rate
             return value, rate
 
-        start = np.where(deep > _TOLERANCE, low - shallow / last[2], high)
+        # The curve of GZ has solved the middle too, so a parabola gives a close start for nothing.
+        half = (high - low) / 2
+        middle = depth(low + half)
+        rate, bend = (deep - shallow) / (2 * half), (deep - 2 * middle + shallow) / (2 * half**2)
+        step = -middle / rate
+        step = (step - bend * step**2 / rate).clip(-half, half)
+        start = np.where(deep > _TOLERANCE, low + half + step, high)
+        last[:] = start, np.zeros(len(start)), rate + 2 * bend * step
         failure = Text("An angle of immersion was not found. Check the hull and the openings.")
         return rising_roots(depth_and_secant, (low, high), start, _TOLERANCE, failure)

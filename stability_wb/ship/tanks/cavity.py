@@ -19,7 +19,8 @@ from stability_wb.ship.shapes.bodies import solid_body
 from stability_wb.ship.shapes.silhouette import AXES, View, outline
 from stability_wb.ship.tanks.liquid_level import Pools, Spaces
 
-_SEARCH_LEVELS = 65
+_SEARCH_LEVELS = 33
+_LEVEL = 1e-9  # share within which inertia counts as constant
 _NOTHING = 1e-6  # share of a tank's shape
 _MESHING = 0.005  # share of a tank by which two meshes of one surface may differ
 _JUST_INSIDE = 1e-9  # share of a tank's height
@@ -56,20 +57,30 @@ class Cavity:
 
     def greatest_inertia_below(self, top: float) -> float:
         """The same among the levels up to z = `top`."""
-        corners = np.unique(self.stations.points[:, 1].round(8))
-        corners = corners[:: len(corners) // _SEARCH_LEVELS + 1]
-        evenly = np.linspace(self.bounds[0, 2], top, _SEARCH_LEVELS)
-        heights = np.unique(np.concatenate([evenly, corners - 1e-7, corners + 1e-7]))
-        heights = heights[heights <= top]
-        greatest = 0.0
-        for _ in range(6):
+        heights, inertia = self._inertia_by_level
+        count = max(int(np.searchsorted(heights, top, side="right")), 1)
+        best = int(inertia[:count].argmax())
+        greatest = inertia[best]
+        if best == len(heights) - 1:
+            return float(greatest)
+        if best == count - 1 and inertia[count] >= greatest:  # it is still growing there
+            return float(max(greatest, self.up_to(np.array([top])).inertia.item()))
+        for _ in range(5):
+            below, above = heights.take([best - 1, best + 1], mode="clip")
+            heights = np.linspace(below, min(above, top), 17)
             inertia = self.up_to(heights).inertia[:, 0]
             greatest, best = max(greatest, inertia.max()), int(inertia.argmax())
-            if heights[best] == top:
+            if np.ptp(inertia) <= _LEVEL * greatest:
                 break
-            below, above = heights.take([best - 1, best + 1], mode="clip")
-            heights = np.linspace(below, above, 17)
         return float(greatest)
+
+    @cached_property
+    def _inertia_by_level(self) -> tuple[Floats, Floats]:
+        corners = np.unique(self.stations.points[:, 1].round(8))
+        corners = corners[:: len(corners) // _SEARCH_LEVELS + 1]
+        evenly = np.linspace(self.bounds[0, 2], self.bounds[1, 2], _SEARCH_LEVELS)
+        heights = np.unique(np.concatenate([evenly, corners - 1e-7, corners + 1e-7]))
+        return heights, self.up_to(heights).inertia[:, 0]
 
     def sections(self, x: Floats) -> Any:
         """Shapely polygons in (y, z) at each of ascending `x`."""

@@ -102,7 +102,7 @@ def _moment_while_emptying(space: TankSpace, row: Load) -> float:
     if tank.fsm is not None or tank.worst_fsm:
         return row.fsm
     inertia = cavity.greatest_inertia_below(float(space.bounds[0, 2]) + (row.sounding or 0.0))
-    return inertia * tank.permeability * (row.density or tank.density)
+    return max(inertia * tank.permeability * (row.density or tank.density), row.fsm)
 
 
 def as_fill(fill: float | Fill) -> Fill:
