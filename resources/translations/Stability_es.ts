@@ -1136,6 +1136,10 @@
       <translation>Asientos de las tablas [m]. Apopantes. Si se omiten, abarcan todas las condiciones</translation>
     </message>
     <message>
+      <source>Turn in plan [deg]. Swings the bow to port, about the origin of the ship frame</source>
+      <translation>Giro en planta [deg]. Lleva la proa a babor, alrededor del origen de los ejes del buque</translation>
+    </message>
+    <message>
       <source>Turning radius [m]. If left out, five waterline lengths</source>
       <translation>Radio de giro de la maniobra [m]. Si se omite, cinco esloras en la flotación</translation>
     </message>

@@ -179,6 +179,7 @@ def _hull(arguments: Namespace) -> Body:
         arguments.hull,
         *placing,
         objects=arguments.object,
+        yaw=arguments.yaw,
         station_spacing=arguments.station_spacing,
         waterline_spacing=arguments.waterline_spacing,
     )

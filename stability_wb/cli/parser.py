@@ -85,6 +85,9 @@ def _hull_command(commands: Any, name: str, run: str, summary: str) -> argparse.
         help="of the ship frame, in metres, after scaling and turning",
     )
     model.add_argument(
+        "--yaw", type=number, default=0.0, metavar="DEG", help="then swing the bow to port"
+    )
+    model.add_argument(
         "--object",
         action="append",
         default=[],

@@ -9,8 +9,11 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.mesh.topology import Tessellation, areas
 
 Severity = Literal["note", "warning", "error"]
+
+MESH_ERROR = 5e-4  # the share of its volume by which a mesh may miss a CAD surface
 
 _MOST_MARKS = 500
 
@@ -39,6 +42,25 @@ class HullError(InputError):
 def refuse(kind: str, message: str, places: Sequence[Floats] = ()) -> HullError:
     """The error for one cause."""
     return HullError(message, [Finding(kind, "error", message, tuple(places))])
+
+
+def coarse_mesh(name: str, meshes: Sequence[Tessellation]) -> tuple[Finding, ...]:
+    """A warning, if the parts together miss their CAD surface by more than is promised."""
+    if not any(mesh.error > MESH_ERROR for mesh in meshes):
+        return ()
+    sizes = [areas(mesh.triangles).sum() ** 1.5 for mesh in meshes]  # as their volumes, roughly
+    error = float(np.average([mesh.error for mesh in meshes], weights=sizes))
+    if error <= MESH_ERROR:
+        return ()
+    message = Text(
+        "FreeCAD could not mesh {name} to within {promised:g} % of its volume, which may be out by "
+        "{error:.2g} %. Mend it with Part > Check geometry, or export a fine mesh from the program "
+        "that made it.",
+        name=name,
+        promised=100 * MESH_ERROR,
+        error=100 * error,
+    )
+    return (Finding("coarse", "warning", message),)
 
 
 def marks(places: Floats) -> tuple[Floats, ...]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.errors import require_package
 from stability_wb.common.text import Text
 from stability_wb.geometry.body import Body
 from stability_wb.geometry.findings import Finding
@@ -13,6 +14,8 @@ _LONGEST_SHIP = 500.0  # m
 _SHORTEST_MODEL = 0.5  # m
 _SLOPE = 0.25  # steeper than any camber
 _OFF_CENTRE = 0.1  # share of the breadth
+_ASKEW = np.radians(0.1)
+_BEARINGS = np.radians([10, 25, 45, 70, 85, 90, 95, 110, 135, 155, 170])
 
 
 def frame_findings(body: Body) -> tuple[Finding, ...]:
@@ -20,6 +23,7 @@ def frame_findings(body: Body) -> tuple[Finding, ...]:
     findings = size_findings(body.bounds)
     if not any(finding.kind == "axes" for finding in findings):
         findings += [Finding("axes", "warning", message) for message in _shape_doubts(body)]
+        findings += [Finding("askew", "warning", message) for message in _yaw_doubts(body)]
         findings += [Finding("origin", "warning", message) for message in _origin_doubts(body)]
     return tuple(findings)
 
@@ -27,7 +31,7 @@ def frame_findings(body: Body) -> tuple[Finding, ...]:
 def with_frame_doubts(message: str, findings: Iterable[Finding]) -> str:
     """An error's message, followed by the doubts on unit, axes or origin that may explain it."""
     for found in findings:
-        if found.kind in ("unit", "axes", "origin"):
+        if found.kind in ("unit", "axes", "askew", "origin"):
             message = Text("{first} {second}", first=message, second=found.message)
     return message
 
@@ -103,6 +107,44 @@ def _slopes(body: Body) -> Iterator[int]:
         sloping = seen * (np.abs(across) > _SLOPE * np.abs(normal))
         balance = sloping @ np.sign(normal)
         yield int(np.sign(balance) * (abs(balance) > max(0.4 * sloping.sum(), 0.01 * seen.sum())))
+
+
+def _yaw_doubts(body: Body) -> Iterator[Text]:
+    """A hull is askew if its outline in plan is far more symmetric about some other line."""
+    stations = body.stations
+    x, y = stations.x[stations.loop_station] - body.centroid[0], stations.loop_moments[1]
+    weight, area = stations.weight[stations.loop_station], stations.loop_moments[0]
+    if (
+        abs((weight * x) @ y) < _ASKEW / 4 * (weight * area) @ x**2
+    ):  # the sections' centres are in line
+        return
+    shapely = require_package("shapely")
+    plan = shapely.get_coordinates(shapely.convex_hull(shapely.linestrings(body.vertices[:, :2])))
+    angle = 0.0
+    for reach in np.radians([45, 1, 0.02]):
+        angles = angle + np.linspace(-reach, reach, 181)
+        angle = float(angles[np.argmin([_lopsidedness(plan, each)[0] for each in angles])])
+    (least, offset), (present, _) = _lopsidedness(plan, angle), _lopsidedness(plan, 0.0)
+    if abs(angle) > _ASKEW and least < present / 4:
+        yield Text(
+            "The hull lies askew in plan, by {angle:.2f}°, so it would heel about the wrong axis. "
+            "Set the turn in plan to {yaw:.2f}° (--yaw) and add {y:.3f} m to the origin's y, or "
+            "turn the model.",
+            angle=abs(np.degrees(angle)),
+            yaw=-np.degrees(angle),
+            y=offset / np.cos(angle),
+        )
+
+
+def _lopsidedness(plan: Floats, angle: float) -> tuple[float, float]:
+    """How far an outline is from symmetry about a line at `angle`, and the line's y."""
+    port, starboard = (
+        (plan @ [np.cos(bearing), np.sin(bearing)]).max(axis=0)
+        for bearing in (angle + _BEARINGS, angle - _BEARINGS)
+    )
+    lever = 2 * np.sin(_BEARINGS)
+    offset = (port - starboard) @ lever / (lever @ lever)
+    return float(np.abs(port - starboard - offset * lever).max()), float(offset)
 
 
 def _origin_doubts(body: Body) -> Iterator[Text]:

@@ -29,6 +29,7 @@ def load_hull(
     objects: Sequence[str] = (),
     station_spacing: float | None = None,
     waterline_spacing: float | None = None,
+    yaw: float = 0.0,
     tank: bool = False,
 ) -> Body:
     """Read, place and repair a hull. `Body.warnings` lists what was found.
@@ -36,10 +37,12 @@ def load_hull(
     `unit` is by default the file's own, or else metres. `bow` and `up` are the model's axes; `up`
     is by default the file's own, or else +z. `origin` is where the ship frame starts, in metres,
     after scaling and turning. The spacings are in metres, for numbered stations or waterlines.
+    `yaw` then swings the bow to port about that origin, in degrees.
     A `tank` is never mirrored, and may have any size and place.
     """
     options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
     parts, findings = _placed(path, options, bow, up, origin)
+    parts = _swung(parts, yaw)
     try:
         body = Body.from_parts(parts, name=Path(path).name, tank=tank)
     except HullError as error:
@@ -61,13 +64,14 @@ def read_triangles(
     origin: Sequence[float] = (0, 0, 0),
     *,
     objects: Sequence[str] = (),
+    yaw: float = 0.0,
     station_spacing: float | None = None,
     waterline_spacing: float | None = None,
 ) -> tuple[list[Floats], tuple[Finding, ...]]:
     """Each part's triangles (n, 3, 3) in the ship frame, unrepaired, and the reader's notes."""
     options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
     parts, findings = _placed(path, options, bow, up, origin)
-    return [*map(corners_of, parts)], findings
+    return [*map(corners_of, _swung(parts, yaw))], findings
 
 
 def _placed(
@@ -97,6 +101,20 @@ def _moved(part: Part, turn: Floats, shift: Floats) -> Part:
     if isinstance(part, Surface):
         return Surface(part.vertices @ turn.T - shift, part.faces)
     return (part.reshape(-1, 3) @ turn.T - shift).reshape(-1, 3, 3)
+
+
+def _swung(parts: list[Part], yaw: float) -> list[Part]:
+    if not yaw:
+        return parts
+    # Term by term: a matrix product may round two copies of one point differently.
+    return [(corners_of(part)[..., None, :] * yaw_matrix(yaw)).sum(axis=-1) for part in parts]
+
+
+def yaw_matrix(yaw: float) -> Floats:
+    """The rotation (3, 3) that swings the bow to port by `yaw` degrees."""
+    angle = np.radians(float(finite(yaw, "yaw")))
+    sin, cos = np.sin(angle), np.cos(angle)
+    return np.array([[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]])
 
 
 def ship_axes(bow: str, up: str) -> Floats:

@@ -35,6 +35,15 @@ def readers_here() -> ModuleType | None:
     return service("freecad_files")
 
 
+def freecad_identity() -> str:
+    """What tells the FreeCAD that would read a file from any other, without starting it."""
+    if readers_here():
+        return str(sys.modules["FreeCAD"].Version())
+    program = find_freecad().resolve()
+    status = program.stat()
+    return f"{program} {status.st_size} {status.st_mtime_ns}"
+
+
 @contextmanager
 def handed_over(reader: str, name: str, *arguments: Any) -> Iterator[Path]:
     """A scratch file of this `name`, written by `reader(*arguments, path)` in a FreeCAD process."""

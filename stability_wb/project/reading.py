@@ -51,7 +51,9 @@ def read_document(path: str | os.PathLike[str]) -> Project:
 def _detached(value: Any) -> Any:
     """`value` with its meshes in memory, and no path that leads through the scratch folder."""
     if isinstance(value, Shape):
-        return value if value.file is None else Shape.of(triangles_of(value))
+        if value.file is None:
+            return value
+        return Shape.of(triangles_of(value), error=value.mesh_error / 100)
     if isinstance(value, Path):
         return value.resolve()
     if isinstance(value, tuple):

@@ -88,7 +88,8 @@ def to_data(
         if isinstance(value, Shape) and value.mesh is not None:
             if mesh_file is None:
                 raise InputError(Text("A shape from a CAD model needs a file. Save the project."))
-            return {"file": special(mesh_file(value.mesh))}
+            noted = {"mesh_error": value.mesh_error} if value.mesh_error else {}
+            return {"file": special(mesh_file(value.mesh))} | noted
         return _relative(value, Path(folder)) if isinstance(value, Path) else None
 
     data: dict[str, Any] = {"format": FORMAT, "criteria": list(project.criteria)}

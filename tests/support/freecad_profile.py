@@ -29,5 +29,6 @@ def make_profile(folder):
     return {
         "FREECAD_USER_HOME": str(folder),
         "FREECAD_USER_TEMP": str(folder / "temp"),
+        "STABILITY_MESH_CACHE": str(folder / "meshes"),
         "XDG_CONFIG_HOME": str(folder / "xdg"),
     }

@@ -66,7 +66,7 @@ def read_model(path: str | os.PathLike[str], options: Options) -> Model:
     if suffix in TABLE_SUFFIXES:
         return read_offsets_model(file, options)
     if suffix in CAD_SUFFIXES:
-        model = Model(tuple(read_cad(file, options.objects)), in_metres=True)
+        model = read_cad(file, options.objects)
     elif suffix in _GHS_SUFFIXES:
         model = read_ghs(file, options)
     elif suffix in _WITH_OBJECTS:

@@ -106,6 +106,14 @@ class Surface:
         return kept
 
 
+@dataclass(frozen=True, eq=False)
+class Tessellation:
+    """The triangles that stand for a curved solid or surface."""
+
+    triangles: Floats  # (n, 3, 3)
+    error: float = 0.0  # the share of the volume that lies between them and the true surface
+
+
 def joined(surfaces: list[Surface]) -> Surface:
     """Several surfaces as one, each keeping vertices of its own."""
     if len(surfaces) == 1:

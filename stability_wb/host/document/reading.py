@@ -154,7 +154,7 @@ class Reader:
         if not self.meshed:
             return [_STAND_IN]
         with _about(obj):
-            shapes = [Shape.of(part, p.label) for p in found for part in p.parts(self.frame)]
+            shapes = [shape for piece in found for shape in piece.shapes(self.frame)]
             if not shapes:
                 raise InputError(Text("It cannot be meshed. Mend it with Part > Check geometry."))
         self._picks |= {shape: [] for shape in shapes} | {shapes[0]: [(obj, subs)]}

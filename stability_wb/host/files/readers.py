@@ -10,21 +10,25 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
+import Import
 import numpy as np
 import Part
 
-from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import damaged
+from stability_wb.geometry.mesh.store import write_entry
+from stability_wb.geometry.mesh.topology import Tessellation, extent
 from stability_wb.host.document import tree
 from stability_wb.host.document.reading import Reader
 from stability_wb.host.files.disarm import disarmed, saved_as_current
 from stability_wb.host.shapes import model
-from stability_wb.host.shapes.frame import MM_PER_M, Frame
+from stability_wb.host.shapes.frame import MM_PER_M, Frame, transformed
+from stability_wb.host.shapes.meshing import edge_points
 from stability_wb.host.shapes.tessellation import Form
 from stability_wb.project import save_project
-from stability_wb.ship import Project
+from stability_wb.ship import Project, Shape
+from stability_wb.ship.inputs.shape import as_tuple
 from stability_wb.ship.shapes.bodies import parts_of
 
 _KERNEL_ERRORS = (OSError, RuntimeError, ValueError, FreeCAD.Base.FreeCADError)
@@ -36,16 +40,17 @@ _ENDINGS = {
 }
 
 
-def read_cad(path: Path, objects: Sequence[str]) -> list[Floats]:
-    """As `geometry.files.cad.read_cad`."""
+def read_cad(path: Path, objects: Sequence[str]) -> list[Tessellation]:
+    """The meshes for `geometry.files.cad.read_cad`, in metres."""
     if path.suffix.lower() != ".fcstd":
-        return _read_exchange_file(path)
+        return _read_named_parts(path, objects) if objects else _read_exchange_file(path)
     with _opened(path) as document:
         ships = tree.ships(document)
         chosen = [_named(document, name, path) for name in objects] or ships
         if not objects and len(chosen) != 1:
             chosen = [_only(ships or _candidates(document), path)]
-        return [part for obj in chosen for part in _parts(obj, path)]
+        meshes = [mesh for obj in chosen for mesh in _parts(obj, path)]
+    return _some(meshes, path)
 
 
 def read_document(path: Path) -> Project:
@@ -67,7 +72,7 @@ def read_document(path: Path) -> Project:
 
 def hand_over_cad(path: str, objects: Sequence[str], target: str) -> None:
     """Write the parts of `read_cad` to the archive `target`, for another process."""
-    np.savez(target, *read_cad(Path(path), objects))
+    write_entry(Path(target), read_cad(Path(path), objects))
 
 
 def hand_over_document(path: str, target: str) -> None:
@@ -81,20 +86,54 @@ def reach_modules() -> None:
         sys.path.append(str(Path(FreeCAD.getResourceDir(), "Mod")))
 
 
-def _read_exchange_file(path: Path) -> list[Floats]:
+def _read_exchange_file(path: Path) -> list[Tessellation]:
     shape = Part.Shape()
+    with _reading(path):
+        shape.read(str(path))
+    meshes = () if shape.isNull() else Form(shape, fine=True).meshes
+    return _some([Tessellation(mesh.triangles / MM_PER_M, mesh.error) for mesh in meshes], path)
+
+
+def _read_named_parts(path: Path, names: Sequence[str]) -> list[Tessellation]:
+    """Parts of a STEP or IGES file, by the labels that FreeCAD gives them on import."""
+    with _documents_restored():
+        document = FreeCAD.newDocument("StabilityParts", hidden=True, temp=True)
+        with _reading(path):
+            Import.insert(str(path), document.Name, merge=False, useLinkGroup=False)
+        document.recompute()
+        parts = {obj.Label: obj for obj in document.Objects if model.holds_faces(obj)}
+        for name in names:
+            if name not in parts:
+                raise _no_object(path, name, [*map(_with_size, parts.values())])
+        chosen = [parts[name] for name in dict.fromkeys(names)]
+        return _some([mesh for obj in chosen for mesh in _placed(obj)], path)
+
+
+def _with_size(obj: Any) -> str:
+    """Many a part has no telling name, so its size is given too."""
+    points = [
+        transformed(edge_points(piece.form.shape, 4), piece.matrix) for piece in model.pieces(obj)
+    ]
+    x, y, z = np.ptp(extent(np.concatenate(points)), axis=0) / MM_PER_M
+    return Text("{name} ({x:.3g} × {y:.3g} × {z:.3g} m)", name=obj.Label, x=x, y=y, z=z)
+
+
+def _some(meshes: list[Tessellation], path: Path) -> list[Tessellation]:
+    if not meshes:
+        raise damaged(path, Text("it holds no solid or surface"))
+    return meshes
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
     try:
         if not _is_whole(path):
             raise damaged(path, Text("it ends too early"))
-        shape.read(str(path))
+        yield
     except InputError:
         raise
     except _KERNEL_ERRORS as error:
         raise damaged(path, _cause(error)) from error
-    parts = () if shape.isNull() else Form(shape).parts
-    if not parts:
-        raise damaged(path, Text("it holds no solid or surface"))
-    return [part / MM_PER_M for part in parts]
 
 
 def _is_whole(path: Path) -> bool:
@@ -111,26 +150,32 @@ def _cause(error: Exception) -> str:
 
 
 @contextmanager
+def _documents_restored() -> Iterator[None]:
+    """Close the documents that the block opens."""
+    before, active = set(FreeCAD.listDocuments()), FreeCAD.ActiveDocument
+    try:
+        yield
+    finally:
+        for name in set(FreeCAD.listDocuments()) - before:
+            FreeCAD.closeDocument(name)
+        if active is not None:
+            FreeCAD.setActiveDocument(active.Name)
+
+
+@contextmanager
 def _opened(path: Path) -> Iterator[Any]:
     reach_modules()
-    before, active = set(FreeCAD.listDocuments()), FreeCAD.ActiveDocument
-    with tempfile.TemporaryDirectory(prefix="stability") as folder:
+    with tempfile.TemporaryDirectory(prefix="stability") as folder, _documents_restored():
         copy = disarmed(path, Path(folder))
         try:
-            try:
-                document = FreeCAD.openDocument(str(copy), True)
-            except _KERNEL_ERRORS as error:
-                raise damaged(path, _cause(error)) from error
-            # FreeCAD 1.0 touches every shape in an older file, though none has changed.
-            for obj in filter(None, map(document.getObject, saved_as_current(copy))):
-                if all(source.Document == document for source in obj.OutList):
-                    obj.purgeTouched()
-            yield document
-        finally:
-            for name in set(FreeCAD.listDocuments()) - before:
-                FreeCAD.closeDocument(name)
-            if active is not None:
-                FreeCAD.setActiveDocument(active.Name)
+            document = FreeCAD.openDocument(str(copy), True)
+        except _KERNEL_ERRORS as error:
+            raise damaged(path, _cause(error)) from error
+        # FreeCAD 1.0 touches every shape in an older file, though none has changed.
+        for obj in filter(None, map(document.getObject, saved_as_current(copy))):
+            if all(source.Document == document for source in obj.OutList):
+                obj.purgeTouched()
+        yield document
 
 
 def _rebuild(objects: Sequence[Any], path: Path) -> None:
@@ -153,11 +198,19 @@ def _rebuild(objects: Sequence[Any], path: Path) -> None:
             )
 
 
-def _parts(obj: Any, path: Path) -> list[Floats]:
+def _parts(obj: Any, path: Path) -> list[Tessellation]:
     _rebuild([obj], path)
     if tree.type_of(obj) == "ship":
-        return parts_of(Reader(obj, folder=path.parent).project("hull").ship.hull)
-    return [part for piece in model.pieces(obj) for part in piece.parts(Frame())]
+        return _meshes(as_tuple(Reader(obj, folder=path.parent).project("hull").ship.hull))
+    return _placed(obj)
+
+
+def _placed(obj: Any) -> list[Tessellation]:
+    return _meshes([shape for piece in model.pieces(obj) for shape in piece.shapes(Frame())])
+
+
+def _meshes(shapes: Sequence[Shape]) -> list[Tessellation]:
+    return [Tessellation(part, one.mesh_error / 100) for one in shapes for part in parts_of(one)]
 
 
 def _candidates(document: Any) -> list[Any]:
@@ -191,12 +244,17 @@ def _only(candidates: Sequence[Any], path: Path) -> Any:
 def _named(document: Any, name: str, path: Path) -> Any:
     found = document.getObjectsByLabel(name) or [document.getObject(name)]
     if found[0] is None:
-        raise InputError(
-            Text(
-                '{path} has no object "{name}". Choose from: {names}.',
-                path=str(path),
-                name=name,
-                names=[obj.Label for obj in (*tree.ships(document), *_candidates(document))],
-            )
-        )
+        labels = [obj.Label for obj in (*tree.ships(document), *_candidates(document))]
+        raise _no_object(path, name, labels)
     return _only(found, path)
+
+
+def _no_object(path: Path, name: str, names: Sequence[str]) -> InputError:
+    return InputError(
+        Text(
+            '{path} has no object "{name}". Choose from: {names}.',
+            path=str(path),
+            name=name,
+            names=names,
+        )
+    )

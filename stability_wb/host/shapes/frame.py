@@ -8,7 +8,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.inputs import Point, Record, entry
 from stability_wb.common.text import Text
-from stability_wb.geometry.ship_frame import ship_axes
+from stability_wb.geometry.ship_frame import ship_axes, yaw_matrix
 from stability_wb.ship.inputs.shape import Axis
 
 MM_PER_M = 1000.0
@@ -32,6 +32,12 @@ class Frame(Record):
         default=(0.0, 0.0, 0.0),
         hint=Text("In the model, after scaling and turning"),
     )
+    yaw: float = entry(
+        Text("Turn in plan"),
+        "deg",
+        default=0.0,
+        hint=Text("Swings the bow to port, about the origin of the ship frame"),
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -43,6 +49,7 @@ class Frame(Record):
         matrix = np.eye(4)
         matrix[:3, :3] = ship_axes(self.bow, self.up) * self.scale / MM_PER_M
         matrix[:3, 3] = np.negative(self.origin)
+        matrix[:3] = yaw_matrix(self.yaw) @ matrix[:3]
         return matrix
 
     def to_ship(self, points: Any) -> Floats:

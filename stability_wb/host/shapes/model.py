@@ -16,6 +16,7 @@ from stability_wb.common.text import Text
 from stability_wb.host.document.tree import is_ours
 from stability_wb.host.shapes.frame import Frame, transformed
 from stability_wb.host.shapes.tessellation import Form, MeshForm, mesh_form, shape_form
+from stability_wb.ship.inputs.shape import Shape
 
 _HELPERS = ("Part::Datum", "App::OriginFeature", "App::Origin", "App::DatumElement")
 # The links through which a feature uses up another. A mirror or a link leaves its source standing.
@@ -37,7 +38,12 @@ class Piece:
         """Triangles (n, 3, 3) of each solid or surface, in the ship frame."""
         matrix = frame.matrix @ self.matrix
         winding = -1 if np.linalg.det(matrix) < 0 else 1
-        return [transformed(part[:, ::winding], matrix) for part in self.form.parts]
+        return [transformed(mesh.triangles[:, ::winding], matrix) for mesh in self.form.meshes]
+
+    def shapes(self, frame: Frame) -> list[Shape]:
+        """The same parts, each with the error of its mesh."""
+        meshed = zip(self.parts(frame), self.form.meshes, strict=True)
+        return [Shape.of(part, self.label, mesh.error) for part, mesh in meshed]
 
     def lines(self, frame: Frame) -> list[Floats]:
         """Points (n, 3) along each chain of edges, in the ship frame."""

@@ -11,7 +11,7 @@ from stability_wb.common.text import Text
 from stability_wb.host.document.linked_fields import items_of, pick_of
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import Frame
-from stability_wb.ship import Project, Shape, Ship
+from stability_wb.ship import Project, Ship
 from stability_wb.ship.arrangement import Arrangement
 
 _SHORTEST, _LONGEST = 0.6, 600.0  # m; beyond these, metres and millimetres were mixed up
@@ -61,7 +61,7 @@ def _first_frame(pieces: list[model.Piece], bow: Any, up: Any, scale: float | No
 
 
 def _built(pieces: list[model.Piece], frame: Frame) -> Arrangement:
-    shapes = tuple(Shape.of(part, piece.label) for piece in pieces for part in piece.parts(frame))
+    shapes = tuple(shape for piece in pieces for shape in piece.shapes(frame))
     return Project(ship=Ship(hull=shapes)).built
 
 

@@ -2,28 +2,23 @@
 
 import hashlib
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache, cached_property
 from typing import Any
 
 import FreeCAD
-import MeshPart
 import numpy as np
 import Part
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.mesh.topology import Tessellation
+from stability_wb.host.shapes.meshing import KERNEL_ERRORS, edge_points, size_of, tessellate
 
-GREATEST_LOSS = 4.5e-4  # of a solid's volume
-
-_FIRST_DEFLECTION = 5e-3  # of volume over area; a hull then loses about 0.03 %
-_ANGLE = 0.5  # rad between facets; a finer one adds triangles and hardly any volume
-_REUSE = 10  # times the deflection, at which the kernel keeps the triangles that it has
-_MOST_PASSES = 4
-_MANY_TRIANGLES = 10_000  # beyond which each pass is costly, and refines less
-_MOST_TRIANGLES = 400_000  # beyond which no finer pass is tried
 _SEWING = 1e-6  # of the diagonal
 _LINE_DEFLECTION = 1e-5  # of an edge's length
+_GRID = 12  # points each way, where a face is known by samples
 _KEPT = 512
 
 _recent: dict[tuple[str, str], "Form | MeshForm"] = {}
@@ -32,23 +27,27 @@ _recent: dict[tuple[str, str], "Form | MeshForm"] = {}
 class Form:
     """A shape without its placement. Lengths are the model's own, in millimetres."""
 
-    def __init__(self, shape: Any) -> None:
-        self.shape = shape
+    def __init__(self, shape: Any, *, fine: bool = False) -> None:
+        self.shape, self._fine = shape, fine
 
     @cached_property
     def signature(self) -> str:
         """A digest that any change of form alters, and that saving and reopening do not."""
         faces = self.shape.Faces
         numbers = [tuple(vertex.Point) for vertex in self.shape.Vertexes]
-        numbers += [tuple(piece.CenterOfMass) for piece in faces or self.shape.Edges]
-        numbers += [(face.Area**0.5, face.Length, len(self.shape.Solids)) for face in faces]
+        try:
+            numbers += [tuple(piece.CenterOfMass) for piece in faces or self.shape.Edges]
+            numbers += [(face.Area**0.5, face.Length, len(self.shape.Solids)) for face in faces]
+        except KERNEL_ERRORS:  # the kernel cannot integrate over some faces that it can mesh
+            samples = [edge_points(self.shape, _GRID), *map(_surface_points, faces)]
+            return _digest(np.concatenate([*samples, np.full((1, 3), len(self.shape.Solids))]))
         return _digest(np.array(numbers))
 
     @cached_property
-    def parts(self) -> tuple[Floats, ...]:
-        """Triangles (n, 3, 3) of each solid, and of all the other faces together."""
+    def meshes(self) -> tuple[Tessellation, ...]:
+        """That of each solid, and of all the other faces together."""
         try:
-            return tuple(part for part in map(_triangles, _bodies(self.shape)) if len(part))
+            meshes = [tessellate(body, fine=self._fine) for body in _bodies(self.shape)]
         except (Part.OCCError, FreeCAD.Base.FreeCADError) as error:
             raise InputError(
                 Text(
@@ -56,6 +55,12 @@ class Form:
                     cause=str(error),
                 )
             ) from error
+        found = tuple(mesh for mesh in meshes if len(mesh.triangles))
+        if found and len(found) < len(meshes):
+            raise InputError(
+                Text("FreeCAD cannot mesh one of the solids. Mend it with Part > Check geometry.")
+            )
+        return found
 
     @cached_property
     def lines(self) -> tuple[Floats, ...]:
@@ -74,14 +79,14 @@ class MeshForm:
         self.shape.Placement = FreeCAD.Placement()
 
     @cached_property
-    def parts(self) -> tuple[Floats, ...]:
-        """All its triangles (n, 3, 3), as one part."""
-        return (_corners(*self.shape.Topology),)
+    def meshes(self) -> tuple[Tessellation, ...]:
+        """All its triangles, as one part."""
+        return (Tessellation(_corners(*self.shape.Topology)),)
 
     @cached_property
     def signature(self) -> str:
         """A digest of the triangles."""
-        return _digest(self.parts[0])
+        return _digest(self.meshes[0].triangles)
 
 
 def shape_form(key: tuple[str, str], shape: Any, *, placed: bool = False) -> Form:
@@ -154,7 +159,7 @@ def _bodies(shape: Any) -> Iterator[Any]:
     if loose:
         # Sewn faces share the points along their edges, so the mesh has no cracks there.
         sewn = Part.Compound(loose).copy()  # makeCompound can crash FreeCAD 1.0
-        sewn.sewShape(_SEWING * sewn.BoundBox.DiagonalLength)
+        sewn.sewShape(_SEWING * size_of(sewn))
         yield sewn
 
 
@@ -166,50 +171,19 @@ def _loose(shape: Any) -> Iterator[Any]:
             yield from _loose(child)
 
 
-def _triangles(body: Any) -> Floats:
-    """Refine a solid until its volume is right. An open surface is meshed finely at once."""
-    box = body.BoundBox
-    sides = sorted([box.XLength, box.YLength, box.ZLength])
-    solid = body.ShapeType == "Solid"
-    volume = abs(body.Volume) if solid else 0.0
-    # Thin plating would ask for a needless deflection: its outer envelope is what floats.
-    thickness = max(volume / body.Area if body.Area else 0.0, sides[0] / 8, sides[1] / 200)
-    deflection = _FIRST_DEFLECTION * thickness / (1 if solid else 3)
-    triangles = _tessellate(body, deflection)
-    for _ in range(_MOST_PASSES - 1):
-        reached = _volume(triangles)
-        loss = abs(reached / volume - 1) if volume else 0.0
-        if loss < GREATEST_LOSS or len(triangles) > _MOST_TRIANGLES:
-            break
-        least = 0.4 if len(triangles) > _MANY_TRIANGLES else 0.2
-        factor = min(max(0.7 * GREATEST_LOSS / loss, least), 0.6)
-        deflection *= factor
-        triangles = _tessellate(body, deflection)
-        # The kernel's own volume of a spline solid can be out by more than the loss allowed.
-        # The loss goes with the deflection, so the gain of this pass tells what is left.
-        left = abs(_volume(triangles) - reached) * factor / (1 - factor)
-        if 0 < left < volume * GREATEST_LOSS / 2:
-            break
-    return triangles
-
-
-def _tessellate(body: Any, deflection: float) -> Floats:
-    # On a copy, since the kernel would reuse the view's triangles, and would leave it ours.
-    copy = body.copy()
-    # Only this mesher takes an angle. Its own points have 7 digits, so they are read off the copy.
-    MeshPart.meshFromShape(Shape=copy, LinearDeflection=deflection, AngularDeflection=_ANGLE)
-    return _corners(*copy.tessellate(_REUSE * deflection))
+def _surface_points(face: Any) -> Floats:
+    points = []
+    with suppress(*KERNEL_ERRORS):
+        u0, u1, v0, v1 = face.ParameterRange
+        for u in np.linspace(u0, u1, _GRID):
+            points += [tuple(face.valueAt(u, v)) for v in np.linspace(v0, v1, _GRID)]
+    return np.reshape(points, (-1, 3))
 
 
 def _corners(points: Any, faces: Any) -> Floats:
     if not faces:
         return np.empty((0, 3, 3))
-    return np.array([(point.x, point.y, point.z) for point in points])[np.array(faces)]
-
-
-def _volume(triangles: Floats) -> float:
-    a, b, c = (triangles - triangles[:1, :1]).swapaxes(0, 1)
-    return abs(float(np.einsum("ij,ij", a, np.cross(b, c)))) / 6
+    return np.array([(point.x, point.y, point.z) for point in points])[np.array(faces, np.intp)]
 
 
 def _chain(edges: list[Any]) -> Floats:

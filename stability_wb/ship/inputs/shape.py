@@ -11,6 +11,7 @@ from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Point, Record, entry
 from stability_wb.common.text import Text
+from stability_wb.geometry.findings import MESH_ERROR
 
 Axis = Literal["+x", "-x", "+y", "-y", "+z", "-z"]
 
@@ -57,15 +58,34 @@ class Shape(Record):
         positive=True,
         hint=Text("For each unit of numbered waterlines"),
     )
+    yaw: float = entry(
+        Text("Turn in plan"),
+        "deg",
+        default=0.0,
+        hint=Text("Swings the bow to port, about the origin of the ship frame"),
+    )
+    objects: tuple[str, ...] = entry(
+        Text("Objects of the file"), default=(), hint=Text("If left out, the whole file")
+    )
+    mesh_error: float = entry(
+        Text("Error of the mesh"),
+        "%",
+        default=0.0,
+        hint=Text("Of the volume; noted where a CAD surface could not be meshed closely"),
+    )
     mesh: Mesh | None = None
 
     @classmethod
-    def of(cls, triangles: Any, name: str = "") -> Self:
-        """One solid or surface, as triangles (n, 3, 3) in the ship frame, in metres."""
+    def of(cls, triangles: Any, name: str = "", error: float = 0.0) -> Self:
+        """One solid or surface, as triangles (n, 3, 3) in the ship frame, in metres.
+
+        `error` is the share of its volume by which they miss a curved original.
+        """
         corners = np.array(finite(triangles, name or Text("The shape")), order="C")
         corners = corners.reshape(-1, 3, 3)
         corners.flags.writeable = False
-        return cls(mesh=Mesh(corners, hashlib.sha256(corners.data).hexdigest(), name))
+        mesh = Mesh(corners, hashlib.sha256(corners.data).hexdigest(), name)
+        return cls(mesh=mesh, mesh_error=100 * error if error > MESH_ERROR else 0.0)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -83,6 +103,8 @@ class Shape(Record):
             raise InputError(
                 Text("Spacings apply to a table of offsets only. Leave them out for a box.")
             )
+        if self.file is None and (self.yaw or self.objects):
+            raise InputError(Text("yaw and objects apply to a file only. Leave them out."))
         if self.box is not None and any(np.diff(self.box)[::2] <= 0):
             raise InputError(
                 Text(

@@ -1,6 +1,6 @@
 """From shapes, as they are given, to triangles and bodies."""
 
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -8,7 +8,8 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.caching import by_content
 from stability_wb.common.text import Text
 from stability_wb.geometry import Body, Finding, load_hull, read_triangles
-from stability_wb.geometry.mesh.topology import box_triangles
+from stability_wb.geometry.findings import coarse_mesh
+from stability_wb.geometry.mesh.topology import Tessellation, box_triangles
 from stability_wb.geometry.plausibility import frame_findings
 from stability_wb.ship.inputs.shape import Shape, Shapes, as_tuple
 from stability_wb.ship.shapes.symmetry import evened
@@ -31,37 +32,50 @@ def hull_body(shapes: tuple[Shape, ...]) -> Body:
     """The repaired hull, with overlaps counted once."""
     first = shapes[0]
     if len(shapes) == 1 and first.file is not None:
-        return evened(load_hull(first.file, **_options(first)))
+        body = load_hull(first.file, **_options(first))
+        return evened(body.with_findings(_coarse(shapes, body.name)))
     read = [_read(shape) for shape in shapes]
     body = Body.from_parts([part for parts, _ in read for part in parts], name=Text("Hull"))
     doubts = frame_findings(body)
     if all(shape.box for shape in shapes):  # typed in the ship frame, so only the unit is in doubt
         doubts = tuple(found for found in doubts if found.kind == "unit")
     notes = [found for _, findings in read for found in findings]
-    return evened(body.with_findings([*notes, *doubts]))
+    return evened(body.with_findings([*notes, *_coarse(shapes, body.name), *doubts]))
 
 
 def solid_body(shapes: Shapes, name: str) -> Body:
     """A tank or a weight: never mirrored, and of any size and place."""
-    return Body.from_parts(parts_of(shapes), name=name, tank=True, station_count=SOLID_STATIONS)
+    body = Body.from_parts(parts_of(shapes), name=name, tank=True, station_count=SOLID_STATIONS)
+    read = [found for shape in as_tuple(shapes) for found in _read(shape)[1]]
+    coarse = [found for found in read if found.kind == "coarse"]
+    return body.with_findings([*coarse, *_coarse(as_tuple(shapes), name)])
 
 
 def repair_doubts(body: Body) -> tuple[Text, ...]:
-    """A warning if the solid of a tank or a weight needed more than uniting."""
-    if all(found.kind == "overlap" for found in body.findings):
-        return ()
+    """A warning if the solid of a tank or a weight needed more than uniting, or is coarse."""
+    coarse = tuple(cast(Text, found.message) for found in body.findings if found.kind == "coarse")
+    if all(found.kind in ("overlap", "coarse") for found in body.findings):
+        return coarse
     doubt = Text(
         'The solid of "{name}" is not sound. It was repaired, which fills any void in it. Check '
         "that it should enclose {volume:.4g} m³.",
         name=body.name,
         volume=body.volume,
     )
-    return (doubt,)
+    return (*coarse, doubt)
+
+
+def _coarse(shapes: tuple[Shape, ...], name: str) -> tuple[Finding, ...]:
+    if not any(shape.mesh_error for shape in shapes):
+        return ()
+    meshes = [Tessellation(part, one.mesh_error / 100) for one in shapes for part in parts_of(one)]
+    return coarse_mesh(name, meshes)
 
 
 def _options(shape: Shape) -> dict[str, Any]:
-    keys = ("unit", "bow", "up", "origin", "station_spacing", "waterline_spacing")
-    return {key: getattr(shape, key) for key in keys}
+    placing = ("unit", "bow", "up", "origin", "yaw")
+    reading = ("objects", "station_spacing", "waterline_spacing")
+    return {key: getattr(shape, key) for key in (*placing, *reading)}
 
 
 def _read(shape: Shape) -> tuple[list[Floats], tuple[Finding, ...]]:

@@ -20,8 +20,8 @@ from tests.support.documents import add_barge, add_box, add_hull, box_gm, metres
 HULL = [[0, -6, 0], [60, 6, 8]]
 
 
-def bounds(parts):
-    points = np.concatenate(parts).reshape(-1, 3)
+def bounds(model):
+    points = np.concatenate(model.parts).reshape(-1, 3)
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
@@ -39,6 +39,7 @@ def apart(monkeypatch):
     """Takes the way of a Python that cannot import FreeCAD."""
     for module in (cad, reading):
         monkeypatch.setattr(module, "readers_here", lambda: None)
+    monkeypatch.setenv("STABILITY_MESH_CACHE", "off")
 
 
 @pytest.fixture

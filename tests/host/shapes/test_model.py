@@ -151,11 +151,11 @@ def test_a_picked_face_keeps_its_place(document):
 
 def test_only_a_changed_shape_is_meshed_again(document):
     box = add_hull(document)
-    first = model.pieces(box)[0].form.parts
+    first = model.pieces(box)[0].form.meshes
     box.Placement = ASKEW
     box.touch()
     document.recompute()
-    assert model.pieces(box)[0].form.parts is first
+    assert model.pieces(box)[0].form.meshes is first
     box.Width = 13000
     document.recompute()
     assert volume_and_centre(*parts(box))[0] == pytest.approx(60 * 13 * 8)

@@ -16,7 +16,7 @@ from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import Banner, label
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import Frame
-from stability_wb.ship import Project, Shape, Ship
+from stability_wb.ship import Project, Ship
 
 _TONES = {"note": "note", "warning": "missing-input", "error": "failed"}
 _MOST_PLACES = 300
@@ -25,7 +25,7 @@ _MOST_PLACES = 300
 def bare_project(picks: Sequence[Any], frame: Frame) -> Project:
     """A ship that has nothing but this hull."""
     pieces = [piece for pick in picks for piece in model.pieces(*pick_of(pick))]
-    shapes = tuple(Shape.of(part, piece.label) for piece in pieces for part in piece.parts(frame))
+    shapes = tuple(shape for piece in pieces for shape in piece.shapes(frame))
     return Project(ship=Ship(hull=shapes))
 
 

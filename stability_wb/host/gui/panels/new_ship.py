@@ -11,7 +11,6 @@ from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import HullError
 from stability_wb.host import api
-from stability_wb.host.document.reading import FRAME_KEYS
 from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.panels import hull_check, ships
@@ -210,7 +209,7 @@ class NewShipPanel(Panel):
         return list(self.inputs["hull"].items)
 
     def _frame(self) -> Frame:
-        return ships.frame_in({key: self.inputs.read(key) for key in FRAME_KEYS})
+        return ships.frame_in({key: self.inputs.read(key) for key in (*_PLACING, "origin")})
 
     def _project(self) -> Project:
         return hull_check.bare_project(self._picks(), self._frame())

@@ -44,7 +44,7 @@ _LAYOUTS = {
     "ship": Layout(
         {
             Text("Rule sets"): ("criteria",),
-            Text("Hull and axes"): ("hull", "bow", "up", "scale", "origin"),
+            Text("Hull and axes"): ("hull", "bow", "up", "scale", "origin", "yaw"),
             Text("Bilge and keels"): ("bilge", "bilge_keel", "bar_keel"),
             Text("Deck edge"): ("deck_edge", "watertight_deck"),
             Text("Windage"): ("superstructure", "windage_allowance"),
