@@ -996,6 +996,14 @@
       <translation>Forma.</translation>
     </message>
     <message>
+      <source>Shared weight</source>
+      <translation>Peso compartido</translation>
+    </message>
+    <message>
+      <source>Shared weights.</source>
+      <translation>Pesos compartidos.</translation>
+    </message>
+    <message>
       <source>Ship</source>
       <translation>Buque</translation>
     </message>
@@ -1401,6 +1409,10 @@
     <message>
       <source>Add a weight at a point, or from the selected solids, faces or edges</source>
       <translation>Añadir un peso puntual, o a partir de los sólidos, caras o aristas seleccionados</translation>
+    </message>
+    <message>
+      <source>Add a weight that is entered once, and carried in several loading conditions</source>
+      <translation>Añadir un peso que se introduce una vez y va a bordo en varias condiciones de carga</translation>
     </message>
     <message>
       <source>Add selected</source>
@@ -1879,6 +1891,10 @@
       <translation>Primera condición</translation>
     </message>
     <message>
+      <source>For the selected weights, or all if none is selected</source>
+      <translation>Para los pesos seleccionados, o todos si no hay ninguno seleccionado</translation>
+    </message>
+    <message>
       <source>Format</source>
       <translation>Formato</translation>
     </message>
@@ -2163,6 +2179,10 @@
       <translation>Crear un buque con el casco seleccionado, paso a paso</translation>
     </message>
     <message>
+      <source>Make one shared weight of the selected weight and its copies in other conditions</source>
+      <translation>Convertir en un solo peso compartido el peso seleccionado y sus copias en otras condiciones</translation>
+    </message>
+    <message>
       <source>Make tanks of the selected solids, or of a box</source>
       <translation>Crear tanques con los sólidos seleccionados o con una caja</translation>
     </message>
@@ -2263,6 +2283,10 @@
       <translation>Sin indicar</translation>
     </message>
     <message>
+      <source>Not on board</source>
+      <translation>En tierra</translation>
+    </message>
+    <message>
       <source>Notes to the master</source>
       <translation>Instrucciones al capitán</translation>
     </message>
@@ -2281,6 +2305,14 @@
     <message>
       <source>Offset load</source>
       <translation>Carga descentrada</translation>
+    </message>
+    <message>
+      <source>On board</source>
+      <translation>A bordo</translation>
+    </message>
+    <message>
+      <source>On board in</source>
+      <translation>A bordo en</translation>
     </message>
     <message>
       <source>Open a finished ship to explore</source>
@@ -2461,6 +2493,18 @@
     <message>
       <source>Set kept designs and the present one side by side</source>
       <translation>Cotejar los diseños guardados y el actual</translation>
+    </message>
+    <message>
+      <source>Share between conditions</source>
+      <translation>Compartir entre condiciones</translation>
+    </message>
+    <message>
+      <source>Shared weight</source>
+      <translation>Peso compartido</translation>
+    </message>
+    <message>
+      <source>Shared weight…</source>
+      <translation>Peso compartido…</translation>
     </message>
     <message>
       <source>She capsizes</source>
@@ -2751,6 +2795,10 @@
       <translation>A plano</translation>
     </message>
     <message>
+      <source>To enter a weight once for several conditions, press Shared weight.</source>
+      <translation>Para introducir un peso una sola vez para varias condiciones, pulse Peso compartido.</translation>
+    </message>
+    <message>
       <source>To port of the centreline</source>
       <translation>A babor de crujía</translation>
     </message>
@@ -2941,6 +2989,10 @@
     <message>
       <source>{mass} at {x}; {y}; {z}</source>
       <translation>{mass} en {x}; {y}; {z}</translation>
+    </message>
+    <message>
+      <source>{name} ({percent:g} %)</source>
+      <translation>{name} ({percent:g} %)</translation>
     </message>
     <message>
       <source>{name} ({suffix})</source>
@@ -3395,6 +3447,28 @@
     <message>
       <source>Sections and Bonjean curves…</source>
       <translation>Secciones y curvas de Bonjean…</translation>
+    </message>
+  </context>
+  <context>
+    <name>Stability_Share</name>
+    <message>
+      <source>Make one shared weight of the selected weight and its copies in other conditions</source>
+      <translation>Convertir en un solo peso compartido el peso seleccionado y sus copias en otras condiciones</translation>
+    </message>
+    <message>
+      <source>Share between conditions</source>
+      <translation>Compartir entre condiciones</translation>
+    </message>
+  </context>
+  <context>
+    <name>Stability_SharedWeight</name>
+    <message>
+      <source>Add a weight that is entered once, and carried in several loading conditions</source>
+      <translation>Añadir un peso que se introduce una vez y va a bordo en varias condiciones de carga</translation>
+    </message>
+    <message>
+      <source>Shared weight…</source>
+      <translation>Peso compartido…</translation>
     </message>
   </context>
   <context>

@@ -64,6 +64,7 @@ __all__ = [
     "remove",
     "report",
     "save_example",
+    "share",
     "ship_point",
     "ships",
     "status",
@@ -153,6 +154,12 @@ def move(obj: Any, parent: Any) -> None:
     """Put an object under another ship or condition."""
     with transaction(obj.Document, Text("Move {name}", name=obj.Label)):
         editing.move(obj, parent)
+
+
+def share(weight: Any) -> Any:
+    """Make a shared weight of a condition's weight, and of its copies in the other conditions."""
+    with transaction(weight.Document, Text("Share {name}", name=weight.Label)):
+        return editing.share(weight)
 
 
 def remove(obj: Any) -> None:

@@ -39,6 +39,7 @@ FORMAT = 1
 # Tables that stand beside [ship] in the file: their field of `Ship`, and its type.
 _SHIP_TABLES: dict[str, tuple[str, Any]] = {
     "lightship": ("lightship", tuple[Weight, ...]),
+    "shared_weight": ("shared_weights", tuple[Weight, ...]),
     "inclining": ("inclining", Inclining),
     "tank": ("tanks", tuple[Tank, ...]),
     "opening": ("openings", tuple[Opening, ...]),

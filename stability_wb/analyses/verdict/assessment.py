@@ -17,6 +17,7 @@ from stability_wb.criteria.check import Check, Status, overall
 from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set, rule_sets
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, left_out
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.weights.shared import sharing_doubts
 
 
 @dataclass(frozen=True)
@@ -169,6 +170,7 @@ class Assessment:
         if not self.outcomes:
             found.append(Text("No rule set is switched on, so nothing was checked."))
         found += [*_idle_inputs(self.project), *_lacking_for_type(self.project)]
+        found += sharing_doubts(self.project.ship, self.project.conditions)
         found += [*self.gaps, *self.alarms, *self._by_condition(lambda each: each.warnings)]
         for outcome in self.outcomes:
             found += [warning for check in outcome.summary.checks for warning in check.warnings]

@@ -13,7 +13,6 @@ from stability_wb.host.document.linked_fields import (
     Fills,
     Parts,
     Sections,
-    by_tank,
     is_object,
     items_of,
 )
@@ -130,6 +129,44 @@ def duplicate(obj: Any, name: str | None = None) -> Any:
     return copy
 
 
+def share(weight: Any) -> Any:
+    """Put one shared weight in place of a condition's weight, and of its copies in the others."""
+    owners = map(tree.type_of, tree.owners(weight))
+    if tree.type_of(weight) != "weight" or "condition" not in owners:
+        raise InputError(
+            Text('"{name}" is not a weight of a loading condition.', name=weight.Label)
+        )
+    ship, given, bound = _ship(weight), values(weight), weight.ExpressionEngine
+    copies = {}
+    for condition in tree.followers(ship, "condition"):
+        alike = [w for w in condition.Weights if (values(w), w.ExpressionEngine) == (given, bound)]
+        if alike:  # of two in one condition, one stays: both are on board
+            copies[condition] = weight if weight in alike else alike[0]
+    _check(object_types()["shared_weight"], given, ship)
+    for copy in copies.values():
+        _check_unused(copy)
+    for copy in set(copies.values()):
+        remove(copy)
+    shared = add(ship, "shared_weight", given)
+    for path, expression in bound:
+        shared.setExpression(path, expression)
+    for condition in copies:
+        edit(condition, {"shared_weights": {**values(condition)["shared_weights"], shared: 100}})
+    return shared
+
+
+def _check_unused(weight: Any) -> None:
+    for user in weight.InList:
+        if user not in tree.owners(weight) and not user.hasExtension("App::GroupExtension"):
+            raise InputError(
+                Text(
+                    '"{user}" uses the weight "{name}". Remove that link or expression first.',
+                    user=user.Label,
+                    name=weight.Label,
+                )
+            )
+
+
 def place_for(parent: Any, name: str) -> tuple[ObjectType, Parts | None]:
     """The type that `name` means under `parent`, and the list it goes in; None if it links up."""
     places = places_under(parent)
@@ -166,6 +203,8 @@ def _kin(kind: ObjectType, ship: Any) -> list[Any]:
     """The objects among which a name must be unique."""
     if kind.key == "tank":
         return ship.Tanks
+    if kind.key == "shared_weight":
+        return ship.SharedWeights
     return tree.followers(ship, kind.key) if kind.key in ("condition", "iteration") else []
 
 
@@ -179,6 +218,7 @@ def _check(kind: ObjectType, given: Mapping[str, Any], ship: Any, itself: Any = 
     if kin := _kin(kind, ship):
         others = [obj.Title for obj in kin if obj != itself and obj.Title == given.get("name")]
         things = {"tank": Text("tanks"), "condition": Text("conditions")}
+        things["shared_weight"] = Text("shared weights")
         check_unique([*others, given["name"]], things.get(kind.key, Text("iterations")))
 
 
@@ -191,7 +231,7 @@ def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
             before = field.get(obj)
             value = [_part(item, field, ship) for item in items_of(value)]
         elif isinstance(field, Fills):
-            value = by_tank(value or {}, ship)
+            value = field.keyed(value or {}, ship)
         field.set(obj, value)
         _remove_unused(before)
 

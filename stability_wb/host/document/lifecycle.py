@@ -67,7 +67,7 @@ def execute(obj: Any) -> None:
         calculation.show(obj, known=calculation.Status("failed", error.message))
         raise
     calculation.show(obj)
-    if obj.StabilityType == "weight":  # in time for expressions; a tank must wait for the hull
+    if obj.StabilityType in measures.WEIGHTS:  # for expressions; a tank waits for the hull
         measures.show(obj, fingerprints(obj.Document))
 
 

@@ -178,13 +178,7 @@ class Fills(Field):
 
     def set(self, obj: Any, value: Any) -> None:
         """`value` is keyed by tank objects. A tank keeps its number, which expressions may use."""
-        fills = dict(value or {})
-        slots = {getattr(obj, slot): slot for slot in self._slots(obj)}
-        for slot in self._slots(obj):
-            if getattr(obj, slot) not in fills:
-                assign(obj, slot, None)
-        for tank, fill in fills.items():
-            slot = slots.get(tank) or self._add_slot(obj)
+        for slot, tank, fill in self._seated(obj, value):
             fill = fill if isinstance(fill, dict) else {"percent": fill}
             measure = next(key for key in MEASURES if fill.get(key) is not None)
             values = (tank, float(fill[measure]), measure, float(fill.get("density") or 0))
@@ -199,6 +193,22 @@ class Fills(Field):
             for tank, fill in by_tank(value, reader.ship).items()
         }
 
+    def keyed(self, value: Mapping[Any, Any], ship: Any) -> dict[Any, Any]:
+        """`value` keyed by objects of `ship`, whether they were given as such or by name."""
+        return by_tank(value, ship)
+
+    def _seated(self, obj: Any, value: Any) -> list[tuple[str, Any, Any]]:
+        """The slot, key and value of each item. The other slots are emptied."""
+        items = dict(value or {})
+        slots = {getattr(obj, slot): slot for slot in self._slots(obj)}
+        for slot in self._slots(obj):
+            if getattr(obj, slot) not in items:
+                assign(obj, slot, None)
+        return [(slots.get(key) or self._add_slot(obj), key, item) for key, item in items.items()]
+
+    def _next_slot(self, obj: Any) -> str:
+        return f"{self.name}{len(list(self._slots(obj))) + 1}"
+
     def _slots(self, obj: Any) -> Iterator[str]:
         for number in count(1):
             if not hasattr(obj, slot := f"{self.name}{number}"):
@@ -210,7 +220,7 @@ class Fills(Field):
         return slot + "Amount", slot + "Measure", slot + "Density"
 
     def _add_slot(self, obj: Any) -> str:
-        slot = f"{self.name}{len(list(self._slots(obj))) + 1}"
+        slot = self._next_slot(obj)
         amount, measure, density = self._beside(slot)
         group = str(self.entry.label)
         add_property(obj, "LinkGlobal", slot, group, Text("Tank"))
@@ -232,6 +242,47 @@ def by_tank(fills: Mapping[Any, Any], ship: Any) -> dict[Any, Any]:
             )
     Place(path="tanks").check_keys([str(tank) for tank in fills if not is_object(tank)], named)
     return {tank if is_object(tank) else named[tank]: fill for tank, fill in fills.items()}
+
+
+class Shares(Fills):
+    """Each shared weight on board has a numbered link, with `…Percent` beside it.
+
+    The plain value maps a shared weight, or its name, to a percentage.
+    """
+
+    def get(self, obj: Any) -> Any:
+        slots = [slot for slot in self._slots(obj) if getattr(obj, slot) is not None]
+        shares = {getattr(obj, slot): getattr(obj, slot + "Percent") for slot in slots}
+        if len(shares) < len(slots):
+            raise InputError(Text("{key} holds one thing twice. Remove one.", key=self.key))
+        return shares
+
+    def set(self, obj: Any, value: Any) -> None:
+        for slot, weight, percent in self._seated(obj, value):
+            assign(obj, slot, weight)
+            assign(obj, slot + "Percent", float(percent))
+
+    def build(self, value: Any, reader: Source) -> Any:
+        if isinstance(value, Mapping):
+            value = {each.Title: share for each, share in self.keyed(value, reader.ship).items()}
+        return Field.build(self, value, reader)
+
+    def keyed(self, value: Mapping[Any, Any], ship: Any) -> dict[Any, Any]:
+        weights = [each for each in ship.SharedWeights if type_of(each) == "shared_weight"]
+        named = {weight.Title: weight for weight in weights}
+        for each in value:
+            if is_object(each) and each not in weights:
+                raise InputError(
+                    Text('"{name}" is not a shared weight of this ship.', name=each.Label)
+                )
+        Place(path=self.key).check_keys([str(key) for key in value if not is_object(key)], named)
+        return {key if is_object(key) else named[key]: share for key, share in value.items()}
+
+    def _add_slot(self, obj: Any) -> str:
+        slot, group = self._next_slot(obj), str(self.entry.label)
+        add_property(obj, "LinkGlobal", slot, group, Text("Shared weight"))
+        add_property(obj, "Float", slot + "Percent", group, self.tip)
+        return slot
 
 
 class Toggles(Field):

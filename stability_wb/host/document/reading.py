@@ -21,7 +21,7 @@ from stability_wb.project.place import Place
 from stability_wb.ship import Project, Shape
 
 FRAME_KEYS = tuple(item.key for item in entries(Frame))
-SHIP_PARTS = ("lightship", "inclining", "tanks", "openings", "crew_positions")
+SHIP_PARTS = ("lightship", "shared_weights", "inclining", "tanks", "openings", "crew_positions")
 
 _STAND_IN = Shape(box=(0, 1, 0, 1, 0, 1))
 _STAND_IN_LINE = ((0.0, 0.0, 0.0), (1.0, 0.0, 0.0))

@@ -40,7 +40,8 @@ _TAKEN = {
     *("ResultState", "Sections", "Stored"),
 }
 _ITEMS: dict[str, tuple[str, type[Record]]] = {
-    "weight": (Text("Weight"), Weight),
+    "shared_weight": (Text("Shared weight"), Weight),
+    "weight": (Text("Weight"), Weight),  # the later, and so the type of a record's weights
     "tank": (Text("Tank"), Tank),
     "opening": (Text("Opening"), Opening),
     "crew_position": (Text("Crew position"), CrewPosition),
@@ -143,6 +144,7 @@ def _ship_extras() -> Iterator[Field]:
         yield _field(item, "", "Frame")
     lists = (
         ("lightship", Text("Lightship"), "weight"),
+        ("shared_weights", Text("Shared weights"), "shared_weight"),
         ("inclining", Text("Inclining test"), "inclining"),
         ("tanks", Text("Tanks"), "tank"),
         ("openings", Text("Openings"), "opening"),
@@ -188,6 +190,8 @@ def _field(item: Entry, prefix: str, group: str, owner: str = "") -> Field:
         return linked.Lines(item, name, group)
     if owner and kind == Mapping[str, float | Fill]:
         return linked.Fills(item, "Fill" if item.key == "tanks" else name, group)
+    if owner == "condition" and item.key == "shared_weights":
+        return linked.Shares(item, "Shared", group)
     if is_record(kind):
         inner = [_field(each, name, str(item.label)) for each in entries(kind)]
         return Nested(item, name, inner)

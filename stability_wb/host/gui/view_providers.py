@@ -11,7 +11,7 @@ from stability_wb.host.gui.widgets.words import tr
 _MODE = "Standard"
 _OWN_ICONS = (
     *("ship", "condition", "iteration", "weight", "tank", "opening", "crew_position"),
-    *("inclining", "heeling_lever", "criterion"),
+    *("inclining", "heeling_lever", "criterion", "shared_weight"),
 )
 
 

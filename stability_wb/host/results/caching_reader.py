@@ -18,7 +18,8 @@ class CachingReader(Reader):
     def __init__(self, ship: Any, prints: Fingerprints) -> None:
         super().__init__(ship)
         self._prints = prints
-        self._tanks = tuple((tank.Name, getattr(tank, "Title", "")) for tank in ship.Tanks)
+        named = (*ship.Tanks, *ship.SharedWeights)  # what a condition refers to
+        self._named = tuple((each.Name, getattr(each, "Title", "")) for each in named)
 
     def inputs(self, obj: Any, given: Mapping[str, Any] | None = None) -> dict[str, Any]:
         read = super().inputs
@@ -26,5 +27,5 @@ class CachingReader(Reader):
             return _ships.get(self._prints.of_values(obj, given), lambda: read(obj, given))
         if obj.StabilityType.startswith(ANALYSIS):
             return read(obj)
-        key = (self._prints.own(obj), self.frame, self._tanks)
+        key = (self._prints.own(obj), self.frame, self._named)
         return _others.get(key, lambda: read(obj))

@@ -21,8 +21,9 @@ from stability_wb.ship.tanks.capacity import tank_space
 from stability_wb.ship.weights.centres import load_of
 
 _CENTRE = tuple(Output(name, name, "m") for name in ("LCG", "TCG", "VCG"))
+WEIGHTS = ("weight", "shared_weight")
 OUTPUTS = {
-    "weight": (Output("TotalMass", Text("Mass"), "t"), *_CENTRE),
+    **dict.fromkeys(WEIGHTS, (Output("TotalMass", Text("Mass"), "t"), *_CENTRE)),
     "tank": (
         Output("Capacity", Text("Capacity"), "m3"),
         Output("FullMass", Text("Mass when full"), "t"),
@@ -67,7 +68,7 @@ def _current(obj: Any, prints: Fingerprints, measure: bool) -> dict[str, float]:
 def _measure(obj: Any, reader: CachingReader) -> tuple[float, ...]:
     """In the order of the object's outputs."""
     record = reader.record(obj)
-    if obj.StabilityType == "weight":
+    if obj.StabilityType in WEIGHTS:
         load = load_of(record)
         return load.mass, *load.cog
     built = reader.project("hull").built

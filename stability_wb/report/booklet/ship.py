@@ -28,7 +28,7 @@ from stability_wb.ship.inputs.labels import (
     SHIP_TYPES,
 )
 from stability_wb.ship.tanks.capacity import TankSpace
-from stability_wb.ship.weights.centres import total
+from stability_wb.ship.weights.centres import load_of, total
 
 
 def particulars(sources: Sources) -> Iterator[Block]:
@@ -109,7 +109,7 @@ def arrangement(sources: Sources) -> Iterator[Block]:
 
 
 def lightship_blocks(project: Project) -> Iterator[Block]:
-    """The inclining test, and the estimate that it replaces."""
+    """The inclining test, the estimate that it replaces, and the weights that conditions share."""
     built, test = project.built, project.ship.inclining
     estimate = built.estimated_lightship
     if test and built.inclining:
@@ -120,6 +120,9 @@ def lightship_blocks(project: Project) -> Iterator[Block]:
         notes = [Text("The inclining test takes the place of this estimate.")] if test else []
         whole = total(estimate, Text("Lightship"))
         yield weights_table(Text("Lightship weights"), estimate, [whole], notes)
+    if shared := [load_of(weight) for weight in project.ship.shared_weights]:
+        note = Text("They are no part of the lightship. Each condition lists what it carries.")
+        yield weights_table(Text("Shared weights"), shared, [], [note])
 
 
 def tank_blocks(project: Project) -> Iterator[Block]:

@@ -300,6 +300,7 @@ def at_draft(
         name=Text("Draught {draft:.3f} m, trim {trim:.3f} m", draft=draft, trim=trim),
         weights=(weight,),
         weight_list=None,
+        shared_weights={},
         tanks={},
         icing=None,
         tabulated=None,

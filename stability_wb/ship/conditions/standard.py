@@ -1,7 +1,7 @@
 """The standard departure and arrival conditions (IS Code B 3.4), from one full load."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text, translate
@@ -13,6 +13,7 @@ from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.tanks.capacity import TankSpace
 from stability_wb.ship.tanks.consumables import CONSUMABLES, tanks_in_use
 from stability_wb.ship.tanks.free_surface import as_fill, share_of
+from stability_wb.ship.weights.shared import part_of, shared_on_board
 
 ARRIVAL = 0.1  # of stores and consumables
 LEAVING_THE_GROUNDS = 0.35  # the Code leaves this share to the Administration
@@ -47,13 +48,19 @@ def standard_conditions(
         )
     tanks = Arrangement(ship).tanks
     weights = (*full_load.weights, *read_weight_list(full_load.weight_list).weights)
-    has_cargo = any(weight.kind == "cargo" for weight in weights) or any(
+    shared = shared_on_board(ship, full_load)
+    has_cargo = any(weight.kind == "cargo" for weight in (*weights, *shared)) or any(
         tank.contents == "cargo" for tank in ship.tanks
     )
     return tuple(
         Condition(
             name=str(translate(stage.name, language)),
-            weights=tuple(_weights(weights, stage)),
+            weights=tuple(part_of(each, left) for each in weights if (left := _left(each, stage))),
+            shared_weights={
+                each.name: round(full_load.shared_weights[each.name] * left, 9)
+                for each in shared
+                if (left := _left(each, stage))
+            },
             tanks=_fills(tanks, full_load, stage),
             deck_cargo=full_load.deck_cargo if stage.cargo or not has_cargo else None,
             icing=full_load.icing,
@@ -91,13 +98,8 @@ def _stages(ship: Ship, has_cargo: bool) -> list[_Stage]:
     ]
 
 
-def _weights(weights: Sequence[Weight], stage: _Stage) -> Iterator[Weight]:
-    for weight in weights:
-        share = {"stores": stage.stores, "cargo": stage.cargo}.get(weight.kind, 1)
-        if share:
-            measures = ("mass", "density", "mass_per_area", "mass_per_length")
-            key = next(key for key in measures if getattr(weight, key) is not None)
-            yield replace(weight, **{key: float(f"{getattr(weight, key) * share:.12g}")})  # type: ignore[arg-type]
+def _left(weight: Weight, stage: _Stage) -> float:
+    return {"stores": stage.stores, "cargo": stage.cargo}.get(weight.kind, 1)
 
 
 def _fills(

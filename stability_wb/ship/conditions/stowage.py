@@ -15,6 +15,7 @@ from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.results import Load
 from stability_wb.ship.tanks.free_surface import Slack, fill_tanks
 from stability_wb.ship.weights.centres import load_of, solid_doubts, total
+from stability_wb.ship.weights.shared import shared_on_board
 from stability_wb.ship.windage.icing import RAILS_ALLOWANCE, ice_loads
 from stability_wb.ship.windage.profile import Profile, split_profile
 
@@ -62,11 +63,12 @@ class Stowage:
 
 
 def stow(built: Arrangement, condition: Condition) -> Stowage:
-    """The lightship, the condition's weights, its liquids and any ice."""
+    """The lightship, the shared and the condition's own weights, its liquids and any ice."""
     listed = read_weight_list(condition.weight_list)
-    weights = map(load_of, (*condition.weights, *listed.weights))
+    own = (*shared_on_board(built.ship, condition), *condition.weights)
+    weights = map(load_of, (*own, *listed.weights))
     liquids, slack = _filled(built.tanks, condition.tanks, condition.name, condition.actual)
-    notes = (*listed.notes, *solid_doubts(condition.weights))
+    notes = (*listed.notes, *solid_doubts(own))
     stowage = Stowage((*built.lightship, *weights, *liquids), slack, notes)
     if condition.icing is None:
         return stowage

@@ -143,6 +143,14 @@ class Condition(Record, HasSections):
     weight_list: Path | None = entry(
         Text("Weight list"), default=None, hint=Text("A CSV file of further weights")
     )
+    shared_weights: Mapping[str, float] = entry(
+        Text("Shared weights"),
+        "%",
+        default_factory=dict,
+        minimum=0,
+        maximum=100,
+        hint=Text("Per cent of each shared weight that is on board"),
+    )
     tanks: Mapping[str, float | Fill] = entry(
         Text("Tank fills"), "%", default_factory=dict, hint=Text("Per cent of each tank's volume")
     )
@@ -179,7 +187,8 @@ class Condition(Record, HasSections):
     def __post_init__(self) -> None:
         super().__post_init__()
         check_fills(self.name, self.tanks)
-        if self.tabulated and (self.weights or self.weight_list or self.tanks or self.icing):
+        weights = self.weights or self.weight_list or self.shared_weights
+        if self.tabulated and (weights or self.tanks or self.icing):
             raise InputError(
                 Text(
                     'The condition "{name}" is tabulated, so its weights, tanks and icing would '

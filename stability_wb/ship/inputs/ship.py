@@ -155,6 +155,7 @@ class Ship(Record):
     )
 
     lightship: tuple[Weight, ...] = ()  # [[lightship]]
+    shared_weights: tuple[Weight, ...] = ()  # [[shared_weight]]
     inclining: Inclining | None = None  # [inclining]
     tanks: tuple[Tank, ...] = ()  # [[tank]]
     openings: tuple[Opening, ...] = ()  # [[opening]]
@@ -163,6 +164,7 @@ class Ship(Record):
     def __post_init__(self) -> None:
         super().__post_init__()
         check_unique((tank.name for tank in self.tanks), Text("tanks"))
+        check_unique((weight.name for weight in self.shared_weights), Text("shared weights"))
 
     @property
     def carries_passengers(self) -> bool:

@@ -15,7 +15,7 @@ from stability_wb.host.gui.panels.booklet import BookletPanel
 from stability_wb.host.gui.panels.forms import picking
 from stability_wb.host.gui.panels.hull_check import HullCheckPanel
 from stability_wb.host.gui.panels.items import CriterionPanel, PointPanel, TankPanel, WeightPanel
-from stability_wb.host.gui.panels.loadings import ConditionPanel, LightshipPanel
+from stability_wb.host.gui.panels.loadings import ConditionPanel, LightshipPanel, SharedWeightPanel
 from stability_wb.host.gui.panels.new_ship import NewShipPanel
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.panels.ships import ShipPanel
@@ -25,6 +25,7 @@ _PANELS: dict[str, type[ObjectPanel]] = {
     "ship": ShipPanel,
     "condition": ConditionPanel,
     "weight": WeightPanel,
+    "shared_weight": SharedWeightPanel,
     "criterion": CriterionPanel,
     "tank": TankPanel,
     "opening": PointPanel,
@@ -132,6 +133,14 @@ def duplicate() -> None:
     with console.batch(FreeCAD.ActiveDocument, Text("Duplicate")):
         copies = [console.call("duplicate", obj) for obj in outermost]
     selection.select(copies[-1])
+
+
+def share() -> None:
+    """Share each selected weight, but none that has gone as a copy of an earlier one."""
+    document, names = FreeCAD.ActiveDocument, [obj.Name for obj in selection.selected("weight")]
+    with console.batch(document, Text("Share between conditions")):
+        shared = [console.call("share", obj) for obj in map(document.getObject, names) if obj]
+    selection.select(shared[-1])
 
 
 def remove_children(obj: Any) -> None:

@@ -68,6 +68,20 @@ SHIP: tuple[Command | Group, ...] = (
         Text("Weight…"),
         Text("Add a weight at a point, or from the selected solids, faces or edges"),
     ),
+    _adding(
+        "shared_weight",
+        Text("Shared weight…"),
+        Text("Add a weight that is entered once, and carried in several loading conditions"),
+    ),
+    Command(
+        "Share",
+        Text("Share between conditions"),
+        Text("Make one shared weight of the selected weight and its copies in other conditions"),
+        "shared_weight",
+        "actions:share",
+        active=lambda: no_panel() and bool(selected("weight")),
+        in_toolbar=False,
+    ),
     _adding("tank", Text("Tank…"), Text("Make tanks of the selected solids, or of a box")),
     _adding(
         "opening",

@@ -1,14 +1,22 @@
-"""A loading condition, and the lightship, as tables whose results follow the typing."""
+"""A loading condition and the lightship, as tables that follow the typing; a shared weight."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from stability_wb.common.errors import StabilityError
+from stability_wb.common.inputs import Entry
 from stability_wb.common.text import Text
+from stability_wb.host import api
+from stability_wb.host.document import tree
 from stability_wb.host.document.schema import ObjectType
+from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.forms import changes
 from stability_wb.host.gui.panels.forms.layouts import Layout
+from stability_wb.host.gui.panels.items import WeightPanel
 from stability_wb.host.gui.panels.objects import ObjectPanel
+from stability_wb.host.gui.widgets import editors
+from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.parts import Banner, label
 from stability_wb.host.gui.widgets.tables.loading import Figures, Totals
@@ -19,6 +27,7 @@ from stability_wb.ship import LoadedShip
 from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.results import Load
 from stability_wb.ship.weights.centres import grouped, load_of, total
+from stability_wb.ship.weights.shared import shared_on_board
 
 _AFLOAT = {
     "displacement": Text("Displacement"),
@@ -79,22 +88,40 @@ class ConditionPanel(_LoadingPanel):
         if not self.ship.Tanks and self.ship.Hull:
             none = Text("This ship has no tanks yet. To make one, select a solid and press Tank.")
             self.inputs["tanks"].notice.say(none, tone="note")
+        self.needed += self.ship.SharedWeights
+        if not self.ship.SharedWeights:
+            none = Text("To enter a weight once for several conditions, press Shared weight.")
+            self.inputs["shared_weights"].notice.say(none, tone="note")
+
+    def proposed(self) -> dict[str, Any]:
+        """What every other condition carries in full is on board at first."""
+        others = [api.values(each) for each in tree.followers(self.ship, "condition")]
+        usual = {
+            weight: 100
+            for weight in self.ship.SharedWeights
+            if all(each["shared_weights"].get(weight) == 100 for each in others)
+        }
+        return super().proposed() | {"shared_weights": usual}
 
     def sheet_parts(self) -> list[Any]:
         return [*super().sheet_parts(), self.figures]
 
     def calculate(self) -> list[str]:
         loads: list[Load] = []
+        shared: list[Load] = []
         self.figures.show_values({})
         try:
             reader = self.reader()
             values = changes.as_parts(self.kind, self.entered())
             condition = reader.build(self.kind, values)["record"]
             self.inputs["weights"].show_loads([load_of(weight) for weight in condition.weights])
-            loaded = reader.project("ship").load(condition)
+            project = reader.project("ship")
+            shared = [load_of(weight) for weight in shared_on_board(project.ship, condition)]
+            loaded = project.load(condition)
             loads = list(loaded.loads)
         finally:
             self.inputs["tanks"].show_loads([load for load in loads if load.kind == "tank"])
+            self.inputs["shared_weights"].show_loads(shared)
             as_one = (replace(x, group="") if x.kind == "lightship" else x for x in loads)
             self.show_sums(list(as_one), Text("Displacement"))
         self.figures.show_values(self._afloat(loaded))
@@ -151,3 +178,47 @@ class LightshipPanel(_LoadingPanel):
             self.show_sums(loads, Text("Total"))
         replaced = Text("The result of the inclining test is used in place of these weights.")
         return [*listed.notes, *[replaced] * bool(self.ship.Inclining)]
+
+
+class SharedWeightPanel(WeightPanel):
+    """A weight, and the conditions that carry it. One that carries a part of it keeps that part."""
+
+    def lines(self) -> list[Line]:
+        conditions = {each: api.values(each) for each in tree.followers(self.ship, "condition")}
+        self._shares = {c: v["shared_weights"] for c, v in conditions.items() if not v["tabulated"]}
+        names = {condition.Name: self._caption(condition) for condition in self._shares}
+        carriers = Line(
+            Entry(Text("On board in"), key="carriers", default=()), editors.Checks(names)
+        )
+        return [*(line for line in super().lines() if line.entry.key != "owner"), carriers]
+
+    def proposed(self) -> dict[str, Any]:
+        return super().proposed() | {"carriers": [each.Name for each in self._shares]}
+
+    def present(self) -> dict[str, Any]:
+        carriers = [each.Name for each, shares in self._shares.items() if shares.get(self.obj)]
+        return super().present() | {"carriers": carriers}
+
+    def make(self, values: Mapping[str, Any]) -> Any:
+        return self._carry(ObjectPanel.make(self, values))
+
+    def change(self, values: Mapping[str, Any]) -> Any:
+        return self._carry(ObjectPanel.change(self, values))
+
+    def _caption(self, condition: Any) -> str:
+        percent = self._shares[condition].get(self.obj) or 100
+        part = Text("{name} ({percent:g} %)", name=condition.Title, percent=percent)
+        return condition.Title if percent == 100 else part
+
+    def _percent(self, condition: Any) -> float:
+        """How much of the weight a condition is to carry."""
+        ticked = condition.Name in self.inputs["carriers"].value()
+        return (self._shares[condition].get(self.obj) or 100) if ticked else 0
+
+    def _carry(self, weight: Any) -> Any:
+        for condition, before in self._shares.items():
+            if (percent := self._percent(condition)) != before.get(weight, 0):
+                shares = {each: share for each, share in before.items() if each != weight}
+                shares |= {weight: percent} if percent else {}
+                console.call("edit", condition, shared_weights=shares)
+        return weight

@@ -60,7 +60,7 @@ _LAYOUTS = {
             _MORE: ("weight_list", "tabulated"),
         },
         omitted=("sections",),
-        sheet=("weights", "tanks"),
+        sheet=("weights", "shared_weights", "tanks"),
     ),
     "inclining": Layout(sheet=("readings", "remove", "add", "tanks")),
     "weight": Layout({_MORE: ("kind", "group", "fsm")}, decider="basis", unused=_unused_by_weight),
@@ -90,6 +90,7 @@ _LAYOUTS = {
         }
     ),
 }
+_LAYOUTS["shared_weight"] = _LAYOUTS["weight"]
 _LAYOUTS["simulation"] = _LAYOUTS["analysis.simulation"] = Layout(
     {
         Text("Runs"): ("hours", "run_minutes", "seed", "extrapolate_from", "background_roll"),

@@ -65,6 +65,8 @@ class Lines:
                 return loading.Weights(notation)
             inner = object_types()[field.part_type].fields.values()
             return lists.Table([_column(each.entry) for each in inner], notation)
+        if isinstance(field, linked.Shares):
+            return loading.Shares(self._named("shared_weight"), notation)
         if isinstance(field, linked.Fills):
             return loading.Fills(self._named("tank"), notation)
         if isinstance(field, linked.ConditionLink):

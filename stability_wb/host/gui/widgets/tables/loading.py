@@ -140,7 +140,11 @@ class Fills(Table):
 
     def __init__(self, tanks: Mapping[Any, str], notation: Notation) -> None:
         self._tanks = tanks
-        columns = [
+        super().__init__(self._columns(), notation)
+        self.set_value({})
+
+    def _columns(self) -> list[Column]:
+        return [
             Column("name", Text("Tank"), kind=str, fixed=True),
             Column("percent", Text("Fill"), "%", decimals=1),
             Column("volume", Text("Volume"), "m3", decimals=2),
@@ -149,8 +153,6 @@ class Fills(Table):
             Column("density", Text("Density"), "t/m3"),
             *_centre(fixed=True),
         ]
-        super().__init__(columns, notation)
-        self.set_value({})
 
     def value(self) -> Any:
         fills = {}
@@ -192,6 +194,29 @@ class Fills(Table):
         return [
             button(f"fill_{level}", f"{level} %", lambda level=level: self.fill(level), tip)  # type: ignore[misc]
             for level in _LEVELS
+        ]
+
+
+class Shares(Fills):
+    """A row for each shared weight. Its value maps those on board to their percentage."""
+
+    def value(self) -> Any:
+        rows = self.entered()
+        return {row.source: each["percent"] for row, each in rows if each["percent"] is not None}
+
+    def _columns(self) -> list[Column]:
+        return [
+            Column("name", Text("Shared weight"), kind=str, fixed=True),
+            Column("percent", Text("On board"), "%", decimals=1),
+            Column("mass", Text("Mass"), "t", fixed=True),
+            *_centre(fixed=True),
+        ]
+
+    def _buttons(self) -> list[Any]:
+        tip = Text("For the selected weights, or all if none is selected")
+        return [
+            button("on_board", Text("On board"), lambda: self.fill(100), tip),
+            button("ashore", Text("Not on board"), lambda: self.fill(0), tip),
         ]
 
 
