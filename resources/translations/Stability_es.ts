@@ -1443,6 +1443,10 @@
       <translation>Añade las condiciones de salida y de llegada del Código IS para este tipo de buque. Se guía por la clase de cada peso (víveres, carga) y el contenido de cada tanque.</translation>
     </message>
     <message>
+      <source>Add…</source>
+      <translation>Añadir…</translation>
+    </message>
+    <message>
       <source>Aft perpendicular, x</source>
       <translation>Perp. de popa, x</translation>
     </message>

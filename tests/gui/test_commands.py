@@ -10,6 +10,7 @@ from stability_wb.host import api
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import object_types
+from stability_wb.host.gui import selection
 from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.commands import menu
 from stability_wb.host.gui.view_providers import StabilityView, badge_of, icon_name
@@ -143,12 +144,13 @@ def test_commands_are_for_the_ship_of_the_selection(ship):
 
 def test_new_objects_stand_under_their_ship_and_go_with_it(ship, spin):
     document = ship.Document
-    FreeCADGui.ActiveDocument.toggleTreeItem(ship, 2)
+    selection.unfold(ship)
     spin(30, until=gui.at_rest)
     spin(0.3)
     added = api.add(ship, "condition", name="Later")
     spin(0.3)
-    assert gui.tree_item(added).parent().text(0) == "Barge"
+    folder = gui.tree_item(added).parent()
+    assert (folder.text(0), folder.parent().text(0)) == ("Loading conditions", "Barge")
     count = len(document.Objects)
     FreeCADGui.Selection.addSelection(ship)
     FreeCADGui.runCommand("Std_Delete")
@@ -159,7 +161,7 @@ def test_new_objects_stand_under_their_ship_and_go_with_it(ship, spin):
 
 def test_the_icon_shows_the_verdict_and_when_it_no_longer_stands(ship, spin):
     verdict, seen = one(ship, "analysis.verdict"), {}
-    FreeCADGui.ActiveDocument.toggleTreeItem(ship, 2)
+    selection.unfold(ship)
     for change in (
         lambda: None,
         lambda: api.edit(ship.Lightship[0], cog=(30, 0, 4.95)),

@@ -7,8 +7,9 @@ from typing import Any
 import FreeCAD
 
 from stability_wb.common.errors import InputError
+from stability_wb.common.services import service
 from stability_wb.common.text import Text
-from stability_wb.host.document import lifecycle, observer, tree
+from stability_wb.host.document import folders, lifecycle, observer, tree
 from stability_wb.host.document.linked_fields import (
     Fills,
     Parts,
@@ -46,6 +47,8 @@ def transaction(document: Any, name: str) -> Iterator[None]:
     _open.add(key)
     try:
         yield
+        if FreeCAD.GuiUp:
+            service("view_providers").arrange(document)
         document.recompute()
     except BaseException:
         if own:
@@ -99,6 +102,7 @@ def remove(obj: Any) -> None:
     for follower in reversed(followers):
         remove(follower)
     parts = below[: len(below) - len(followers)]
+    folders.remove(obj)
     obj.Document.removeObject(obj.Name)
     _remove_unused(parts)
 

@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from stability_wb.host.document import tree
+from stability_wb.host.document import folders, tree
 
 _EXPAND = 2
 _last_ship: dict[str, str] = {}  # object names by document
@@ -27,7 +27,8 @@ def current_ship() -> Any:
     ships = tree.ships(document) if document else []
     if not ships:
         return None
-    owned = (tree.ship_of(obj) for obj in selected())
+    chosen = filter(folders.is_folder, FreeCADGui.Selection.getSelection())
+    owned = [*map(tree.ship_of, selected()), *map(folders.ship_of, chosen)]
     last = document.getObject(_last_ship.get(document.Name, ""))
     ship = next((each for each in (*owned, last) if each in ships), ships[0])
     work_on(ship)
@@ -51,12 +52,14 @@ def select(obj: Any) -> None:
     FreeCADGui.Selection.addSelection(obj)
 
 
-def unfold(obj: Any) -> None:
-    """Show in the tree what stands under an object, down to the last."""
+def unfold(ship: Any) -> None:
+    """Show a ship's folders in the tree, and her conditions and analyses in theirs."""
     FreeCADGui.updateGui()  # the tree takes up new objects a moment late
-    document = FreeCADGui.getDocument(obj.Document.Name)
-    document.toggleTreeItem(obj, _EXPAND)
-    document.scrollToTreeItem(tree.children(obj)[-1].ViewObject)
+    document = FreeCADGui.getDocument(ship.Document.Name)
+    own = folders.of_ship(ship)
+    for obj in (ship, *(own[subject] for subject in ("condition", "viewer") if subject in own)):
+        document.toggleTreeItem(obj, _EXPAND)
+    document.scrollToTreeItem(tree.children(ship)[-1].ViewObject)
 
 
 def has_ship() -> bool:

@@ -3,9 +3,9 @@
 from typing import Any
 
 from stability_wb.common.text import Text
-from stability_wb.host.document import tree
+from stability_wb.host.document import folders, tree
 from stability_wb.host.gui import messages
-from stability_wb.host.gui.widgets.icons import icon
+from stability_wb.host.gui.widgets.icons import folder_icon, icon
 from stability_wb.host.gui.widgets.words import tr
 
 _MODE = "Standard"
@@ -13,6 +13,14 @@ _OWN_ICONS = (
     *("ship", "condition", "iteration", "weight", "tank", "opening", "crew_position"),
     *("inclining", "heeling_lever", "criterion", "shared_weight"),
 )
+_FOLDER_COMMANDS: dict[str, tuple[str, ...]] = {
+    "lightship": (Text("Edit…"), "actions:edit_lightship"),
+    "inputs": (Text("Add…"), "actions:further_inputs"),
+    **{
+        kind: (Text("Add…"), "actions:add_to_ship", kind)
+        for kind in ("shared_weight", "tank", "opening", "crew_position", "condition")
+    },
+}
 
 
 def attach(obj: Any) -> None:
@@ -22,6 +30,22 @@ def attach(obj: Any) -> None:
     from stability_wb.host.gui.background import start  # late, because it needs numpy
 
     start.watch(obj)
+
+
+def arrange(document: Any) -> None:
+    """Give each ship the folders that she lacks, and bring them up to date. Empty ones hide."""
+    for ship in tree.ships(document):
+        for subject in folders.lacking(ship):
+            folders.make(ship, subject, tr(folders.TITLES[subject]))
+            _list_children_anew(ship)
+    for folder in folders.every(document):
+        view, names = folder.ViewObject, [each.Name for each in folders.contents(folder)]
+        if not isinstance(view.Proxy, StabilityView):
+            view.Proxy = StabilityView()
+            view.Proxy.listed = []
+        if view.ShowInTree != bool(names) or view.Proxy.listed not in (None, names):
+            view.ShowInTree = bool(names)  # which also has the tree ask for its children
+        view.Proxy.listed = names
 
 
 def icon_name(object_type: str) -> str:
@@ -48,6 +72,7 @@ class StabilityView:
     """Saves nothing. FreeCAD calls these methods by name."""
 
     obj: Any = None
+    listed: list[str] | None = None  # what the tree shows in a folder
 
     def attach(self, view: Any) -> None:
         from pivy import coin
@@ -62,10 +87,15 @@ class StabilityView:
         return _MODE
 
     def getIcon(self) -> Any:
+        if folders.is_folder(self.obj):
+            return folder_icon(self.obj.StabilityFolder)
         return icon(icon_name(self.obj.StabilityType), badge_of(self.obj))
 
     def claimChildren(self) -> list[Any]:
-        return tree.children(self.obj)
+        if folders.is_folder(self.obj):
+            return folders.contents(self.obj)
+        is_ship = self.obj.StabilityType == "ship"
+        return folders.below(self.obj) if is_ship else tree.children(self.obj)
 
     def updateData(self, obj: Any, name: str) -> None:
         if name in ("ResultState", "Verdict"):
@@ -75,14 +105,23 @@ class StabilityView:
                 _list_children_anew(ship)
 
     def doubleClicked(self, view: Any) -> bool:
+        if folders.is_folder(view.Object):
+            return False
         messages.run("actions:open_object", view.Object)
         return True
 
     def setupContextMenu(self, view: Any, menu: Any) -> None:
         obj = view.Object
-        menu.addAction(tr(Text("Edit…")), lambda: messages.run("actions:edit", obj))
+        if not folders.is_folder(obj):
+            menu.addAction(tr(Text("Edit…")), lambda: messages.run("actions:edit", obj))
+        elif command := _FOLDER_COMMANDS.get(obj.StabilityFolder):
+            text, *call = command
+            menu.addAction(tr(text), lambda: messages.run(*call))
 
     def onDelete(self, view: Any, elements: Any) -> bool:
+        if folders.is_folder(view.Object):
+            return not folders.contents(view.Object)
+        folders.remove(view.Object)
         messages.run("actions:remove_children", view.Object)
         return True
 

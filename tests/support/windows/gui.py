@@ -93,14 +93,18 @@ def accept():
     assert not FreeCADGui.Control.activeDialog(), problem()
 
 
-def tree_item(obj):
-    """The row of an object in the model tree."""
-    widget = next(
+def tree_view():
+    """FreeCAD's model tree."""
+    return next(
         each
         for each in FreeCADGui.getMainWindow().findChildren(QtWidgets.QTreeWidget)
         if each.metaObject().className() == "Gui::TreeWidget"
     )
-    (item,) = widget.findItems(obj.Label, QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive)
+
+
+def tree_item(obj):
+    """The row of an object in the model tree."""
+    (item,) = tree_view().findItems(obj.Label, QtCore.Qt.MatchExactly | QtCore.Qt.MatchRecursive)
     return item
 
 

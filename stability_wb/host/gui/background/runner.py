@@ -72,7 +72,7 @@ class _Runner:
         ended, self.ended = self.ended, []
         for job, outcome in ended:
             document = FreeCAD.listDocuments()[job.document]
-            if _would_open_a_step(document):
+            if would_open_a_step(document):
                 self.ended.append((job, outcome))
                 changes().expect_later()
             elif not (outcome.cancelled and self._is_renewed(job)):
@@ -119,7 +119,7 @@ def _store(job: Job, outcome: Outcome) -> None:
         find_object(job.document, job.name).touch()  # so that FreeCAD marks the failure too
 
 
-def _would_open_a_step(document: Any) -> bool:
+def would_open_a_step(document: Any) -> bool:
     """Whether a command has announced an undo step, which any change would now begin."""
     return bool(FreeCAD.getActiveTransaction()) and not document.HasPendingTransaction
 
@@ -141,7 +141,7 @@ def _touched(document: Any) -> set[Any]:
 def _catch_up(name: str) -> None:
     """Results are stored outside the undo steps, so they do not come back with their inputs."""
     document = FreeCAD.getDocument(name)
-    if _would_open_a_step(document):
+    if would_open_a_step(document):
         changes().rewind(document, later=True)
         return
     for ship in tree.ships(document):

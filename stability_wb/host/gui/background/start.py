@@ -3,6 +3,9 @@
 from functools import cache
 from typing import Any
 
+import FreeCAD
+
+from stability_wb.common.services import service
 from stability_wb.host.gui import messages
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes
@@ -20,6 +23,14 @@ def watch(obj: Any) -> None:
 @cache
 def _start() -> None:
     runner.install()
+    changes().changed.connect(_arrange_trees)
     strip = ProgressStrip(worker())
     messages.main_window().statusBar().addPermanentWidget(strip)
     strip.hide()
+
+
+def _arrange_trees() -> None:
+    """For an older document, and for what FreeCAD itself has pasted, deleted or taken back."""
+    for document in FreeCAD.listDocuments().values():
+        if not runner.would_open_a_step(document):
+            service("view_providers").arrange(document)

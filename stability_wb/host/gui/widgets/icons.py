@@ -19,12 +19,20 @@ def icon_path(name: str) -> str:
 def icon(name: str, badge: str = "") -> Any:
     """A `QIcon`, with the icon "badge-<badge>" in its corner."""
     plain = QtGui.QIcon(icon_path(name))
-    if not badge:
-        return plain
+    return _marked(plain, icon(f"badge-{badge}")) if badge else plain
+
+
+@cache
+def folder_icon(name: str) -> Any:
+    """A folder, with the icon `name` on it."""
+    return _marked(icon("folder"), icon(name))
+
+
+def _marked(plain: Any, mark: Any) -> Any:
     pixmap = QtGui.QPixmap(_SIZE, _SIZE)
     pixmap.fill(QtGui.QColor(0, 0, 0, 0))
     painter = QtGui.QPainter(pixmap)
     plain.paint(painter, 0, 0, _SIZE, _SIZE)
-    icon(f"badge-{badge}").paint(painter, _SIZE - _BADGE, _SIZE - _BADGE, _BADGE, _BADGE)
+    mark.paint(painter, _SIZE - _BADGE, _SIZE - _BADGE, _BADGE, _BADGE)
     painter.end()
     return QtGui.QIcon(pixmap)
