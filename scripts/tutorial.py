@@ -115,6 +115,7 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     gui.find("StabilityWaveHeight").setValue(2.3)
     picture("afloat")
 
+    api.remove(*api.find(ship, "inclining"))  # it would stand in for the weights
     api.keep_iteration(ship, "With ballast")
     api.remove(next(each for each in ship.Lightship if each.Title == "Fixed ballast"))
     api.keep_iteration(ship, "Without ballast")

@@ -108,6 +108,10 @@
       <translation>Anchura de la zona de tripulación [m].</translation>
     </message>
     <message>
+      <source>Call sign.</source>
+      <translation>Distintivo de llamada.</translation>
+    </message>
+    <message>
       <source>Cap r at 1. Less safe than the IS Code when G is high</source>
       <translation>Limitar r a 1. Menos seguro que el Código IS cuando G está alto</translation>
     </message>
@@ -120,8 +124,16 @@
       <translation>Capacidad de todos los tanques [m3]</translation>
     </message>
     <message>
+      <source>Cargo spaces.</source>
+      <translation>Espacios de carga.</translation>
+    </message>
+    <message>
       <source>Cb, at the last draught</source>
       <translation>Cb, al último calado</translation>
+    </message>
+    <message>
+      <source>Centre [m].</source>
+      <translation>Centro [m].</translation>
     </message>
     <message>
       <source>Centre of gravity [m].</source>
@@ -144,6 +156,10 @@
       <translation>Elija una condición de carga de este buque.</translation>
     </message>
     <message>
+      <source>Class. The society and notation</source>
+      <translation>Clase. La sociedad y la notación</translation>
+    </message>
+    <message>
       <source>Clause.</source>
       <translation>Apartado.</translation>
     </message>
@@ -158,6 +174,10 @@
     <message>
       <source>Condition of ISO 12217. If left out, every test is applied to this condition</source>
       <translation>Condición de la ISO 12217. Si se omite, se aplican a esta condición todos los ensayos</translation>
+    </message>
+    <message>
+      <source>Conducted by.</source>
+      <translation>Realizada por.</translation>
     </message>
     <message>
       <source>Crest position [m]. From the aft perpendicular</source>
@@ -184,6 +204,10 @@
       <translation>Amortiguamiento para la aceleración excesiva. Linealizado en cada estado de mar, o tomado a 15° de balance</translation>
     </message>
     <message>
+      <source>Date.</source>
+      <translation>Fecha.</translation>
+    </message>
+    <message>
       <source>Date. If left out, the day of printing</source>
       <translation>Fecha. Si se omite, el día de impresión</translation>
     </message>
@@ -202,6 +226,10 @@
     <message>
       <source>Deflections to starboard [m]. One for each pendulum</source>
       <translation>Desviaciones a estribor [m]. Una por péndulo</translation>
+    </message>
+    <message>
+      <source>Delivered.</source>
+      <translation>Entrega.</translation>
     </message>
     <message>
       <source>Density [t/m3].</source>
@@ -272,6 +300,10 @@
       <translation>Calado medio [m]</translation>
     </message>
     <message>
+      <source>Draught amidships [m].</source>
+      <translation>Calado medio [m].</translation>
+    </message>
+    <message>
       <source>Draught at the aft perpendicular [m]</source>
       <translation>Calado en la perpendicular de popa [m]</translation>
     </message>
@@ -320,6 +352,10 @@
       <translation>Cubierta de intemperie baja y extensa. Los criterios de buque apagado y de pérdida esencial no cubren un buque así</translation>
     </message>
     <message>
+      <source>Extent. If left out, short for a boat under ISO 12217</source>
+      <translation>Extensión. Si se omite, abreviado para una embarcación según la ISO 12217</translation>
+    </message>
+    <message>
       <source>Extrapolate from seas higher by [m]. Three or more increases of Hs, over at least 2 m</source>
       <translation>Extrapolar desde mares más altos en [m]. Tres o más incrementos de Hs, que abarquen al menos 2 m</translation>
     </message>
@@ -340,8 +376,16 @@
       <translation>Datos de un cuadernillo de estabilidad.</translation>
     </message>
     <message>
+      <source>Fixed ballast. What and where it is. Its mass belongs among the lightship weights</source>
+      <translation>Lastre fijo. Qué es y dónde está. Su masa va entre los pesos en rosca</translation>
+    </message>
+    <message>
       <source>Fixed trim [m]. If left out, the trim is free</source>
       <translation>Asiento fijo [m]. Si se omite, el asiento es libre</translation>
+    </message>
+    <message>
+      <source>Flag.</source>
+      <translation>Bandera.</translation>
     </message>
     <message>
       <source>Floats when flooded. Adds 5 to STIX in the 2002 edition</source>
@@ -416,6 +460,10 @@
       <translation>Altura significativa de ola máxima [m]</translation>
     </message>
     <message>
+      <source>Gross tonnage.</source>
+      <translation>Arqueo bruto.</translation>
+    </message>
+    <message>
       <source>Group.</source>
       <translation>Grupo.</translation>
     </message>
@@ -486,6 +534,10 @@
     <message>
       <source>Hull.</source>
       <translation>Casco.</translation>
+    </message>
+    <message>
+      <source>IMO number. Seven digits</source>
+      <translation>Número OMI. Siete cifras</translation>
     </message>
     <message>
       <source>IS Code: anchor handling. 2008 IS Code, as amended by resolution MSC.415(97)</source>
@@ -600,6 +652,10 @@
       <translation>KMt, al último calado [m]</translation>
     </message>
     <message>
+      <source>Keel laid.</source>
+      <translation>Puesta de quilla.</translation>
+    </message>
+    <message>
       <source>Kind.</source>
       <translation>Clase.</translation>
     </message>
@@ -662,6 +718,14 @@
     <message>
       <source>Live. Calculate at every recompute. Otherwise results wait until they are updated</source>
       <translation>En vivo. Calcular en cada recálculo. Si no, los resultados esperan hasta que se actualicen</translation>
+    </message>
+    <message>
+      <source>Load lines. From the certificate, above the baseline</source>
+      <translation>Líneas de carga. Según el certificado, sobre la línea base</translation>
+    </message>
+    <message>
+      <source>Loading computer. The one on board, and its approval</source>
+      <translation>Ordenador de carga. El de a bordo, y su aprobación</translation>
     </message>
     <message>
       <source>Loading condition.</source>
@@ -728,6 +792,14 @@
       <translation>Minutos por realización. Un número entero de realizaciones debe sumar tres horas</translation>
     </message>
     <message>
+      <source>Mooring.</source>
+      <translation>Amarre.</translation>
+    </message>
+    <message>
+      <source>Most persons on board.</source>
+      <translation>Máximo de personas a bordo.</translation>
+    </message>
+    <message>
       <source>Moulded breadth [m].</source>
       <translation>Manga de trazado [m].</translation>
     </message>
@@ -738,6 +810,10 @@
     <message>
       <source>Name.</source>
       <translation>Nombre.</translation>
+    </message>
+    <message>
+      <source>Name. The name of the draught mark</source>
+      <translation>Nombre. El nombre de la marca de calado</translation>
     </message>
     <message>
       <source>Name. The name of the opening</source>
@@ -764,6 +840,10 @@
       <translation>Encuentro observado.</translation>
     </message>
     <message>
+      <source>Official number.</source>
+      <translation>Matrícula.</translation>
+    </message>
+    <message>
       <source>On both sides. It has a twin across the centreline</source>
       <translation>A ambas bandas. Tiene una simétrica respecto a crujía</translation>
     </message>
@@ -780,8 +860,16 @@
       <translation>Aberturas.</translation>
     </message>
     <message>
+      <source>Order of using and ballasting tanks. One step each</source>
+      <translation>Orden de consumo y lastrado de los tanques. Un paso en cada línea</translation>
+    </message>
+    <message>
       <source>Origin of KG. A KG that is only calculated is raised by 5 % of the canoe body's depth</source>
       <translation>Origen de KG. Un KG solo calculado se aumenta en el 5 % del puntal del casco sin apéndices</translation>
+    </message>
+    <message>
+      <source>Origin of the lightship. Where it is not an inclining test of this project: a sister ship's, say</source>
+      <translation>Origen del peso en rosca. Si no es una prueba de estabilidad de este proyecto: la de un buque gemelo, por ejemplo</translation>
     </message>
     <message>
       <source>Origin of the ship frame [m]. In the model, after scaling and turning</source>
@@ -812,6 +900,10 @@
       <translation>Permeabilidad. La fracción de la forma que puede ocupar el líquido, hasta 1</translation>
     </message>
     <message>
+      <source>Permitted load [t/m2].</source>
+      <translation>Carga admisible [t/m2].</translation>
+    </message>
+    <message>
       <source>Persons.</source>
       <translation>Personas.</translation>
     </message>
@@ -832,12 +924,20 @@
       <translation>Posición en listas e informes</translation>
     </message>
     <message>
+      <source>Place.</source>
+      <translation>Lugar.</translation>
+    </message>
+    <message>
       <source>Plate.</source>
       <translation>Plancha.</translation>
     </message>
     <message>
       <source>Point of suspension [m]. The load is added to the condition there</source>
       <translation>Punto de suspensión [m]. La carga se añade a la condición en ese punto</translation>
+    </message>
+    <message>
+      <source>Port of registry.</source>
+      <translation>Puerto de matrícula.</translation>
     </message>
     <message>
       <source>Position [m].</source>
@@ -874,6 +974,18 @@
     <message>
       <source>Radius of gyration in pitch, over L.</source>
       <translation>Radio de giro en cabeceo, respecto a L.</translation>
+    </message>
+    <message>
+      <source>Reading to port [m].</source>
+      <translation>Lectura a babor [m].</translation>
+    </message>
+    <message>
+      <source>Reading to starboard [m].</source>
+      <translation>Lectura a estribor [m].</translation>
+    </message>
+    <message>
+      <source>Readings of the draught marks. They are printed, and checked against the draughts at the perpendiculars</source>
+      <translation>Lecturas de las marcas de calado. Se imprimen y se contrastan con los calados en las perpendiculares</translation>
     </message>
     <message>
       <source>Readings.</source>
@@ -988,6 +1100,10 @@
       <translation>Buscar el GZ máximo más allá del ángulo de inundación. Si no, el buque se da por perdido en el ángulo de inundación</translation>
     </message>
     <message>
+      <source>Service limits. The sea area, season or weather</source>
+      <translation>Límites de servicio. La zona, la estación o el tiempo</translation>
+    </message>
+    <message>
       <source>Service speed [kn].</source>
       <translation>Velocidad de servicio [kn].</translation>
     </message>
@@ -1022,6 +1138,10 @@
     <message>
       <source>Solid.</source>
       <translation>Sólido.</translation>
+    </message>
+    <message>
+      <source>Source documents. The drawings and reports that were used</source>
+      <translation>Documentos de referencia. Los planos e informes utilizados</translation>
     </message>
     <message>
       <source>Speed [kn].</source>
@@ -1152,12 +1272,20 @@
       <translation>Radio de giro de la maniobra [m]. Si se omite, cinco esloras en la flotación</translation>
     </message>
     <message>
+      <source>Unit of mass. If left out, kilograms for a boat</source>
+      <translation>Unidad de masa. Si se omite, kilogramos para una embarcación</translation>
+    </message>
+    <message>
       <source>Variation with heel. If left out, the usual one for its kind</source>
       <translation>Variación con la escora. Si se omite, la habitual para su tipo</translation>
     </message>
     <message>
       <source>Verdict</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Volume [m3].</source>
+      <translation>Volumen [m3].</translation>
     </message>
     <message>
       <source>Volume of the recess [m3].</source>
@@ -1232,8 +1360,16 @@
       <translation>Mar de.</translation>
     </message>
     <message>
+      <source>Weather. Wind, sea and current</source>
+      <translation>Tiempo. Viento, mar y corriente</translation>
+    </message>
+    <message>
       <source>Weight list. A CSV file of further weights</source>
       <translation>Lista de pesos. Un archivo CSV con más pesos</translation>
+    </message>
+    <message>
+      <source>Weight shifted. Which one, and how far</source>
+      <translation>Peso trasladado. Cuál, y a qué distancia</translation>
     </message>
     <message>
       <source>Weights to add.</source>
@@ -1286,6 +1422,10 @@
     <message>
       <source>Wire tension [t].</source>
       <translation>Tensión del cable [t].</translation>
+    </message>
+    <message>
+      <source>Witnessed by.</source>
+      <translation>Presenciada por.</translation>
     </message>
     <message>
       <source>Worst free surface. Use the greatest moment of any level whenever the tank holds liquid</source>
@@ -2039,6 +2179,10 @@
       <translation>Hidrostáticas…</translation>
     </message>
     <message>
+      <source>Identity</source>
+      <translation>Identificación</translation>
+    </message>
+    <message>
       <source>If left out, the centroid of the shape</source>
       <translation>Si se omite, el centroide de la forma</translation>
     </message>
@@ -2427,6 +2571,10 @@
       <translation>Relación de áreas</translation>
     </message>
     <message>
+      <source>Record of the test</source>
+      <translation>Datos de la prueba</translation>
+    </message>
+    <message>
       <source>Refresh the verdicts at every change</source>
       <translation>Actualizar los resultados con cada cambio</translation>
     </message>
@@ -2721,6 +2869,10 @@
     <message>
       <source>The result of the inclining test is used in place of these weights.</source>
       <translation>En lugar de estos pesos se usa el resultado de la prueba de estabilidad.</translation>
+    </message>
+    <message>
+      <source>The ship</source>
+      <translation>El buque</translation>
     </message>
     <message>
       <source>The ship as a whole</source>

@@ -137,11 +137,12 @@ class Fact(Plain):
 
 @dataclass(frozen=True)
 class Facts(Plain):
-    """A list of labelled values. The caption may be empty."""
+    """A list of labelled values. The caption may be empty. `abreast` sets it in two halves."""
 
     caption: str
     facts: Sequence[Fact]
     notes: Sequence[str] = ()
+    abreast: bool = False
 
 
 @dataclass(frozen=True)

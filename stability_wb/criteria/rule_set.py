@@ -130,12 +130,17 @@ class RuleSetResult:
 
     @property
     def governing(self) -> Check | None:
-        """The check that decides: the worst, or the best where any one is enough."""
+        """The check that decides: the worst or, where any one is enough, the first that passes.
+
+        If none of those does, it is an open one, or else the last that was worked out.
+        """
         applicable = [check for check in self.checks if check.status != "not-applicable"]
         if not applicable:
             return None
         if self.rule_set.needs == "any":
-            return max(applicable, key=lambda check: check.severity)
+            passed = [check for check in applicable if check.status == "pass"]
+            others = sorted(applicable, key=lambda check: (check.severity[0], not check.unresolved))
+            return passed[0] if passed else others[-1]
         return worst(applicable)
 
     @property

@@ -46,7 +46,8 @@ class Section(Plain):
     """A numbered heading and what stands under it, which may be further sections.
 
     `id` names it in any language, as "conditions" or "conditions.2.weights". A section at the top
-    level starts a page. One that is `landscape` has turned pages of its own.
+    level starts a page, and if it is an `annex` it goes by a letter. One that is `landscape` has
+    turned pages of its own.
     """
 
     id: str
@@ -54,6 +55,7 @@ class Section(Plain):
     blocks: Sequence["Block"] = ()
     new_page: bool = False
     landscape: bool = False
+    annex: bool = False
 
 
 Block = Paragraph | Items | Notice | PageBreak | Table | Facts | Chart | Section
@@ -91,6 +93,7 @@ class Report(Plain):
     """`title` and `subject` (the ship) head every page, and `footer` stands under each.
 
     Without a cover there is no table of contents, and sections run on: that suits one analysis.
+    They do so too in a `compact` report.
     """
 
     title: str
@@ -100,6 +103,7 @@ class Report(Plain):
     footer: str = ""
     language: Language = "en"
     paper: Paper = "A4"
+    compact: bool = False
 
     def blocks(self) -> Iterator[Block]:
         """Every section and all that it holds, in reading order."""

@@ -108,8 +108,8 @@ class Arrangement:
     @cached_property
     def inclining(self) -> InclinedShip | None:
         """The reduced inclining test, if there is one."""
-        test = self.ship.inclining
-        return _reduced(test, self.hull, self.ship.length, self.tanks) if test else None
+        test, marks = self.ship.inclining, self.ship.draft_marks
+        return _reduced(test, self.hull, self.ship.length, self.tanks, marks) if test else None
 
     @cached_property
     def estimated_lightship(self) -> tuple[Load, ...]:

@@ -1,6 +1,5 @@
 """The booklet as a whole: its cover, and the chapters in their order."""
 
-import datetime
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -11,32 +10,31 @@ from stability_wb.analyses import jobs
 from stability_wb.analyses.verdict import Assessment, assess
 from stability_wb.common.addon import VERSION
 from stability_wb.common.errors import ConvergenceError, InputError
-from stability_wb.common.exhibits import Fact
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.report.booklet import hull_tables, limits, notes, operation, ship
+from stability_wb.report.booklet import hull_tables, limits, operation
+from stability_wb.report.booklet.annexes.arrangement import arrangement
+from stability_wb.report.booklet.annexes.conventions import conventions
+from stability_wb.report.booklet.annexes.method import FINGERPRINT_DIGITS, method
+from stability_wb.report.booklet.annexes.record import record
+from stability_wb.report.booklet.annexes.tanks import tank_blocks
+from stability_wb.report.booklet.annexes.windage import windage
 from stability_wb.report.booklet.hand_check.worked_example import worked_example
+from stability_wb.report.booklet.kilograms import in_kilograms
 from stability_wb.report.booklet.loading.conditions import conditions
-from stability_wb.report.booklet.method import FINGERPRINT_DIGITS, method
+from stability_wb.report.booklet.loading.lightship import lightship_blocks
+from stability_wb.report.booklet.master.card import card, card_head
+from stability_wb.report.booklet.master.cover import cover
+from stability_wb.report.booklet.master.notes import notes
+from stability_wb.report.booklet.master.particulars import particulars
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.booklet.verdicts.checks import rule_chapter
 from stability_wb.report.booklet.verdicts.failure_modes import vulnerability_matrix
-from stability_wb.report.booklet.verdicts.summary import summary, verdict
+from stability_wb.report.booklet.verdicts.summary import summary
+from stability_wb.report.booklet.verdicts.worksheets import conditions_working, rule_chapter
 from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.report.formats import check_format, write_report
-from stability_wb.report.layout.logo import read_logo
-from stability_wb.report.model import (
-    Block,
-    Cover,
-    Language,
-    Notice,
-    Paper,
-    Report,
-    Section,
-    Signature,
-)
+from stability_wb.report.model import Block, Language, Notice, PageBreak, Paper, Report, Section
 from stability_wb.ship import MissingInput, Project
-from stability_wb.ship.inputs.labels import SHIP_TYPES
 
 Chapter = Callable[[Sources], Iterable[Block]]
 
@@ -45,38 +43,47 @@ _CRITERIA_SECTIONS = ("summary", "conditions", "iso-12217", "second-generation")
 
 def _second_generation(sources: Sources) -> Iterator[Block]:
     if matrix := vulnerability_matrix(sources.assessment):
-        yield matrix
-        yield from rule_chapter(sources.assessment, "second-generation")
+        yield replace(matrix, notes=matrix.notes[:-1])  # the last is a note of every mode
+        yield from rule_chapter(sources, "second-generation")
 
 
 def _with_hull(chapter: Chapter) -> Chapter:
     return lambda sources: chapter(sources) if sources.built.has_hull else ()
 
 
-# A chapter that yields nothing does not concern the ship, and is left out.
-_CHAPTERS: dict[str, Chapter] = {
-    "summary": lambda sources: summary(sources.assessment),
-    "particulars": ship.particulars,
-    "conventions": notes.conventions,
-    "notes": notes.notes,
-    "arrangement": _with_hull(ship.arrangement),
-    "lightship": lambda sources: ship.lightship_blocks(sources.project),
-    "conditions": lambda sources: conditions(sources.assessment),
-    "iso-12217": lambda sources: rule_chapter(sources.assessment, "iso-12217"),
-    "second-generation": _second_generation,
+# In their order. A chapter that yields nothing does not concern the ship, and is left out.
+_FOR_THE_MASTER: dict[str, Chapter] = {
+    "card": card,
+    "particulars": particulars,
+    "notes": notes,
+    "limits": _with_hull(limits.limits),
+    "worked-example": worked_example,
+    "conditions": conditions,
     "guidance": partial(operation.chapter, jobs.GUIDANCE),
     "limitations": partial(operation.chapter, jobs.LIMITATIONS),
     "simplified-guidance": partial(operation.chapter, jobs.SIMPLIFIED),
-    "simulation": partial(operation.chapter, jobs.SIMULATION),
-    "limits": _with_hull(
-        lambda sources: (*limits.limits(sources), *limits.limits_working(sources))
-    ),
-    "worked-example": worked_example,
+}
+_ANNEXES: dict[str, Chapter] = {
+    "conventions": conventions,
+    "arrangement": _with_hull(arrangement),
+    "tanks": lambda sources: tank_blocks(sources.project, soundings=not sources.brief),
     "hydrostatics": _with_hull(hull_tables.hydrostatics),
     "cross-curves": _with_hull(hull_tables.cross_curves),
     "angles": _with_hull(hull_tables.angles),
-    "tanks": lambda sources: ship.tank_blocks(sources.project),
+    "windage": windage,
+    "lightship": lambda sources: lightship_blocks(sources.project),
+    "working": conditions_working,
+    "iso-12217": lambda sources: rule_chapter(sources, "iso-12217"),
+    "second-generation": _second_generation,
+    "limits-working": _with_hull(limits.limits_working),
+    "simulation": partial(operation.chapter, jobs.SIMULATION),
     "method": method,
+    "record": record,
+}
+# Annexes that are printed with a chapter of the master's, and their titles.
+_WORKING = {
+    "working": ("conditions", Text("Working of the loading conditions")),
+    "limits-working": ("limits", Text("Working of the limiting KG")),
 }
 
 
@@ -98,30 +105,28 @@ def compile_booklet(
     """
     project = assessment.project
     details = _details(project, language, paper, sections)
-    chosen = details.sections or tuple(SECTIONS)
-    body = _sections(Sources(assessment, details), [name for name in chosen if name != "summary"])
-    assessment = replace(assessment, gaps=tuple(_gaps(body)))
-    head = _sections(Sources(assessment, details), [name for name in chosen if name == "summary"])
-    cover = _cover(assessment, details)
-    footer = [f"Stability {VERSION}", project.fingerprint[:FINGERPRINT_DIGITS]]
+    sources = Sources(assessment, details)
+    chapters, assessment = _with_verdict(sources)
+    footer = [details.document, f"Stability {VERSION}", project.fingerprint[:FINGERPRINT_DIGITS]]
     if details.revision:
-        footer.insert(0, Text("Revision {revision}", revision=details.revision))
+        footer.insert(1, Text("Revision {revision}", revision=details.revision))
     report = Report(
         title=Text("Intact stability booklet"),
         subject=project.ship.name,
-        sections=[*head, *body],
-        cover=cover,
-        footer=Text("{items}", items=footer),
+        sections=chapters,
+        cover=cover(sources, assessment),
+        footer=Text("{items}", items=list(filter(None, footer))),
         language=details.language,
         paper=details.paper,
+        compact=sources.short,
     )
     return report, assessment
 
 
 def criteria_report(assessment: Assessment, language: Language = "en") -> Report:
     """The summary and every condition with its criteria, without the tables of the hull."""
-    details = _details(assessment.project, language, None, None)
-    sections = _sections(Sources(assessment, details), _CRITERIA_SECTIONS)
+    details = _details(assessment.project, language, None, _CRITERIA_SECTIONS)
+    sections, _ = _with_verdict(Sources(assessment, details))
     title, name = Text("Stability criteria"), assessment.project.ship.name
     return Report(title, name, sections, language=language, paper=details.paper)
 
@@ -166,18 +171,34 @@ def _details(
     )
 
 
-def _sections(sources: Sources, chosen: Sequence[str]) -> list[Section]:
-    sections = []
-    for name in steps([name for name in SECTIONS if name in chosen]):
+def _with_verdict(sources: Sources) -> tuple[list[Section], Assessment]:
+    """The chapters in their order. What shows the verdict is written last, when that is known."""
+    body = list(_chapters(sources))
+    assessment = replace(sources.assessment, gaps=(*sources.assessment.gaps, *_gaps(body)))
+    head = []
+    if "card" in sources.chosen:
+        blocks = [*card_head(assessment), *body.pop(0).blocks]
+        head.append(Section("card", SECTIONS["card"], [*blocks, PageBreak()], True))
+    if "summary" in sources.chosen:
+        found = summary(assessment, all_warnings="method" not in sources.chosen)
+        head.append(Section("summary", SECTIONS["summary"], list(found)))
+    chapters = [*head, *body]
+    return list(map(in_kilograms, chapters)) if sources.in_kilograms else chapters, assessment
+
+
+def _chapters(sources: Sources) -> Iterator[Section]:
+    for name, chapter in steps(list((_FOR_THE_MASTER | _ANNEXES).items())):
+        owner, title = _WORKING.get(name) or (name, SECTIONS[name])
+        if owner not in sources.chosen or (sources.brief and name in _WORKING):
+            continue
         try:
-            blocks = list(_CHAPTERS[name](sources))
+            blocks = list(chapter(sources))
         except (ConvergenceError, InputError, MissingInput) as error:
             # The verdicts do not rest on a chapter's tables, so the rest is still worth having.
             text = Text("This chapter could not be worked out. {cause}", cause=error.message)
             blocks = [Notice(text, "missing-input")]
-        if blocks:
-            sections.append(Section(name, SECTIONS[name], blocks))
-    return sections
+        if blocks or name == "card":
+            yield Section(name, title, blocks, annex=name in _ANNEXES)
 
 
 def _gaps(chapters: Sequence[Section]) -> Iterator[str]:
@@ -186,27 +207,3 @@ def _gaps(chapters: Sequence[Section]) -> Iterator[str]:
         for block in chapter.blocks:
             if isinstance(block, Notice) and block.kind == "missing-input":
                 yield Text("{name}: {warning}", name=chapter.title, warning=block.text)
-
-
-def _cover(assessment: Assessment, details: BookletDetails) -> Cover:
-    facts = [
-        Fact(Text("Ship type"), SHIP_TYPES[assessment.project.ship.type]),
-        Fact(Text("Yard"), details.yard),
-        Fact(Text("Yard number"), details.yard_number),
-        Fact(Text("Owner"), details.owner),
-        Fact(Text("Designer"), details.designer),
-        Fact(Text("Document number"), details.document),
-        Fact(Text("Revision"), details.revision),
-        Fact(Text("Date"), details.date or datetime.date.today().isoformat()),
-    ]
-    roles = Text("Prepared by"), Text("Checked by"), Text("Approved by")
-    return Cover(
-        facts=[fact for fact in facts if fact.value],
-        banner=verdict(assessment),
-        signatures=[Signature(role) for role in roles],
-        logo=read_logo(details.logo) if details.logo else None,
-        note=Text(
-            "The program that prepared this booklet has no approval from any administration or "
-            "class society. The booklet is valid on board only once it has been approved."
-        ),
-    )

@@ -1,13 +1,14 @@
 """The chapters of tables and curves over draught and trim."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from stability_wb.common.exhibits import Axis, Chart, Column, Line, Plot, Table
+from stability_wb.common.exhibits import Axis, Cell, Chart, Column, Line, Plot, Table
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.exhibits.hydrostatics import (
+    HYDROSTATIC_COLUMNS,
     decimals_for,
     hydrostatics_chart,
     hydrostatics_table,
@@ -17,6 +18,12 @@ from stability_wb.report.exhibits.hydrostatics import (
 )
 from stability_wb.report.model import Block, Paragraph, Section
 from stability_wb.ship import immersion_angles
+
+_FOR_LOADING = (
+    *("draft", "volume", "displacement", "lcb", "tcb", "kb", "waterplane_area", "lcf", "bmt"),
+    *("kmt", "kml", "tpc", "mct"),
+)
+_OF_FORM = ("draft", *(key for key in HYDROSTATIC_COLUMNS if key not in _FOR_LOADING))
 
 
 def trim_title(trim: float) -> Text:
@@ -29,15 +36,31 @@ def trim_title(trim: float) -> Text:
 
 
 def hydrostatics(sources: Sources) -> Iterator[Block]:
-    """The curves, and a table for each trim."""
+    """The curves, a table for each trim, the form of the hull, and the readings of the marks."""
     yield _water(sources)
-    yield hydrostatics_chart(sources.hydrostatics[0], Text("Hydrostatic curves at level keel"))
+    yield Paragraph(Text("Between two trims, interpolate between their tables."))
+    yield hydrostatics_chart(sources.at_round_drafts(0), Text("Hydrostatic curves at level keel"))
     if len(sources.trims) > 1:
-        yield trimmed_chart({trim_title(at): rows for at, rows in sources.hydrostatics.items()})
+        yield trimmed_chart({trim_title(at): sources.at_round_drafts(at) for at in sources.trims})
     for index, (trim, rows) in enumerate(sources.hydrostatics.items(), 1):
         caption = Text("Hydrostatics. {trim}", trim=trim_title(trim))
-        table = hydrostatics_table(rows, caption)
-        yield Section(f"hydrostatics.{index}", trim_title(trim), [table], True, landscape=True)
+        table = hydrostatics_table(rows, caption, keys=_FOR_LOADING)
+        yield Section(f"hydrostatics.{index}", trim_title(trim), [table], new_page=True)
+    caption = Text("Form of the hull. {trim}", trim=trim_title(0))
+    form = hydrostatics_table(sources.at_round_drafts(0), caption, keys=_OF_FORM)
+    yield Section("hydrostatics.form", Text("Form of the hull"), [form])
+    if sources.project.ship.draft_marks:
+        yield Section("hydrostatics.marks", Text("Draught marks"), [_readings(sources)])
+
+
+def _readings(sources: Sources) -> Table:
+    built, drafts = sources.built, np.array(sources.drafts)
+    columns = [(Column(Text("Draught amidships"), "m"), drafts)]
+    for trim in sources.trims:
+        for mark in built.ship.draft_marks:
+            readings = drafts + trim * (built.midships - mark.x) / built.length - mark.zero
+            columns.append((Column(mark.name, "m", group=trim_title(trim)), readings))
+    return Table.from_columns(Text("What the draught marks read"), columns)
 
 
 def cross_curves(sources: Sources) -> Iterator[Block]:
@@ -49,6 +72,9 @@ def cross_curves(sources: Sources) -> Iterator[Block]:
             "trim. For that purpose only, G is taken {kg:.2f} m above the baseline.",
             kg=sources.assumed_kg,
         )
+    )
+    yield Paragraph(
+        Text("The spaces that count as buoyant are those shaded in the general arrangement.")
     )
     level = sources.cross_curves[0, sources.sides[0]]
     yield kn_chart(level, Text("Cross curves from level keel"))
@@ -67,26 +93,39 @@ def angles(sources: Sources) -> Iterator[Block]:
             "nothing goes under."
         )
     )
-    tables = []
-    for trim in sources.working_trims:
-        rows = immersion_angles(sources.project, drafts, trim, sources.assumed_kg)
-        masses = [row.displacement for row in rows]
-        flooding = [row.flooding.angle if row.flooding else np.nan for row in rows]
-        deck = [row.deck_edge.angle if row.deck_edge else np.nan for row in rows]
-        columns = [
-            (Column(Text("Draught"), "m"), drafts),
-            (Column(Text("Displacement"), "t", decimals_for(masses)), masses),
-            (Column(Text("Deck edge"), "deg", 1), deck),
-            (Column(Text("Flooding angle"), "deg", 1), flooding),
-            (Column(Text("Floods through")), [row.flooding and row.flooding.name for row in rows]),
+    found = {
+        trim: immersion_angles(sources.project, drafts, trim, sources.assumed_kg)
+        for trim in sources.working_trims
+    }
+    masses = [row.displacement for row in found[0]]
+    first: list[tuple[Column, Sequence[Cell]]] = [
+        (Column(Text("Draught"), "m"), drafts),
+        (Column(Text("Displacement, level keel"), "t", decimals_for(masses)), masses),
+    ]
+    names = [
+        list(dict.fromkeys(row.flooding.name for row in rows if row.flooding))
+        for rows in zip(*found.values(), strict=True)
+    ]
+    through = Column(Text("Floods through")), [Text("{items}", items=each) for each in names]
+    group, tables, lines = Text("At a trim by the stern of"), [], []
+    for key, title, last in (
+        ("flooding", Text("Flooding angle"), [through]),
+        ("deck_edge", Text("Deck edge"), []),
+    ):
+        heels = {
+            trim: [getattr(getattr(row, key), "angle", np.nan) for row in rows]
+            for trim, rows in found.items()
+        }
+        by_trim = [
+            (Column(Text("{trim:g} m", trim=trim), "deg", 1, group=group), values)
+            for trim, values in heels.items()
         ]
-        caption = Text("Angles of immersion. {trim}", trim=trim_title(trim))
-        tables.append(Table.from_columns(caption, columns))  # type: ignore[arg-type]
-        if trim == 0:
-            curves = (Text("Flooding angle"), flooding), (Text("Deck edge"), deck)
-            lines = [Line(masses, y, label) for label, y in curves if not np.isnan(y).all()]
-            plot = Plot(Axis(Text("Displacement"), "t"), Axis(Text("Heel"), "deg", 0), lines)
-            yield from [Chart(caption, [plot])] if lines else ()
+        caption = Text("Angles of immersion. {trim}", trim=title)
+        tables.append(Table.from_columns(caption, [*first, *by_trim, *last]))
+        lines += [] if np.isnan(heels[0]).all() else [Line(masses, heels[0], title)]
+    if lines:
+        plot = Plot(Axis(Text("Displacement"), "t"), Axis(Text("Heel"), "deg", 0), lines)
+        yield Chart(Text("Angles of immersion. {trim}", trim=trim_title(0)), [plot])
     yield from tables
 
 

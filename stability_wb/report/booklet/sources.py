@@ -10,8 +10,14 @@ import numpy as np
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.hydrostatics import CrossCurves, Hydrostatics, cross_curves, hydrostatic_table
-from stability_wb.report.booklet_inputs import BookletDetails
+from stability_wb.hydrostatics import (
+    CrossCurves,
+    Hydrostatics,
+    cross_curves,
+    hydrostatic_table,
+    hydrostatics_at,
+)
+from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.ship import Condition, LoadedShip, Project, Side
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.shapes.symmetry import symmetric_hull
@@ -19,13 +25,26 @@ from stability_wb.ship.shapes.symmetry import symmetric_hull
 HEELS = (5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80)  # even steps to 40, for Simpson's rule
 
 _MOST_DRAFT_STEPS = 29
+_FINE_STEP = 0.05  # m between the lines of a hydrostatic table
+_MOST_FINE_STEPS = 400
+_OVERLOAD = 0.15  # of the load displacement, which the tables go beyond
 _MOST_TRIM_STEPS = 4
+_TRIM_STEP = 0.01  # of the length, at most
+_MOST_TRIMS = 14
+_LONGEST_BOAT = 24.0  # m
+_BOATS = ("motor-boat", "sailing-boat")
+_FOR_BOATS = ("iso-12217", "own-criteria")  # rule sets, by the start of their ids
+_IN_BRIEF = (
+    *("card", "summary", "particulars", "notes", "conditions", "guidance", "limitations"),
+    *("simplified-guidance", "conventions", "arrangement", "tanks", "lightship", "iso-12217"),
+    *("second-generation", "simulation", "method"),
+)
 _MOST_WORKING_STEPS = 8
 
 
 @dataclass(frozen=True, eq=False)
 class Sources:
-    """Tables are by trim in metres, with a row for each of `drafts`."""
+    """Tables are by trim in metres, with a row for each of `drafts` or `fine_drafts`."""
 
     assessment: Assessment
     details: BookletDetails
@@ -39,6 +58,64 @@ class Sources:
         return self.project.built
 
     @cached_property
+    def is_boat(self) -> bool:
+        """Whether she is a small craft, by her type or her rules, and by her length."""
+        ship = self.project.ship
+        length = np.ptp(self.built.hull.bounds[:, 0]) if self.built.has_hull else ship.length
+        by_rule = any(name.startswith(_FOR_BOATS[0]) for name in self._rule_sets)
+        return bool((ship.type in _BOATS or by_rule) and (length or 0.0) <= _LONGEST_BOAT)
+
+    @property
+    def short(self) -> bool:
+        """Whether the chapters run on. A boat under a ship's rules needs a ship's booklet."""
+        if self.details.extent:
+            return self.details.extent == "short"
+        return self.is_boat and all(name.startswith(_FOR_BOATS) for name in self._rule_sets)
+
+    @property
+    def brief(self) -> bool:
+        """Whether the chapters are abridged. One that is asked for by name is printed whole."""
+        return self.short and not self.details.sections
+
+    @property
+    def chosen(self) -> tuple[str, ...]:
+        """The ids of the sections to print, where they concern the ship."""
+        return self.details.sections or (_IN_BRIEF if self.short else tuple(SECTIONS))
+
+    @property
+    def in_kilograms(self) -> bool:
+        """Whether masses are printed so. Every chapter gives them in tonnes."""
+        return self.details.mass_unit == "kg" if self.details.mass_unit else self.is_boat
+
+    @property
+    def _rule_sets(self) -> list[str]:
+        return [outcome.rule_set.id for outcome in self.assessment.outcomes]
+
+    @cached_property
+    def light(self) -> LoadedShip | None:
+        """The lightship afloat, if the ship has a hull and a lightship of her own."""
+        if not self.built.has_hull or not any(row.mass for row in self.built.lightship):
+            return None
+        return self.project.load(Condition(name=Text("Lightship")))
+
+    @cached_property
+    def greatest_draft(self) -> float | None:
+        """Amidships: the stated full load, or else that of the deepest condition."""
+        drafts = [each.loaded.draft for each in self.assessment.conditions]
+        return self.project.ship.full_draft or max(drafts, default=None)
+
+    @cached_property
+    def at_greatest_draft(self) -> Hydrostatics | None:
+        """On a level keel, if that waterline lies on a modelled hull."""
+        draft, ship = self.greatest_draft, self.project.ship
+        if draft is None or not self.built.has_hull:
+            return None
+        keel, top = self.built.hull.bounds[:, 2]
+        if not keel < draft < top:
+            return None
+        return hydrostatics_at(self.built.hull, draft, length=ship.length, density=ship.density)
+
+    @cached_property
     def modelled(self) -> tuple[LoadedShip, ...]:
         """The conditions that are not tabulated."""
         return tuple(each.loaded for each in self.assessment.conditions if each.loaded.has_hull)
@@ -49,7 +126,7 @@ class Sources:
 
     @cached_property
     def drafts(self) -> tuple[float, ...]:
-        """Round draughts from below the lightship to above the deepest condition."""
+        """Round draughts from below the lightship to 115 % of the load displacement."""
         if self.details.drafts:
             return tuple(sorted(set(self.details.drafts)))
         keel, top = self.built.hull.bounds[:, 2]
@@ -57,13 +134,24 @@ class Sources:
         afloat = [loaded.draft for loaded in self.modelled]
         if not afloat:
             afloat = [base + share * (deck - base) for share in (0.25, 0.75)]
-        elif any(row.mass for row in self.built.lightship):
-            afloat.append(self.project.load(Condition(name="")).draft)
+        elif self.light:
+            afloat.append(self.light.draft)
         afloat += filter(None, [self.project.ship.full_draft])
         margin = 0.06 * (deck - keel)
         low, high = min(afloat) - margin, max(afloat) + margin
+        if full := self.at_greatest_draft:
+            high = max(high, full.draft + _OVERLOAD * full.displacement / (100 * full.tpc))
         marks = _round_values(low, high, _MOST_DRAFT_STEPS)
         return tuple(mark for mark in marks if keel + margin / 4 < mark < top - margin / 4)
+
+    @cached_property
+    def fine_drafts(self) -> tuple[float, ...]:
+        """Over the same range, at most 5 cm apart."""
+        low, high = self.drafts[0], self.drafts[-1]
+        count = round((high - low) / _FINE_STEP)
+        if self.details.drafts or not len(self.drafts) < count <= _MOST_FINE_STEPS:
+            return self.drafts
+        return tuple(np.linspace(low, high, count + 1).round(9).tolist())
 
     @cached_property
     def trims(self) -> tuple[float, ...]:
@@ -72,7 +160,11 @@ class Sources:
             return tuple(sorted({0.0, *self.details.trims}))
         least = self.built.length / 400  # half the smallest step that is worth a table
         afloat = [-least, least, *(round(loaded.trim, 3) for loaded in self.modelled)]
-        return _round_values(min(afloat), max(afloat), _MOST_TRIM_STEPS, 2 * least)
+        for most in range(_MOST_TRIM_STEPS, _MOST_TRIMS + 1):
+            trims = _round_values(min(afloat), max(afloat), most, 2 * least)
+            if trims[1] - trims[0] <= _TRIM_STEP * self.built.length + 1e-9:
+                break
+        return trims
 
     @cached_property
     def working_drafts(self) -> tuple[float, ...]:
@@ -97,13 +189,18 @@ class Sources:
 
     @cached_property
     def hydrostatics(self) -> Mapping[float, tuple[Hydrostatics, ...]]:
-        ship = self.project.ship
+        ship, drafts = self.project.ship, self.fine_drafts
         return {
             trim: hydrostatic_table(
-                self.built.hull, self.drafts, trim=trim, length=ship.length, density=ship.density
+                self.built.hull, drafts, trim=trim, length=ship.length, density=ship.density
             )
             for trim in steps(self.trims)
         }
+
+    def at_round_drafts(self, trim: float) -> list[Hydrostatics]:
+        """The rows of one hydrostatic table that are nearest to `drafts`."""
+        nearest = np.abs(np.subtract.outer(self.drafts, self.fine_drafts)).argmin(axis=1)
+        return [self.hydrostatics[trim][at] for at in nearest]
 
     @cached_property
     def assumed_kg(self) -> float:
@@ -124,7 +221,7 @@ class Sources:
         return {
             (trim, side): cross_curves(
                 self.built.hull,
-                [row.displacement for row in self.hydrostatics[trim]],
+                [row.displacement for row in self.at_round_drafts(trim)],
                 [side * heel for heel in HEELS],
                 kg=self.assumed_kg,
                 initial_trim=trim,

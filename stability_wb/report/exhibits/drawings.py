@@ -12,6 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.geometry import Body
 from stability_wb.hydrostatics import sectional_areas
 from stability_wb.report.exhibits.section_lines import polylines, section_lines
+from stability_wb.report.layout.outline import letter
 from stability_wb.ship import LoadedShip
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.shapes.silhouette import AXES, View
@@ -38,6 +39,7 @@ def profile_and_plan(built: Arrangement, loaded: LoadedShip | None = None) -> Ch
         *(layer for side in sides for layer in _outline(side)),
         *_openings(built, "profile"),
         Line(x, z, Text("Deck edge"), "dotted"),
+        *_draft_marks(built),
     ]
     if loaded:
         centre = Spot(*loaded.profile.above.centre, Text("Centre of windage"), "cross")
@@ -140,12 +142,6 @@ def sectional_area_chart(loaded: LoadedShip) -> Chart:
     return Chart(Text('Curve of sectional areas in "{name}"', name=loaded.name), [plot])
 
 
-def opening_letter(index: int) -> str:
-    """A, B, ... Z, AA, AB: the name of an opening in the drawings."""
-    before, last = divmod(index, 26)
-    return (opening_letter(before - 1) if before else "") + chr(ord("A") + last)
-
-
 def _ship(built: Arrangement, view: View, deck_cargo: Any) -> list[Layer]:
     whole, hull = built.outline(view, deck_cargo), built.hull_outline(view)
     above = [] if whole.area <= 1.001 * hull.area else _outline(whole, Text("Not buoyant"))
@@ -166,10 +162,18 @@ def _length_axis(built: Arrangement, deck_cargo: Any, axis: Axis) -> Axis:
 
 def _openings(built: Arrangement, view: View) -> list[Layer]:
     return [
-        Spot(x, y, opening_letter(index), "triangle" if opening.kind == "unprotected" else "ring")
+        Spot(x, y, letter(index), "triangle" if opening.kind == "unprotected" else "ring")
         for index, opening in enumerate(built.ship.openings)
         for x, y in dict.fromkeys(map(tuple, np.array(opening.points)[:, AXES[view]].tolist()))
     ]
+
+
+def _draft_marks(built: Arrangement) -> list[Layer]:
+    scales = [
+        (mark.x, z) for mark in built.ship.draft_marks for z in (mark.zero, built.depth, np.nan)
+    ]
+    x, z = np.reshape(scales, (-1, 2)).T
+    return [Line(x, z, Text("Draught marks"), "bold")] if scales else []
 
 
 def _plans(built: Arrangement, shaded: set[str]) -> list[list[Layer]]:

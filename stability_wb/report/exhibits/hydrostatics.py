@@ -47,12 +47,15 @@ _LAST_SPREAD_HEEL = 40  # degrees; beyond it the cross curves crowd, and need a 
 
 
 def hydrostatics_table(
-    rows: Sequence[Hydrostatics], caption: str = "", notes: Sequence[str] = ()
+    rows: Sequence[Hydrostatics],
+    caption: str = "",
+    notes: Sequence[str] = (),
+    keys: Sequence[str] = tuple(HYDROSTATIC_COLUMNS),
 ) -> Table:
     """One line per draught. TCB is left out where it is zero throughout."""
     columns = []
-    for key, column in HYDROSTATIC_COLUMNS.items():
-        values = [getattr(row, key) for row in rows]
+    for key in keys:
+        column, values = HYDROSTATIC_COLUMNS[key], [getattr(row, key) for row in rows]
         if key in ("volume", "displacement", "waterplane_area", "wetted_area", "tpc", "mct"):
             column = Column(column.heading, column.unit, decimals_for(values))
         if key != "tcb" or np.abs(values).max() >= 0.0005:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
 import numpy as np
 
@@ -42,6 +42,8 @@ class FittedGrid:
 def fit(exhibit: Table | Facts, language: str, width: float) -> list[FittedGrid]:
     """One grid `width` points wide, or several that each repeat the table's key columns."""
     grid = grid_of(exhibit, language)
+    if isinstance(exhibit, Facts) and exhibit.abreast and (halves := _abreast(grid, width)):
+        return [halves]
     needs = _needs(grid)
     if needs[0].sum() * _SIZES[-1] <= width or isinstance(exhibit, Facts) or grid.columns == 1:
         return [_fitted(grid, needs, _size(needs, width), width)]
@@ -50,6 +52,23 @@ def fit(exhibit: Table | Facts, language: str, width: float) -> list[FittedGrid]
     measured = [(part, _needs(part)) for part in grids]
     size = min(_size(needs, width) for _, needs in measured)
     return [_fitted(part, needs, size, width) for part, needs in measured]
+
+
+def _abreast(grid: Grid, width: float) -> FittedGrid | None:
+    """A list of facts with its second half beside the first, if nothing then has to be wrapped."""
+    half, blank = -(-len(grid.body) // 2), GridRow("body", [Entry("", span=grid.columns)])
+    rows = [
+        GridRow("body", [*left.entries, *right.entries])
+        for left, right in zip_longest(grid.body[:half], grid.body[half:], fillvalue=blank)
+    ]
+    paired = Grid(2 * grid.columns, [], rows)
+    needs = _needs(paired)[2]
+    size = next((size for size in _SIZES[:3] if needs.sum() * size <= width), None)
+    if size is None or not rows:
+        return None
+    widths = needs * size
+    widths[[0, grid.columns - 1, grid.columns]] += (width - widths.sum()) / 3
+    return FittedGrid(paired, size, widths.tolist())
 
 
 def _size(needs: Floats, width: float) -> float:

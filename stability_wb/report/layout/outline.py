@@ -19,6 +19,7 @@ class Heading:
     place: tuple[int, ...]
     number: str
     title: str
+    annex: bool = False
 
     @property
     def level(self) -> int:
@@ -55,7 +56,7 @@ def parts_of(report: Report) -> list[Part]:
     """All parts in reading order. No page ends between a heading and what stands under it."""
     parts: list[Part] = []
     broken = False
-    for part in _flattened(report, report.sections, (), False):
+    for part in _flattened(report, report.sections, None, False):
         if part is not None:
             part.new_page |= broken
             parts.append(part)
@@ -89,21 +90,42 @@ def full_title(report: Report) -> str:
     return " · ".join(filter(None, names)).replace("\n", " ")
 
 
+def letter(index: int) -> str:
+    """A, B, ... Z, AA, AB, from an index of zero."""
+    before, last = divmod(index, 26)
+    return (letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
 def _flattened(
-    report: Report, blocks: Sequence[Block], above: tuple[int, ...], landscape: bool
+    report: Report, blocks: Sequence[Block], above: Heading | None, landscape: bool
 ) -> Iterator[Part | None]:
     """None stands for a page break."""
-    count = 0
+    counts: Counter[bool] = Counter()  # of annexes, and of other sections
     for block in blocks:
         if isinstance(block, Section):
-            count += 1
-            place, turned = (*above, count), landscape or block.landscape
-            number = ".".join(map(str, place)) if report.cover else ""
-            heading = Heading(place, number, printable(block.title, report.language))
-            yield Part(heading, turned, block.new_page or bool(report.cover and not above))
-            yield from _flattened(report, block.blocks, place, turned)
+            annex = above.annex if above else block.annex
+            counts[annex] += 1
+            place = (*(above.place if above else ()), counts.total())
+            number = _number(above, annex, counts[annex], report.language) if report.cover else ""
+            heading = Heading(place, number, printable(block.title, report.language), annex)
+            opens = bool(report.cover and not above and not report.compact)
+            turned = landscape or block.landscape
+            yield Part(heading, turned, block.new_page or opens)
+            yield from _flattened(report, block.blocks, heading, turned)
         else:
             yield None if isinstance(block, PageBreak) else Part(block, landscape)
+
+
+def _number(above: Heading | None, annex: bool, count: int, language: str) -> str:
+    """As "3" and "3.1", or "Annex C" and "C.1"."""
+    if above:
+        return f"{above.number.split()[-1]}.{count}"
+    return annex_name(letter(count - 1), language) if annex else str(count)
+
+
+def annex_name(mark: str, language: str) -> str:
+    """The words before the title of the annex with this letter."""
+    return printable(Text("Annex {letter}", letter=mark), language)
 
 
 def _count_exhibits(parts: Sequence[Part], language: str) -> None:

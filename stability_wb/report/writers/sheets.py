@@ -35,8 +35,8 @@ def worksheets_of(report: Report) -> list[Worksheet]:
     sheets = [Worksheet(name, list(_front(report)))]
     for part in steps(parts_of(report), Text("Writing the report")):
         content = part.content
-        opens = isinstance(content, Heading) and content.level <= CONTENTS_DEPTH
-        if opens and part.new_page and report.cover:
+        level = content.level if isinstance(content, Heading) and report.cover else 0
+        if level == 1 or (1 < level <= CONTENTS_DEPTH and part.new_page):
             sheets.append(Worksheet(str(content)))
         sheets[-1].rows += _rows(part, language)
     return sheets

@@ -63,6 +63,21 @@ class Reading(Record):
     deflections: tuple[float, ...] = entry(
         Text("Deflections to starboard"), "m", hint=Text("One for each pendulum")
     )
+    shift: str = entry(Text("Weight shifted"), default="", hint=Text("Which one, and how far"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class MarkReading(Record):
+    """What one of the ship's draught marks showed."""
+
+    name: str = entry(Text("Name"), hint=Text("The name of the draught mark"))
+    port: float = entry(Text("Reading to port"), "m")
+    starboard: float = entry(Text("Reading to starboard"), "m")
+
+    @property
+    def mean(self) -> float:
+        """The reading on the centreline."""
+        return (self.port + self.starboard) / 2
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,6 +97,17 @@ class Inclining(Record):
     )
     add: tuple[Weight, ...] = entry(Text("Weights to add"), default=())
     tanks: Mapping[str, float | Fill] = entry(Text("Tank fills"), "%", default_factory=dict)
+    marks: tuple[MarkReading, ...] = entry(
+        Text("Readings of the draught marks"),
+        default=(),
+        hint=Text("They are printed, and checked against the draughts at the perpendiculars"),
+    )
+    date: str = entry(Text("Date"), default="")
+    place: str = entry(Text("Place"), default="")
+    weather: str = entry(Text("Weather"), default="", hint=Text("Wind, sea and current"))
+    mooring: str = entry(Text("Mooring"), default="")
+    conducted_by: str = entry(Text("Conducted by"), default="")
+    witnessed_by: str = entry(Text("Witnessed by"), default="")
 
     def __post_init__(self) -> None:
         super().__post_init__()

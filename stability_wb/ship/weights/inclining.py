@@ -11,7 +11,7 @@ from stability_wb.common.text import Text
 from stability_wb.geometry import Body
 from stability_wb.hydrostatics import Hydrostatics, hydrostatics_at
 from stability_wb.hydrostatics.cases import perpendiculars
-from stability_wb.ship.inputs.ship import Inclining
+from stability_wb.ship.inputs.ship import DraftMark, Inclining
 from stability_wb.ship.results import Load
 from stability_wb.ship.tanks.capacity import TankSpace
 from stability_wb.ship.tanks.free_surface import fill_tanks
@@ -21,6 +21,8 @@ HEEL_RANGE = (1.0, 4.0)  # degrees to each side
 LEAST_DEFLECTION = 0.15  # m
 GREATEST_LIST = 0.5  # degrees
 LEAST_PENDULUMS = 2
+LEAST_GM = 0.20  # m
+MARK_MISFIT = 0.02  # m between a mark as read and the waterline, before a warning
 STRAY = 0.03  # share of the greatest tangent by which a reading may miss the line
 
 
@@ -29,6 +31,7 @@ class InclinedShip:
     """The reduction, step by step. The fitted line is moment = slope tan(heel) + intercept."""
 
     hydrostatics: Hydrostatics  # at the draughts that were read
+    at_marks: tuple[float, ...]  # what that waterline shows on each mark that was read
     moments: Floats  # (readings,), t.m
     tangents: Floats  # (readings, pendulums)
     slope: float  # t.m
@@ -43,7 +46,11 @@ class InclinedShip:
 
 
 def reduce_inclining(
-    test: Inclining, hull: Body, length: float | None, tanks: Sequence[TankSpace]
+    test: Inclining,
+    hull: Body,
+    length: float | None,
+    tanks: Sequence[TankSpace],
+    marks: Sequence[DraftMark] = (),
 ) -> InclinedShip:
     """GM is the slope over the displacement, and KG = KM - GM - the free-surface correction."""
     trim = test.draft_aft - test.draft_forward
@@ -77,8 +84,13 @@ def reduce_inclining(
                 mass=whole.mass,
             )
         )
+    at_marks = tuple(
+        test.draft_aft - trim * (mark.x - aft) / (forward - aft) - mark.zero
+        for mark in (_mark(marks, read.name) for read in test.marks)
+    )
     return InclinedShip(
         hydrostatics=afloat,
+        at_marks=at_marks,
         moments=moments,
         tangents=tangents,
         slope=slope,
@@ -91,8 +103,24 @@ def reduce_inclining(
         lightship=Load(
             name=Text("Lightship, as inclined"), mass=light.mass, cog=light.cog, kind="lightship"
         ),
-        warnings=tuple(_doubts(test, tangents, (moments - intercept) / slope)),
+        warnings=(
+            *_doubts(test, tangents, (moments - intercept) / slope),
+            *_doubts_afloat(test, gm, at_marks),
+        ),
     )
+
+
+def _mark(marks: Sequence[DraftMark], name: str) -> DraftMark:
+    named = [mark for mark in marks if mark.name == name]
+    if len(named) != 1:
+        raise InputError(
+            Text(
+                'The inclining test reads the draught mark "{name}". Give the ship one mark of '
+                "that name in draft_marks.",
+                name=name,
+            )
+        )
+    return named[0]
 
 
 def _fit(moments: Floats, tangents: Floats) -> tuple[float, float]:
@@ -107,6 +135,21 @@ def _fit(moments: Floats, tangents: Floats) -> tuple[float, float]:
         )
     slope = float(spread @ moments / (spread @ spread))
     return slope, float(moments.mean() - slope * mean.mean())
+
+
+def _doubts_afloat(test: Inclining, gm: float, at_marks: Sequence[float]) -> Iterator[Text]:
+    if gm < LEAST_GM:
+        yield Text("The ship was inclined with a GM of {gm:.3f} m, which is under 0.20 m.", gm=gm)
+    for read, expected in zip(test.marks, at_marks, strict=True):
+        if abs(read.mean - expected) > MARK_MISFIT:
+            yield Text(
+                'In the inclining test the mark "{name}" read {read:.3f} m, but the draughts at '
+                "the perpendiculars give {expected:.3f} m there. Check both, and allow for any "
+                "hog or sag.",
+                name=read.name,
+                read=read.mean,
+                expected=expected,
+            )
 
 
 def _doubts(test: Inclining, tangents: Floats, on_line: Floats) -> Iterator[Text]:

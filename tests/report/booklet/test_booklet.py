@@ -14,9 +14,11 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Facts, Outline, Table, Verdict
 from stability_wb.common.text import Text, catalogue
 from stability_wb.project import parse_project
-from stability_wb.report.booklet import accuracy, booklet, criteria_report, write_booklet
-from stability_wb.report.exhibits.drawings import body_plan, opening_letter
+from stability_wb.report.booklet import booklet, criteria_report, write_booklet
+from stability_wb.report.booklet.annexes import accuracy
+from stability_wb.report.exhibits.drawings import body_plan
 from stability_wb.report.layout.grid import grid_of
+from stability_wb.report.layout.outline import letter
 from stability_wb.report.model import Notice
 from stability_wb.ship import Shape
 from tests.support.ships.booklets import BARGE
@@ -61,10 +63,11 @@ def notices(report):
 
 def test_every_chapter_is_worked_out(report):
     assert [section.id for section in report.sections] == [
-        *("summary", "particulars", "conventions", "notes", "arrangement", "lightship"),
-        *("conditions", "limits", "worked-example", "hydrostatics", "cross-curves", "angles"),
-        *("tanks", "method"),
+        *("card", "summary", "particulars", "notes", "limits", "worked-example", "conditions"),
+        *("conventions", "arrangement", "tanks", "hydrostatics", "cross-curves", "angles"),
+        *("windage", "lightship", "working", "limits-working", "method", "record"),
     ]
+    assert [section.annex for section in report.sections] == [False] * 7 + [True] * 12
     assert not [text for text in notices(report) if "could not" in text]
     assert report.section("notes.own").blocks[0].text == "Keep the stern door shut."
 
@@ -78,7 +81,7 @@ def test_the_tables_hold_the_closed_forms_of_a_box(report):
     kn = columns(tables(report.section("cross-curves.1"))[0])["20°"]
     heel = np.radians(20)
     assert kn == approx(np.sin(heel) * (km + 6 / draft * np.tan(heel) ** 2), abs=6e-4)
-    deck = columns(tables(report.section("angles"))[0])["Deck edge"]
+    deck = columns(tables(report.section("angles"))[1])["0 m"]
     assert deck[-1] == approx(np.degrees(np.arctan(3.5 / 6)), abs=0.06)
     soundings = columns(tables(report.section("tanks.soundings"))[0])
     assert soundings["Volume"] == approx(80 * soundings["Sounding"], abs=0.006)
@@ -86,14 +89,14 @@ def test_the_tables_hold_the_closed_forms_of_a_box(report):
 
 
 def test_the_weights_add_up(report):
-    rows = {row[0]: row for row in printed(tables(report.section("conditions.1.weights"))[0])}
+    rows = {row[0]: row for row in printed(tables(report.section("conditions.1"))[0])}
     masses = [rows[name][4] for name in ("Fuel", "Deadweight", "Lightship", "Displacement")]
     assert masses == [102, 1452, 1500, 2952]
     assert rows["Displacement"][7] == approx((1500 * 4 + 1350 * 4.3 + 102 * 0.75) / 2952, abs=6e-4)
 
 
 def test_the_terms_of_gz_are_those_of_a_listed_ship_with_a_slack_tank(report):
-    levers = columns(tables(report.section("conditions.1.levers"))[0])
+    levers = columns(tables(report.section("working.1"))[0])
     heel = np.radians(levers["Heel"])
     assert levers["Off-centre G"] == approx(135 / 2952 * np.cos(heel), abs=6e-4)
     assert levers["Free surface"] == approx(362.67 / 2952 * np.sin(heel), abs=6e-4)
@@ -173,12 +176,12 @@ def test_a_box_has_no_numerical_error(report):
 
 
 def test_the_sketch_shows_the_level_in_the_tank(report):
-    (sketch,) = [b for b in report.section("conditions.1.weights").blocks if isinstance(b, Chart)]
+    sketch, _ = [b for b in report.section("conditions.1").blocks if isinstance(b, Chart)]
     (liquid,) = [
         x for x in sketch.panels[0].layers if isinstance(x, Outline) and x.fill == "liquid"
     ]
     assert (min(liquid.x), max(liquid.x), max(liquid.y)) == approx((20, 30, 1.5))
-    assert [opening_letter(at) for at in (0, 25, 26, 52)] == ["A", "Z", "AA", "BA"]
+    assert [letter(at) for at in (0, 25, 26, 52)] == ["A", "Z", "AA", "BA"]
 
 
 @pytest.mark.parametrize(
@@ -213,9 +216,7 @@ def test_a_tabulated_ship_gets_what_needs_no_hull():
     )
     report = booklet(assess(project))
     assert "hydrostatics" not in [section.id for section in report.sections]
-    assert columns(tables(report.section("conditions.1.levers"))[0])["GZ"][[3, -1]] == approx(
-        [0.3, 0.6]
-    )
+    assert columns(tables(report.section("working.1"))[0])["GZ"][[3, -1]] == approx([0.3, 0.6])
 
 
 def test_an_inclining_test_is_reduced_in_print():
@@ -228,9 +229,9 @@ def test_an_inclining_test_is_reduced_in_print():
         f'readings = [{readings}]\nremove = [{{ name = "Test", mass = 1452, cog = [30, 0, 4.2] }}]'
     )
     report = booklet(assess(parse_project(BARGE + test)), sections=["lightship"])
-    (facts,) = [block for block in report.blocks() if isinstance(block, Facts)]
+    _, facts = [block for block in report.blocks() if isinstance(block, Facts)]
     assert {fact.label: fact.value for fact in facts.facts}["GM as measured"] == approx(0.8)
-    assert printed(tables(report.section("lightship"))[1])[-1][1:] == [1500, 30, 0, 4.2]
+    assert printed(tables(report.section("lightship.test"))[1])[-1][1:] == [1500, 30, 0, 4.2]
 
 
 def test_all_of_the_booklets_own_text_has_spanish(report):

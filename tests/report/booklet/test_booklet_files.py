@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from stability_wb.analyses.verdict import Assessment, assess
+from stability_wb.analyses.verdict import assess
 from stability_wb.common.exhibits import Chart, Line, Outline
 from stability_wb.common.text import translate
 from stability_wb.examples import write_example
@@ -16,7 +16,6 @@ from stability_wb.report import FORMATS, write_report
 from stability_wb.report.booklet import booklet
 from stability_wb.report.exhibits.drawings import body_plan, profile_and_plan
 from stability_wb.report.model import Items, Notice
-from stability_wb.report.writers.pdf.pages import lay_out
 from stability_wb.ship import Side
 from tests.support.printed.read_back import read_rows, read_text
 from tests.support.ships.booklets import BARGE, NAME
@@ -78,17 +77,6 @@ def test_the_numbers_in_the_file_are_the_results(suffix, language, assessment, r
     text = read_text(path, language)
     assert NAME in text and translate(report.cover.banner.text, language) in " ".join(text.split())
     assert not re.search(r"-0[.,]0+\b(?![.,]|\d)", text)
-
-
-@pytest.mark.parametrize("count", [5, 10, 26])
-def test_the_summary_of_a_ship_that_fails_in_many_ways_is_one_page(count):
-    rules = '"is-code.general", "is-code.weather", "is-code.passenger", "is-code.fishing"'
-    project = parse_project(BARGE.replace('"is-code.general"', rules).replace("4.3]", "7.5]"))
-    found = assess(project)
-    many = Assessment.of(project, found.conditions * count)
-    report = booklet(many, sections=["summary"], language="es", paper="Letter")
-    assert len(report.section("summary").blocks[1].rows) == count
-    assert len(lay_out(report)) == 3
 
 
 def test_the_summary_says_that_an_estimated_lightship_is_provisional(report):

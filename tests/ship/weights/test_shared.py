@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from stability_wb import assess, load_project, save_project
 from stability_wb.common.errors import InputError
 from stability_wb.project.reading import parse_project
-from stability_wb.report.booklet.ship import lightship_blocks
+from stability_wb.report.booklet import lightship_blocks
 from stability_wb.ship import standard_conditions
 
 BARGE = """

@@ -29,6 +29,15 @@ _HEELED_ROWS = {
 }
 
 
+def gz_line(loaded: LoadedShip) -> Table:
+    """GZ to the weaker side, across the page."""
+    righting = weaker_side(loaded)
+    heels = _LEVER_HEELS[righting.curve.high >= _LEVER_HEELS]
+    heels = heels[(heels <= 40) | (heels % 10 == 0)]
+    columns = [Column(Text("Heel")), *(Column(degrees(heel)) for heel in heels.tolist())]
+    return Table("", columns, [Row([Text("GZ, m"), *righting.curve(heels).tolist()])])
+
+
 def lever_table(loaded: LoadedShip) -> Table:
     """GZ to the weaker side, with the terms that it is made of, its area and its moment."""
     righting = weaker_side(loaded)
@@ -57,8 +66,10 @@ def lever_table(loaded: LoadedShip) -> Table:
     ]
     if len(loaded.sides) > 1:
         other = loaded.curve(side.opposite)
-        levers: list[Cell] = [other(heel) if heel <= other.high else None for heel in heels]
-        columns.append((Column(Text("GZ to {side}", side=side.opposite.label), "m"), levers))
+        levers = np.array([other(heel) if heel <= other.high else np.nan for heel in heels])
+        if not np.allclose(levers, gz, rtol=0, atol=0.0005):
+            heading = Text("GZ to {side}", side=side.opposite.label)
+            columns.append((Column(heading, "m"), levers.tolist()))
     caption = Text("Righting levers, heeling to {side}", side=side.label)
     return Table.from_columns(caption, columns, notes)
 

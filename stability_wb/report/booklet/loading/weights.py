@@ -24,10 +24,11 @@ def weights_table(
     liquids = any(load.percent is not None for load in loads)
     surfaces = liquids or any(load.fsm for load in loads)
     decimals = max(decimals_for([load.mass for load in (*loads, *totals)]), 2)
-    filled = Column(Text("Tank")), Column(Text("Fill"), "%", 1), Column(Text("Sounding"), "m")
+    filled = [Column(Text("Tank")), Column(Text("Fill"), "%", 1), Column(Text("Sounding"), "m")]
+    first = 0 if tanks else 1
     columns = [
         Column(Text("Item")),
-        *(filled if liquids else []),
+        *(filled[first:] if liquids else []),
         Column(Text("Mass"), "t", min(decimals, 4)),
         *(Column(axis, "m") for axis in ("LCG", "TCG", "VCG")),
         *([Column("FSM", "t.m", min(decimals, 4))] if surfaces else []),
@@ -39,7 +40,7 @@ def weights_table(
             fill = [numbers.get(load.name, ""), load.percent, load.sounding]
         centre: Sequence[Cell] = load.cog if load.mass else ["", "", ""]
         moment = [load.fsm if load.fsm or load.kind == "tank" else ""] if surfaces else []
-        return [name, *(fill if liquids else []), load.mass, *centre, *moment]
+        return [name, *(fill[first:] if liquids else []), load.mass, *centre, *moment]
 
     groups = grouped(loads)
     rows = []

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from stability_wb.analyses.verdict import Assessment
+from stability_wb.analyses.verdict import ConditionResult
 from stability_wb.common.exhibits import Column, Number, Row, Table, Verdict
 from stability_wb.common.text import Text
 from stability_wb.criteria import Check, RuleSetResult, Step
 from stability_wb.criteria.check import BASIS_LABELS, SIDE_LABELS, STATUS_LABELS
 from stability_wb.report.layout.lettering import unit_cell
-from stability_wb.report.model import Block, Paragraph, Section
+from stability_wb.report.model import Block
 
 # Rule sets whose working has a chapter of its own, by the start of their ids.
 CHAPTERS = {"iso-12217": "iso-12217", "second-generation": "sgisc."}
@@ -17,33 +17,67 @@ CHAPTERS = {"iso-12217": "iso-12217", "second-generation": "sgisc."}
 Shown = set[tuple[Step, str | None]]  # steps of working, with their side
 
 _RELATIONS = {">=": "≥", "<=": "≤"}
+_ENOUGH = Text("A mode is passed when either of its levels is.")
 
 
 def criteria_table(caption: str, checks: Sequence[Check]) -> Table:
     """A line for each check, with every reason, default and warning under the table."""
-    headings = Text("Criterion"), Text("Clause"), "", Text("Limit"), Text("Value"), Text("Margin")
-    units = [Text("Unit")] if any(check.unit for check in checks) else []
-    columns = [Column(heading) for heading in (*headings, *units, Text("Verdict"), Text("Basis"))]
-    rows = []
-    for check in checks:
-        figures = [Number(x, check.decimals) for x in (check.limit, check.value, check.margin)]
-        named = _title(check), check.clause, _RELATIONS.get(check.relation, check.relation)
-        unit = [unit_cell(check.unit)] if units else []
-        rows.append(
-            Row([*named, *figures, *unit, Verdict(check.status), BASIS_LABELS[check.basis]])
+    return Table(caption, _columns(), list(map(_row, checks)), remarks(checks))
+
+
+def condition_table(
+    condition: ConditionResult, *, said: Sequence[str] = (), brief: bool = False
+) -> Table:
+    """Every rule set's checks. One that a second rule set repeats has one line, with both clauses.
+
+    The defaults in `said` are not repeated. If `brief`, none is, nor what does not apply.
+    """
+    rows: list[Row] = []
+    notes: list[str] = []
+    listed: list[Check] = []
+    places: dict[object, int] = {}
+    for result in condition.results:
+        rows.append(Row([_heading(result)], "group"))
+        repeated = []
+        for check in result.checks if result.status != "not-applicable" else ():
+            if brief and check.status == "not-applicable":
+                continue
+            listed.append(check)
+            if check.value is not None and _substance(check) in places:
+                at = places[_substance(check)]
+                rows[at] = _with_clause(rows[at], check.clause)
+                repeated.append(check)
+            else:
+                places[_substance(check)] = len(rows)
+                rows.append(_row(check))
+        if repeated:
+            clauses = list(dict.fromkeys(check.clause for check in repeated))
+            bases = list(dict.fromkeys(BASIS_LABELS[check.basis] for check in repeated))
+            same = Text("Those above that also bear this clause")
+            cells = [Text("{items}", items=clauses), *[""] * 6, Text("{items}", items=bases)]
+            rows.append(Row([same, *cells]))
+        if result.status == "not-applicable":
+            title = result.rule_set.title
+            notes += [
+                Text("{rule}: {complaint}", rule=title, complaint=x.reason) for x in result.checks
+            ]
+        if result.rule_set.needs == "any" and any(x.status == "fail" for x in result.checks):
+            notes.append(_ENOUGH)
+    kept = [
+        replace(
+            check, assumptions=tuple(x for x in check.assumptions if not brief and x not in said)
         )
-    return Table(caption, columns, rows, _remarks(checks))
+        for check in listed
+    ]
+    notes = list(dict.fromkeys([*remarks(kept), *notes]))
+    return Table(Text("Criteria"), _columns(), rows, notes)
 
 
 def result_table(result: RuleSetResult) -> Table:
     """The checks of one rule set, with its verdict in the caption."""
-    caption = Text(
-        "{rule}: {complaint}", rule=result.rule_set.title, complaint=STATUS_LABELS[result.status]
-    )
-    table = criteria_table(caption, result.checks)
+    table = criteria_table(_heading(result), result.checks)
     if result.rule_set.needs == "any" and any(check.status == "fail" for check in result.checks):
-        enough = Text("It is enough to meet one of these criteria.")
-        return replace(table, notes=[enough, *table.notes])
+        return replace(table, notes=[_ENOUGH, *table.notes])
     return table
 
 
@@ -66,46 +100,56 @@ def working(checks: Sequence[Check], shown: Shown, title: str = "") -> Iterator[
 
 
 def has_chapter(result: RuleSetResult) -> bool:
-    """Whether its working stands apart from the loading condition."""
+    """Whether its working stands apart from that of the loading conditions."""
     return result.rule_set.id.startswith(tuple(CHAPTERS.values()))
 
 
-def rule_chapter(assessment: Assessment, chapter: str) -> Iterator[Block]:
-    """For each rule set of one of `CHAPTERS`: the ship as a whole, then each condition."""
-    for outcome in assessment.outcomes:
-        rule_set = outcome.rule_set
-        if not rule_set.id.startswith(CHAPTERS[chapter]):
-            continue
-        blocks: list[Block] = [Paragraph(note) for note in outcome.notes]
-        if outcome.summary.checks:
-            blocks.append(criteria_table(Text("The ship as a whole"), outcome.summary.checks))
-        blocks += outcome.summary.exhibits
-        for number, result in enumerate(outcome.results, 1):
-            parts = [result_table(result), *working(result.checks, set(), rule_set.title)]
-            blocks.append(Section(f"{chapter}.{rule_set.id}.{number}", result.loaded.name, parts))
-        yield Section(f"{chapter}.{rule_set.id}", rule_set.title, blocks)
+def remarks(checks: Sequence[Check]) -> list[str]:
+    """Warnings, then what concerns single criteria, by their titles, then the defaults."""
+    concerned: dict[str, list[str]] = {}
+    for check in checks:
+        for remark in filter(None, (check.reason, *check.notes)):
+            concerned.setdefault(remark, []).append(check.title)
+    found: list[str] = [
+        Text("Warning: {text}", text=text) for check in checks for text in check.warnings
+    ]
+    found += [
+        remark
+        if len(titles) == len(checks)
+        else Text("{rule}: {complaint}", rule=list(dict.fromkeys(titles)), complaint=remark)
+        for remark, titles in concerned.items()
+    ]
+    found += [Text("Assumed: {text}", text=text) for each in checks for text in each.assumptions]
+    return list(dict.fromkeys(found))
+
+
+def _columns() -> list[Column]:
+    headings = Text("Criterion"), Text("Clause"), "", Text("Limit"), Text("Value"), Text("Margin")
+    return [Column(each) for each in (*headings, Text("Unit"), Text("Verdict"), Text("Basis"))]
+
+
+def _row(check: Check) -> Row:
+    figures = [Number(x, check.decimals) for x in (check.limit, check.value, check.margin)]
+    named = _title(check), check.clause, _RELATIONS.get(check.relation, check.relation)
+    judged = Verdict(check.status), BASIS_LABELS[check.basis]
+    return Row([*named, *figures, unit_cell(check.unit), *judged])
+
+
+def _substance(check: Check) -> object:
+    return check.title, check.side, check.relation, check.limit, check.value, check.status
+
+
+def _with_clause(row: Row, clause: str) -> Row:
+    title, first, *rest = row.cells
+    return Row([title, Text("{items}", items=list(dict.fromkeys([first, clause]))), *rest])
+
+
+def _heading(result: RuleSetResult) -> Text:
+    status = STATUS_LABELS[result.status]
+    return Text("{rule}: {complaint}", rule=result.rule_set.title, complaint=status)
 
 
 def _title(check: Check) -> str:
     if check.side is None:
         return check.title
     return Text("{title}, to {side}", title=check.title, side=SIDE_LABELS[check.side])
-
-
-def _remarks(checks: Sequence[Check]) -> list[str]:
-    """Warnings, then what concerns single criteria, by their titles, then the defaults."""
-    concerned: dict[str, list[str]] = {}
-    for check in checks:
-        for remark in filter(None, (check.reason, *check.notes)):
-            concerned.setdefault(remark, []).append(check.title)
-    remarks: list[str] = [
-        Text("Warning: {text}", text=text) for check in checks for text in check.warnings
-    ]
-    remarks += [
-        remark
-        if len(titles) == len(checks)
-        else Text("{rule}: {complaint}", rule=titles, complaint=remark)
-        for remark, titles in concerned.items()
-    ]
-    remarks += [Text("Assumed: {text}", text=text) for each in checks for text in each.assumptions]
-    return list(dict.fromkeys(remarks))

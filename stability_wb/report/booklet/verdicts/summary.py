@@ -1,28 +1,27 @@
 """The verdict, and every condition against every rule set."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Cell, Column, Row, Table, Verdict
-from stability_wb.common.text import LANGUAGES, Text, in_turn, translate
+from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import Check, RuleSetResult
-from stability_wb.report.booklet.loading.inclining import NOT_INCLINED
+from stability_wb.report.booklet.loading.lightship import not_inclined
 from stability_wb.report.booklet.verdicts.checks import has_chapter
-from stability_wb.report.exhibits.drawings import opening_letter
 from stability_wb.report.exhibits.hydrostatics import decimals_for
+from stability_wb.report.layout.lettering import unit_cell
+from stability_wb.report.layout.outline import letter
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 
-# The summary is to stay on one page, of the shorter paper and in the longer language.
-_LINES = 46
-_LEAST_FOR_LISTS = 12
-_LETTERS_IN_A_LINE = 100
-_LETTERS_IN_A_CELL = 26
 _MOST_ACROSS = 5  # conditions that head a column each
-_MOST_WITH_FIGURES = 10  # conditions that leave room for a table of how they float
 _MOST_WITH_MARGINS = 3  # rule sets, where each heads a column
+_MOST_WARNINGS = 6  # where another chapter lists them all
+_GREATEST_SHARE = 3.0  # of its limit; a wider margin says more in its own unit
 _INCOMPLETE = Text("INCOMPLETE: something that was asked for could not be worked out.")
-_MARGINS = Text("The figure is the margin of the governing criterion, as a share of its limit.")
+_MARGINS = Text(
+    "The figure is the margin of the governing criterion, as a share of its limit or in its unit."
+)
+_LEVELS = Text("For a failure mode it is that of level 1 if that is met, and else of level 2.")
 
 
 def verdict(assessment: Assessment) -> Notice:
@@ -45,60 +44,55 @@ def verdict(assessment: Assessment) -> Notice:
     )
 
 
-def summary(assessment: Assessment) -> Iterator[Block]:
-    """The verdict, the conditions, the matrix, and whatever fails, is open or is doubtful."""
+def summary(assessment: Assessment, all_warnings: bool = True) -> Iterator[Block]:
+    """The verdict, all that fails, is open or is dangerous, the conditions, and the doubts."""
     yield verdict(assessment)
+    yield from _listed(Text("Not met, or still open"), shortcomings(assessment))
+    yield from _listed(Text("Results that carry no verdict"), list(assessment.alarms))
     count = len(assessment.conditions)
-    tables = []
-    if count and (count <= _MOST_WITH_FIGURES or not assessment.outcomes):
-        tables.append(_conditions(assessment))
+    if count:
+        yield _conditions(assessment)
     if count and assessment.outcomes:
-        tables.append(_matrix(assessment) if count <= _MOST_ACROSS else _long_matrix(assessment))
-    yield from tables
-    room = _LINES - sum(map(_table_lines, tables))
-    if room < _LEAST_FOR_LISTS:
-        room = _LINES  # the verdicts fill their page, and the lists have the next
-    listed_apart = {*assessment.alarms, *assessment.gaps}
-    lists = {
-        Text("Not met, or still open"): [*_unsettled(assessment), *assessment.gaps],
-        Text("Results that carry no verdict"): list(assessment.alarms),
-        Text("Reservations"): _reservations(assessment),
-        Text("Warnings"): [each for each in assessment.warnings if each not in listed_apart],
-    }
-    waiting = sum(map(bool, lists.values()))
-    for heading, items in lists.items():
-        if items:
-            waiting -= 1
-            listed = _within(items, room - 1.5 - 4 * waiting)
-            room -= 1.5 + sum(map(_lines, listed))
-            yield from (Paragraph(heading, "strong"), Items(listed))
+        yield _matrix(assessment) if count <= _MOST_ACROSS else _long_matrix(assessment)
+    yield from _governing(assessment)
+    yield from _listed(Text("Reservations"), _reservations(assessment))
+    apart = {*assessment.alarms, *assessment.gaps}
+    warnings = [each for each in assessment.warnings if each not in apart]
+    if not all_warnings and len(warnings) > _MOST_WARNINGS + 1:
+        rest = len(warnings) - _MOST_WARNINGS
+        warnings[_MOST_WARNINGS:] = [
+            Text("{count} more are given under Method and assumptions.", count=rest)
+        ]
+    yield from _listed(Text("Warnings"), warnings)
 
 
-def _lines(text: str, letters: int = _LETTERS_IN_A_LINE) -> float:
-    longest = max(len(translate(text, language)) for language in LANGUAGES)
-    return math.ceil(longest / letters) + 0.3
+def shortcomings(assessment: Assessment) -> list[str]:
+    """A sentence for everything that fails or could not be worked out."""
+    return [*_unsettled(assessment), *assessment.gaps]
 
 
-def _table_lines(table: Table) -> float:
-    """With its caption, head and notes, and with long names wrapped."""
-    names = [next(cell for cell in row.cells if isinstance(cell, str)) for row in table.rows]
-    rows = 0.77 * sum(_lines(name, _LETTERS_IN_A_CELL) for name in names)
-    return 4 + rows + sum(0.7 * _lines(note) for note in table.notes)
+def _listed(heading: str, items: list[str]) -> tuple[Block, ...]:
+    return (Paragraph(heading, "strong"), Items(items)) if items else ()
 
 
-def _within(items: Sequence[str], room: float) -> list[str]:
-    """As many as `room` lines hold, one at least, and the count of the others."""
-    shown = len(items)
-    while shown > 1 and sum(map(_lines, items[:shown])) + (shown < len(items)) > room:
-        shown -= 1
-    rest = Text("Not listed here, and given in the chapters: {count}.", count=len(items) - shown)
-    return [*items[:shown], *([rest] if shown < len(items) else [])]
+def _governing(assessment: Assessment) -> Iterator[Paragraph]:
+    if assessment.status != "pass" or not assessment.governing:
+        return
+    check, rule_set, name = assessment.governing
+    if check.margin is not None:
+        yield Paragraph(
+            Text(
+                'The criterion nearest to its limit is "{title}" ({rule}), in "{name}".',
+                title=check.title,
+                rule=rule_set.title,
+                name=name,
+            )
+        )
 
 
 def _reservations(assessment: Assessment) -> list[str]:
     """What a reader must know before taking a pass at its word."""
-    built = assessment.project.built
-    found: list[str] = [NOT_INCLINED] if built.estimated_lightship and not built.inclining else []
+    found: list[str] = list(filter(None, [not_inclined(assessment.project)]))
     for outcome in assessment.outcomes:
         source = outcome.rule_set.source
         if any(map(has_chapter, outcome.results)):
@@ -148,41 +142,52 @@ def _matrix(assessment: Assessment) -> Table:
     group = Text("Loading condition")
     columns = [Column(Text("Rule set")), *(Column(str(each), group=group) for each in numbers)]
     rows = [Row([each.rule_set.title, *map(_cell, each.results)]) for each in assessment.outcomes]
-    return Table(Text("Verdicts by rule set"), columns, rows, [_MARGINS])
+    return Table(Text("Verdicts by rule set"), columns, rows, _key(assessment))
 
 
 def _long_matrix(assessment: Assessment) -> Table:
     """A line for each condition. Many rule sets go by letters, and without their margins."""
     titles = [outcome.rule_set.title for outcome in assessment.outcomes]
     few = len(titles) <= _MOST_WITH_MARGINS
-    headings, notes = titles, [_MARGINS]
+    headings, notes = titles, _key(assessment)
     if not few:
-        headings = [opening_letter(at) for at in range(len(titles))]
+        headings = [letter(at) for at in range(len(titles))]
         keys = zip(headings, titles, strict=True)
-        key = [Text("{letter} = {title}", letter=letter, title=title) for letter, title in keys]
+        key = [Text("{letter} = {title}", letter=mark, title=title) for mark, title in keys]
         notes = [Text("{items}", items=key)]
     columns = [Column(Text("No.")), Column(Text("Loading condition"))]
-    columns += [_displacement(assessment), Column("GM", "m")] if few else []
     rows = []
     for at, result in enumerate(assessment.conditions):
-        figures = [result.loaded.displacement, result.loaded.gm] if few else []
         cells = [_cell(each.results[at], margin=few) for each in assessment.outcomes]
-        rows.append(Row([at + 1, result.name, *figures, *cells]))
+        rows.append(Row([at + 1, result.name, *cells]))
     columns += map(Column, headings)
     return Table(Text("Verdicts by rule set"), columns, rows, notes, key_columns=2)
 
 
+def _key(assessment: Assessment) -> list[str]:
+    levelled = any(outcome.rule_set.needs == "any" for outcome in assessment.outcomes)
+    return [in_turn([_MARGINS, _LEVELS]) if levelled else _MARGINS]
+
+
 def _cell(result: RuleSetResult, margin: bool = True) -> Cell:
     check = result.governing
-    if not margin or check is None or check.relative_margin is None or not check.limit:
+    if not margin or check is None or check.margin is None:
         return Verdict(result.status)
-    percent = 100 * check.relative_margin
-    if abs(percent) > 999:
-        return Verdict(result.status, "> 999 %" if percent > 0 else "< -999 %")
-    close = Text("{percent:+.1f} %", percent=percent)
-    return Verdict(
-        result.status, close if abs(percent) < 10 else Text("{percent:+.0f} %", percent=percent)
-    )
+    if result.rule_set.needs == "all":
+        return Verdict(result.status, _margin(check))
+    level = result.checks.index(check) + 1
+    remark = Text("level {level}: {margin}", level=level, margin=_margin(check))
+    return Verdict(result.status, remark)
+
+
+def _margin(check: Check) -> str:
+    """With spaces that no line breaks at."""
+    share = check.relative_margin or 0.0
+    if not check.limit or abs(share) > _GREATEST_SHARE:
+        return Text("{margin:+.3f}\u00a0{unit}", margin=check.margin, unit=unit_cell(check.unit))
+    if abs(share) < 0.1:
+        return Text("{percent:+.1f}\u00a0%", percent=100 * share)
+    return Text("{percent:+.0f}\u00a0%", percent=100 * share)
 
 
 def _unsettled(assessment: Assessment) -> list[str]:
@@ -222,4 +227,5 @@ def _complaint(check: Check) -> str:
         )
     if check.status == "missing-input":
         return Text("input is missing. {reason}", reason=check.reason)
-    return Text("{title} ({clause}) is not met.", title=check.title, clause=check.clause)
+    failed = Text("{title} ({clause}) is not met.", title=check.title, clause=check.clause)
+    return in_turn([failed, check.reason]) if check.unresolved else failed

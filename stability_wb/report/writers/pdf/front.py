@@ -23,6 +23,7 @@ from stability_wb.report.writers.pdf.strips import (
 from stability_wb.report.writers.pdf.tables import table_strips
 
 _NUMBER_ROOM = 24.0  # points for a section's number, and for a page's
+_ANNEX_ROOM = 54.0
 _LEAST_SPACE = 10.0
 _LINE_GIVE = 2.0  # points that a line of the contents may lose to save a page
 
@@ -46,12 +47,13 @@ def contents_strips(
     strips = heading_strips(Heading((0,), "", printable(Text("Contents"), language)), width)
     for heading in headings:
         top = heading.level == 1
-        start = 0.0 if top else _NUMBER_ROOM
+        room = _ANNEX_ROOM if heading.annex else _NUMBER_ROOM
+        start = 0.0 if top else room
         lines = text_strips(
             heading.title,
             width - _NUMBER_ROOM - 10,
             bold=top,
-            indent=start + _NUMBER_ROOM + (0 if top else 10),
+            indent=room + (0 if top else _NUMBER_ROOM + 10),
             gap=7 if top else 1,
         )
         _lead_to_page(lines[-1], str(pages[heading.anchor]), width)

@@ -37,7 +37,10 @@ def lay_out(report: Report) -> list[Page]:
         sheet = Sheet(report.paper, part.landscape)
         if not runs or part.new_page or sheet != runs[-1][0]:
             runs.append((sheet, []))
-        runs[-1][1].extend(_strips(part, sheet, report.language))
+        strips, before = _strips(part, sheet, report.language), runs[-1][1]
+        # A heading and its verdict are no more use at the foot of a page than a heading alone.
+        leads = isinstance(part.content, Notice) and before and before[-1].kept
+        before.extend(cut.kept(strips) if leads else strips)
     body = [page for sheet, strips in runs for page in _paginate(strips, sheet)]
     cover = _paginate(cover_strips(report, report.cover, upright), upright) if report.cover else []
     contents = _contents(report, parts, body, len(cover)) if cover and parts else []
@@ -115,6 +118,8 @@ def _contents(
         headings = [
             h for h in headings if h.level == 1 or ends[h.place[0]] - starts[h.place[0]] > 1
         ]
+    if len(listed(headings, 1)) > 1:
+        headings = [h for h in headings if h.level == 1 or not h.annex]
     return listed(headings, cover_pages + len(listed(headings, 1)) + 1)
 
 

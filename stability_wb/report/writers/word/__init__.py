@@ -25,6 +25,7 @@ from stability_wb.report.layout.outline import (
     CONTENTS_DEPTH,
     Heading,
     Part,
+    annex_name,
     contents_of,
     full_title,
     parts_of,
@@ -55,7 +56,7 @@ class _Writer:
         self.document = docx.Document()
         self._report, self._language = report, report.language
         self._sheet = paper.Sheet(report.paper, landscape)
-        self._bookmarks = 0
+        self._bookmarks = self._annexes = 0
         styles.set_styles(self.document, report.language, self._sheet.width)
         self._set_page(self.document.sections[0])
         about = self.document.core_properties
@@ -84,6 +85,7 @@ class _Writer:
         if not headings:
             return
         styles.number_headings(self.document)
+        self._annexes = styles.number_annexes(self.document, annex_name("%1", self._language))
         self._words(Text("Contents"), "TOCHeading", _NEW_PAGE)
         lines = [
             f'<w:hyperlink w:anchor="{heading.anchor}">{xml.run(heading.number)}{_TAB}'
@@ -140,7 +142,8 @@ class _Writer:
             f'{xml.run(heading.title)}<w:bookmarkEnd w:id="{self._bookmarks}"/>'
         )
         level = min(heading.level, styles.HEADING_LEVELS)
-        self._add(xml.paragraph(words, f"Heading{level}", page_break))
+        lettered = styles.numbered(self._annexes, level - 1) if heading.annex else ""
+        self._add(xml.paragraph(words, f"Heading{level}", page_break + lettered))
 
     def _notice(self, notice: Notice) -> None:
         ink, tint = TONES[notice.kind]

@@ -59,8 +59,8 @@ def set_styles(document: Any, language: str, width: float) -> None:
     styles["Caption"].paragraph_format.keep_with_next = True
     for name, indent in (("toc 1", 0), ("toc 2", 24)):
         line = styles[name].paragraph_format
-        line.left_indent, line.first_line_indent = Pt(indent + 30), Pt(-30)
-        line.tab_stops.add_tab_stop(Pt(indent + 30))
+        line.left_indent, line.first_line_indent = Pt(indent + 54), Pt(-54)
+        line.tab_stops.add_tab_stop(Pt(indent + 54))
         line.tab_stops.add_tab_stop(Pt(width), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
     for spelling in styles.element.xpath("w:docDefaults//w:lang"):
         spelling.set(qn("w:val"), _LOCALES[language])
@@ -69,11 +69,7 @@ def set_styles(document: Any, language: str, width: float) -> None:
 def number_headings(document: Any) -> None:
     """Let Word number the headings, so that it renumbers them around a chapter that is added."""
     levels = "".join(
-        f'<w:lvl w:ilvl="{index}"><w:start w:val="1"/><w:numFmt w:val="decimal"/>'
-        f'<w:pStyle w:val="Heading{index + 1}"/>'
-        f'<w:lvlText w:val="{".".join(f"%{above + 1}" for above in range(index + 1))}"/>'
-        f'<w:pPr><w:ind w:left="{560 + 120 * index}" w:hanging="{560 + 120 * index}"/></w:pPr>'
-        "</w:lvl>"
+        _level(index, "decimal", _numbers(index), f'<w:pStyle w:val="Heading{index + 1}"/>')
         for index in range(HEADING_LEVELS)
     )
     series = _add_series(document, levels)
@@ -82,15 +78,34 @@ def number_headings(document: Any) -> None:
     _set_series(document.styles["TOC Heading"], 0, 0)
 
 
-def new_list(document: Any, numbered: bool) -> str:
-    """The paragraph properties for the items of a list that starts at 1."""
-    kind, mark = ("decimal", "%1.") if numbered else ("bullet", "•")
-    series = _add_series(
-        document,
-        f'<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{kind}"/>'
-        f'<w:lvlText w:val="{mark}"/><w:pPr><w:ind w:left="400" w:hanging="400"/></w:pPr></w:lvl>',
+def number_annexes(document: Any, name: str) -> int:
+    """A second series for headings, which begins with `name`, where %1 stands for a letter."""
+    lower = (_level(index, "decimal", _numbers(index)) for index in range(1, HEADING_LEVELS))
+    return _add_series(document, _level(0, "upperLetter", name, room=1560) + "".join(lower))
+
+
+def numbered(series: int, level: int = 0) -> str:
+    """The paragraph properties that give a paragraph the next number of a series."""
+    return f'<w:numPr><w:ilvl w:val="{level}"/><w:numId w:val="{series}"/></w:numPr>'
+
+
+def _numbers(index: int) -> str:
+    return ".".join(f"%{above + 1}" for above in range(index + 1))
+
+
+def _level(index: int, kind: str, words: str, style: str = "", room: int = 560) -> str:
+    indent = room + 120 * index
+    return (
+        f'<w:lvl w:ilvl="{index}"><w:start w:val="1"/><w:numFmt w:val="{kind}"/>{style}'
+        f'<w:lvlText w:val="{words}"/>'
+        f'<w:pPr><w:ind w:left="{indent}" w:hanging="{indent}"/></w:pPr></w:lvl>'
     )
-    return f'<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{series}"/></w:numPr>'
+
+
+def new_list(document: Any, counted: bool) -> str:
+    """The paragraph properties for the items of a list that starts at 1."""
+    kind, mark = ("decimal", "%1.") if counted else ("bullet", "•")
+    return numbered(_add_series(document, _level(0, kind, mark, room=400)))
 
 
 def _add_series(document: Any, levels: str) -> int:

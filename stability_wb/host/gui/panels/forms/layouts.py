@@ -62,7 +62,14 @@ _LAYOUTS = {
         omitted=("sections",),
         sheet=("weights", "shared_weights", "tanks"),
     ),
-    "inclining": Layout(sheet=("readings", "remove", "add", "tanks")),
+    "inclining": Layout(
+        {
+            Text("Record of the test"): (
+                *("date", "place", "weather", "mooring", "conducted_by", "witnessed_by", "marks"),
+            )
+        },
+        sheet=("readings", "remove", "add", "tanks"),
+    ),
     "weight": Layout({_MORE: ("kind", "group", "fsm")}, decider="basis", unused=_unused_by_weight),
     "tank": Layout({_MORE: ("worst_fsm", "fsm", "group")}),
     "heeling_lever": Layout(
@@ -80,13 +87,21 @@ _LAYOUTS = {
     ),
     "booklet": Layout(
         {
-            Text("Sections"): ("sections",),
+            Text("Sections"): ("extent", "sections"),
             Text("Cover"): (
                 *("yard", "yard_number", "owner", "designer", "document", "revision", "date"),
                 *("logo", "description"),
             ),
-            Text("Notes to the master"): ("notes", "standard_notes"),
-            Text("Tables"): ("drafts", "trims", "all_limits"),
+            Text("Identity"): (
+                *("imo_number", "official_number", "call_sign", "flag", "port_of_registry"),
+                *("classification", "gross_tonnage", "keel_laid", "delivered"),
+            ),
+            Text("The ship"): (
+                *("service_limits", "persons", "load_lines", "cargo_spaces", "fixed_ballast"),
+                *("lightship_origin", "loading_computer", "references"),
+            ),
+            Text("Notes to the master"): ("notes", "tank_order", "standard_notes"),
+            Text("Tables"): ("mass_unit", "drafts", "trims", "all_limits"),
         }
     ),
 }

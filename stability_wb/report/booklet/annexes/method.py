@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from stability_wb.common.addon import VERSION
 from stability_wb.common.exhibits import Fact, Facts, Verdict
 from stability_wb.common.text import Text
-from stability_wb.report.booklet.accuracy import error_table
+from stability_wb.report.booklet.annexes.accuracy import error_table
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.checks import has_chapter
 from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
@@ -25,10 +25,12 @@ _METHOD = (
         "Criteria are judged on the worse side. Areas, maxima and crossings are solved for on a "
         "curve that is within 0.05 mm of the calculated levers."
     ),
-    Text(
-        "A tank that is 98 % full or more has no free surface, unless it holds cargo or has an "
-        "allowance of its own."
-    ),
+)
+_SLACK = Text(
+    "A tank that is 98 % full or more has no free surface, unless it holds cargo or has an "
+    "allowance of its own. But of each consumable liquid, the tank or pair with the greatest "
+    "effect counts as slack even when full (IS Code B 3.1.4), unless the condition is marked as an "
+    "actual one. Each table of weights shows the moments that were used."
 )
 _FREE_SURFACE = {
     "moment": Text("Free surfaces raise KG by their upright moments over the displacement."),
@@ -57,8 +59,13 @@ def method(sources: Sources) -> Iterator[Block]:
             Fact(Text("Triangles"), len(built.hull.faces)),
             Fact(Text("Stations"), len(built.hull.stations.x)),
         ]
-    yield Facts("", facts, [Text("A fingerprint changes with any change to what it stands for.")])
-    calculated = [*_METHOD, _FREE_SURFACE[project.ship.free_surface]] if built.has_hull else []
+    changes = Text("A fingerprint changes with any change to what it stands for.")
+    yield Facts("", facts, [changes], abreast=True)
+    if references := sources.details.references:
+        yield Section("method.sources", Text("Source documents"), [Items(references)])
+    calculated = (
+        [*_METHOD, _SLACK, _FREE_SURFACE[project.ship.free_surface]] if built.has_hull else []
+    )
     yield Section("method.calculation", Text("Calculation"), [Items([*calculated, _BASIS])])
 
     repairs = list(built.hull.warnings) if built.has_hull else []
@@ -77,10 +84,17 @@ def method(sources: Sources) -> Iterator[Block]:
         ("defaults", Text("Defaults taken"), [*defaults, *choices]),
         ("warnings", Text("Warnings"), [w for w in assessment.warnings if w not in repairs]),
     ):
+        if sources.brief and not items:
+            continue
         listed = Items(list(dict.fromkeys(items))) if items else Paragraph(Text("None."))
         yield Section(f"method.{name}", title, [listed])
     if sources.modelled:
         errors = error_table(sources.modelled)
         if any(row.cells[-1] != Verdict("pass") for row in errors.rows):
             yield Notice(Text("The numerical error exceeds its tolerance."), "missing-input")
+        elif sources.brief:
+            yield Paragraph(
+                Text("The numerical error is within the tolerances of MSC.1/Circ.1229.")
+            )
+            return
         yield Section("method.error", Text("Numerical error"), [errors])

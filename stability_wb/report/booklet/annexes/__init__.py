@@ -1,0 +1,1 @@
+"""The chapters for reference: drawings, tanks, windage, method and records."""

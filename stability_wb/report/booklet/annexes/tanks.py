@@ -1,0 +1,127 @@
+"""The capacities of the tanks, and their sounding tables."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from stability_wb.common.exhibits import Cell, Column, Row, Table
+from stability_wb.common.progress import steps
+from stability_wb.common.text import Text
+from stability_wb.report.exhibits.hydrostatics import decimals_for
+from stability_wb.report.model import Block, Paragraph, Section
+from stability_wb.ship import Project
+from stability_wb.ship.inputs.labels import CONTENTS
+from stability_wb.ship.tanks.capacity import TankSpace
+
+_STEP = 0.1  # m between soundings, at most
+_MOST_SOUNDINGS = 400
+_TCG = 6  # the index of that column
+
+
+def tank_blocks(project: Project, soundings: bool = True) -> Iterator[Block]:
+    """The capacities, and a sounding table for each tank."""
+    spaces = project.built.tanks
+    if not spaces:
+        return
+    volumes = [space.capacity for space in spaces]
+    decimals = min(decimals_for(volumes), 3)
+    columns = [
+        Column(Text("No.")),
+        Column(Text("Tank")),
+        Column(Text("Liquid")),
+        Column(Text("Density"), "t/m3"),
+        Column(Text("Capacity"), "m3", decimals),
+        Column(Text("Mass"), "t", decimals),
+        *(Column(axis, "m") for axis in ("LCG", "TCG", "VCG")),
+        Column(Text("Greatest FSM"), "t.m", decimals),
+    ]
+    rows = []
+    for number, space in enumerate(spaces, 1):
+        tank = space.tank
+        full: list[Cell] = [space.capacity, space.capacity * tank.density, *space.centroid]
+        described: list[Cell] = [number, tank.name, CONTENTS[tank.contents], tank.density]
+        rows.append(Row([*described, *full, space.greatest_fsm]))
+    note = Text("Capacities are of the full tank, net of its structure.")
+    yield Table(Text("Tank capacities"), columns, rows, [note], key_columns=2)
+    if not soundings:
+        return
+    tables = _paired([(_soundings(n, space), str(n)) for n, space in enumerate(steps(spaces), 1)])
+    level = Paragraph(
+        Text(
+            "The ship is level. The sounding is from the lowest point of the tank and the ullage "
+            "from its highest, whatever the run of the sounding pipe."
+        )
+    )
+    slack = Paragraph(
+        Text(
+            "An empty or a full tank has no free surface, but a slack one has. Between "
+            "the first two lines of a table, or the last two, take the greater FSM and do not "
+            "interpolate it."
+        )
+    )
+    yield Section("tanks.soundings", Text("Sounding tables"), [level, slack, *tables])
+
+
+def _soundings(number: int, space: TankSpace) -> Table:
+    found, tank = space.soundings(), space.tank
+    if found.sounding[1] > 1.001 * _STEP and space.height < _MOST_SOUNDINGS * _STEP:
+        found = space.soundings([*np.arange(0, space.height - _STEP / 10, _STEP), space.height])
+    decimals = min(decimals_for([space.capacity]), 4)
+    centres = np.where(found.volume[:, None] > 0, found.cog, np.nan)
+    columns = [
+        (Column(Text("Sounding"), "m"), found.sounding),
+        (Column(Text("Ullage"), "m"), found.ullage),
+        (Column(Text("Fill"), "%", 1), found.percent),
+        (Column(Text("Volume"), "m3", decimals), found.volume),
+        (Column(Text("Mass"), "t", decimals), found.mass),
+        *zip((Column(axis, "m") for axis in ("LCG", "TCG", "VCG")), centres.T, strict=True),
+        (Column("FSM", "t.m", decimals), found.fsm),
+    ]
+    notes = [
+        Text(
+            "Density {density:.3f} t/m³; permeability {permeability:.3f}.",
+            density=tank.density,
+            permeability=tank.permeability,
+        )
+    ]
+    allowance = space.greatest_fsm if tank.worst_fsm else tank.fsm
+    if allowance is not None:
+        notes.append(
+            Text("Whenever it holds liquid, take an FSM of {moment:.3f} t·m.", moment=allowance)
+        )
+    caption = Text("Tank {number}: {name}", number=number, name=tank.name)
+    return Table.from_columns(caption, columns, notes)
+
+
+def _paired(tables: Sequence[tuple[Table, str]]) -> Iterator[Table]:
+    """One table for two neighbours that differ only in TCG, each given with its number."""
+    waiting = list(tables)
+    while waiting:
+        table, number = waiting.pop(0)
+        if not waiting or _printed(table) != _printed(waiting[0][0]):
+            yield table
+            continue
+        other, other_number = waiting.pop(0)
+        sides = [
+            replace(table.columns[_TCG], heading=Text("No. {number}", number=each), group="TCG")
+            for each in (number, other_number)
+        ]
+        rows = [
+            Row([*row.cells[: _TCG + 1], twin.cells[_TCG], *row.cells[_TCG + 1 :]])
+            for row, twin in zip(table.rows, other.rows, strict=True)
+        ]
+        columns = [*table.columns[:_TCG], *sides, *table.columns[_TCG + 1 :]]
+        caption = Text("{name}. {reason}", name=table.caption, reason=other.caption)
+        yield Table(caption, columns, rows, table.notes)
+
+
+def _printed(table: Table) -> list[object]:
+    """All that a reader sees of it, but for the caption and TCG."""
+    figures = [
+        f"{cell:.{column.decimals}f}"
+        for row in table.rows
+        for at, (cell, column) in enumerate(zip(row.cells, table.columns, strict=True))
+        if at != _TCG
+    ]
+    return [*figures, *table.notes]

@@ -1,0 +1,67 @@
+"""How deep and how heavy she may be loaded, and with how many people."""
+
+from collections.abc import Iterator
+
+from stability_wb.common.exhibits import Fact
+from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria.iso_12217.inputs import CraftInputs, MotorBoatInputs, SailingBoatInputs
+from stability_wb.criteria.iso_12217.roles import role_of
+from stability_wb.report.booklet.sources import Sources
+from stability_wb.ship import LoadedShip
+
+_AMIDSHIPS = 0.002  # of the length; a mark this near reads the same at any usual trim
+
+
+def draft_instruction(sources: Sources) -> str | None:
+    """The greatest draught, as an order."""
+    if (draft := sources.greatest_draft) is None:
+        return None
+    order = Text(
+        "Never load deeper than a draught of {draft:.3f} m amidships, above the baseline.",
+        draft=draft,
+    )
+    ship = sources.project.ship
+    placed = ship.length or sources.built.has_hull
+    amidships = [
+        Text('That is {reading:.3f} m on the mark "{name}".', reading=draft - x.zero, name=x.name)
+        for x in (ship.draft_marks if placed else ())
+        if abs(x.x - sources.built.midships) <= _AMIDSHIPS * sources.built.length
+    ]
+    why = Text("No deeper condition was checked.")
+    if ship.full_draft is not None:
+        why = Text("This holds in water of any density.")
+    return in_turn([order, *amidships[:1], why])
+
+
+def load_facts(sources: Sources) -> Iterator[Fact]:
+    """The people and, for a boat, the load that the booklet holds for."""
+    craft = _craft(sources)
+    stated = getattr(craft, "crew_limit", None), sources.details.persons
+    if persons := min(filter(None, stated), default=None):
+        label = Text("Crew limit") if sources.is_boat else Text("Most persons on board")
+        yield Fact(
+            label, Text("{count} persons", count=persons) if persons > 1 else Text("1 person")
+        )
+    if sources.is_boat and (full := fully_loaded(sources)):
+        if full.has_hull and full.lightship.mass:
+            load = sum(row.mass for row in full.loads if row.kind not in ("lightship", "ice"))
+            held = Text("people, gear, stores, fuel and water")
+            yield Fact(Text("Maximum load"), round(load, 3), "t", note=held)
+        yield Fact(Text("Mass at maximum load"), round(full.displacement, 3), "t")
+    if craft:
+        sought = Text("{category} is sought; none is assigned here", category=craft.category)
+        yield Fact(Text("Design category"), sought)
+
+
+def fully_loaded(sources: Sources) -> LoadedShip | None:
+    """The heaviest of the conditions of maximum load, or of all if none has that role."""
+    every = [each.loaded for each in sources.assessment.conditions]
+    named = [each for each in every if role_of(each.condition, sources.project) == "maximum-load"]
+    return max(named or every, key=lambda loaded: loaded.displacement, default=None)
+
+
+def _craft(sources: Sources) -> CraftInputs | None:
+    """The inputs of the part of ISO 12217 that is switched on."""
+    used = {kind for outcome in sources.assessment.outcomes for kind in outcome.rule_set.sections}
+    parts = (each for each in (MotorBoatInputs, SailingBoatInputs) if each in used)
+    return next(filter(None, map(sources.project.section, parts)), None)
