@@ -126,12 +126,22 @@ def _second_check(loaded: LoadedShip, table: ScatterTable) -> Check:
     )
 
 
-def _by_c1_if_enough(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
-    if not cannot_roll(loaded) and (c1 := FirstCheck.of(loaded, table).index) <= C1_STANDARD:
-        return LEVEL_2.at_most(c1, C1_STANDARD)
-    return level_2(loaded, project, table)
+def _verdict_only(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
+    """Level 2 by C1 if that is enough, and else by as much of C2 as decides it."""
+    if reason := cannot_roll(loaded):
+        return LEVEL_2.failed(reason)
+    by_c1 = LEVEL_2.at_most(FirstCheck.of(loaded, table).index, C1_STANDARD)
+    if by_c1.status == "pass":
+        return by_c1
+
+    def second() -> Check:
+        ship = ParametricRoll.of(loaded)
+        index = ship.index_against(table, C2_STANDARD)
+        return LEVEL_2.at_most(index, C2_STANDARD, warnings=ship.damping.warnings)
+
+    return max(by_c1, LEVEL_2.attempt(second), key=lambda check: check.severity)
 
 
 RULE_SET = MODE.register(
-    (LEVEL_1, level_1), (LEVEL_2, level_2), shortcut=_by_c1_if_enough, uses_wind=False, slow=True
+    (LEVEL_1, level_1), (LEVEL_2, level_2), shortcut=_verdict_only, uses_wind=False, slow=True
 )

@@ -93,6 +93,15 @@ def level_2(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
     )
 
 
+def _by_lower_waves(loaded: LoadedShip, project: Project, table: ScatterTable) -> Check:
+    return LEVEL_2.at_most(PureLoss.upper_bound(loaded, table, STANDARD), STANDARD)
+
+
 RULE_SET = MODE.register(
-    (LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption, uses_wind=False, slow=True
+    (LEVEL_1, level_1),
+    (LEVEL_2, level_2),
+    shortcut=_by_lower_waves,
+    exemption=exemption,
+    uses_wind=False,
+    slow=True,
 )

@@ -26,7 +26,8 @@ _PANELS = 48
 _NEAR_RESONANCE = 0.5 ** np.arange(1, 14)  # panel edges, as shares of the resonant frequency
 _SLOPE_SAMPLES = 240
 _DAMPING_BRACKET = (1e-6, 1e2)  # 1/s
-_HALVINGS = 30
+_DAMPING_TOLERANCE = 2e-8  # relative
+_MOST_STEPS = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,13 +63,22 @@ class BeamSeaRoll:
     @cached_property
     def equivalent_damping(self) -> Floats:
         """The linear coefficient in 1/s that agrees with the roll rate which it allows."""
-        low, high = (np.full(self.table.weights.shape, end) for end in _DAMPING_BRACKET)
-        for _ in range(_HALVINGS):
+        # In logarithms the miss rises with a slope of 1 to 3, so secants close in quickly.
+        low, high = (np.full(self.table.weights.shape, np.log(end)) for end in _DAMPING_BRACKET)
+        trial, slope, before = (low + high) / 2, np.full(low.shape, 1.5), None
+        for _ in range(_MOST_STEPS):
             checkpoint()
-            trial = np.sqrt(low * high)
-            too_little = trial < self.damping.in_random_roll(self._rate_deviation(trial))
-            low, high = np.where(too_little, trial, low), np.where(too_little, high, trial)
-        return np.sqrt(low * high)
+            allowed = self.damping.in_random_roll(self._rate_deviation(np.exp(trial)))
+            miss = trial - np.log(np.clip(allowed, *_DAMPING_BRACKET))
+            if np.abs(miss).max() < _DAMPING_TOLERANCE:
+                break
+            low, high = np.where(miss < 0, trial, low), np.where(miss > 0, trial, high)
+            if before is not None:
+                run = trial - before[0]
+                np.divide(miss - before[1], run, out=slope, where=np.abs(run) > 1e-12)
+            before, trial = (trial, miss), trial - miss / slope.clip(1, 3)
+            trial = np.where((low <= trial) & (trial <= high), trial, (low + high) / 2)
+        return np.exp(trial)
 
     @property
     def rate_deviation(self) -> Floats:
@@ -90,9 +100,11 @@ class BeamSeaRoll:
     @cached_property
     def slope_spectrum(self) -> Floats:
         """Spectrum of the effective wave slope at `frequencies`, in rad2.s."""
-        nodes, table = self.frequencies, self.table
-        sea = wave_spectrum(nodes, table.heights[:, None, None], table.periods[:, None])
-        return (self.effective_slope(nodes) * nodes**2 / GRAVITY) ** 2 * sea
+        table = self.table
+        nodes = self.frequencies if np.ndim(self.stiffness) else self.frequencies[:1]  # all alike
+        sea = wave_spectrum(nodes, 1.0, table.periods[:, None])
+        slopes = (self.effective_slope(nodes) * nodes**2 / GRAVITY) ** 2
+        return slopes * sea * table.heights[:, None, None] ** 2
 
     @cached_property
     def _gust_spectrum(self) -> Floats:

@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content
 from stability_wb.common.errors import require_package
 from stability_wb.common.text import Text
 from stability_wb.dynamics.roll.ikeda import Ikeda
 from stability_wb.dynamics.roll.period import NaturalRoll
+from stability_wb.geometry import Body
 from stability_wb.hydrostatics import at_drafts
 from stability_wb.ship import LoadedShip, MissingInput
 
@@ -106,8 +108,12 @@ def midship_coefficient_at(loaded: LoadedShip, draft: float) -> float:
     """
     if not loaded.has_hull:
         return loaded.midship_coefficient
-    sections = at_drafts(loaded.hull.stations, np.array([draft])).sections()
-    return float(sections.area.max()) / (loaded.breadth * draft)
+    return _greatest_section(loaded.hull, draft) / (loaded.breadth * draft)
+
+
+@by_content(64)  # a search over KG asks for the same draught at every trial
+def _greatest_section(hull: Body, draft: float) -> float:
+    return float(at_drafts(hull.stations, np.array([draft])).sections().area.max())
 
 
 def _source(loaded: LoadedShip, roll: NaturalRoll) -> RollDamping | Ikeda:

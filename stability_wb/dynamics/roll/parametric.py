@@ -4,7 +4,7 @@ Every speed and wave height is one element of an array. Each has a time step of 
 leaves the array once its amplitude has settled.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -39,21 +39,25 @@ def steady_amplitudes(
     *,
     refinement: int = 1,
     periods: int = MOST_PERIODS,
+    enough: Callable[[Floats], bool] | None = None,
 ) -> Floats:
     """The greatest steady heel in degrees, (speeds, heights), by fourth-order Runge-Kutta.
 
     Each speed has its damping and its crest rate: the encounter frequency in rad/s, positive if the
     crests move forward along the ship. `refinement` divides the steps in time, heel and crest.
+    It stops once the amplitudes so far are `enough`; those that have not settled are NaN.
     """
     table = _Restoring.of(levers, roll, refinement)
     runs = _start(table, roll, np.asarray(crest_rates, float), dampings, refinement, periods)
-    amplitudes = np.empty(len(runs.case))
+    amplitudes = np.full(len(runs.case), np.nan)
     for _ in steps(range(int(runs.blocks_left.max())), Text("Rolling in waves")):
         with np.errstate(over="ignore", invalid="ignore"):  # a capsized run may leave the table
             done = runs.observe(_advance(runs, table), table.greatest_heel)
         if done.any():
             amplitudes[runs.case[done]] = runs.amplitude[done]
             runs = runs.only(~done)
+            if enough and enough(amplitudes.reshape(len(dampings), -1)):
+                break
         if not len(runs.case):
             break
     return np.where(amplitudes < _DIED_OUT, 0.0, amplitudes).reshape(len(dampings), -1)

@@ -1,5 +1,6 @@
 """The two checks of level 2 for parametric roll (MSC.1/Circ.1627, 2.5.3)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,7 +13,7 @@ from stability_wb.criteria.second_generation.calculations.waterplanes import (
     RollStandard,
 )
 from stability_wb.dynamics.roll.damping import DampingModel
-from stability_wb.dynamics.roll.parametric import steady_amplitudes
+from stability_wb.dynamics.roll.parametric import CAPSIZED, steady_amplitudes
 from stability_wb.dynamics.roll.period import NaturalRoll, natural_roll
 from stability_wb.dynamics.seas.scatter import ScatterTable
 from stability_wb.dynamics.seas.spectra import effective_wave_deviation, wave_speed
@@ -102,16 +103,26 @@ class ParametricRoll:
 
         A listed ship starts from either side, since a start at her own list hardly disturbs her.
         """
-        dampings = [self.damping.matched(speed * KNOT) for speed in self.speeds.tolist()]
-        levers = self.levers.with_mirror_image()
-        found = steady_amplitudes(levers, self.roll, self.crest_rates, dampings)
-        return found.reshape(len(dampings), -1, len(self.levers.heights)).max(axis=1)
+        return self._amplitudes()
 
     def amplitudes_in(self, table: ScatterTable) -> Floats:
         """In degrees, (n, heights, periods), in the effective wave of each sea state."""
-        sea = effective_wave_deviation(table.heights[:, None], table.periods, self.loaded.length)
-        heights = HEIGHT_PER_DEVIATION * sea
-        return np.array([np.interp(heights, self.levers.heights, row) for row in self.amplitudes])
+        return self._in_seas(self.amplitudes, self._effective_heights(table))
+
+    def index_against(self, table: ScatterTable, standard: float) -> float:
+        """A bound on C2, on the same side of `standard`, from no more runs than it takes."""
+        heights = self._effective_heights(table)
+
+        def bound(amplitudes: Floats, unsettled: float) -> float:
+            rolls = self._in_seas(np.nan_to_num(amplitudes, nan=unsettled), heights)
+            return table.mean(self._over_speeds(rolls > GREATEST_ROLL))
+
+        def decided(amplitudes: Floats) -> bool:
+            return bound(amplitudes, CAPSIZED) <= standard or bound(amplitudes, 0.0) > standard
+
+        found = self._amplitudes(decided)
+        upper = bound(found, CAPSIZED)
+        return upper if upper <= standard else bound(found, 0.0)
 
     def short_term(self, table: ScatterTable) -> Mask:
         """Whether the roll exceeds 25 degrees, (n, heights, periods)."""
@@ -122,4 +133,26 @@ class ParametricRoll:
 
         The two at rest, in head and in following seas, count as one.
         """
-        return np.average(self.short_term(table), axis=0, weights=np.where(self.speeds, 1.0, 0.5))
+        return self._over_speeds(self.short_term(table))
+
+    def _over_speeds(self, fails: Mask) -> Floats:
+        return np.average(fails, axis=0, weights=np.where(self.speeds, 1.0, 0.5))
+
+    def _amplitudes(self, enough: Callable[[Floats], bool] | None = None) -> Floats:
+        dampings = [self.damping.matched(speed * KNOT) for speed in self.speeds.tolist()]
+        levers = self.levers.with_mirror_image()
+
+        def worse_side(found: Floats) -> Floats:
+            return found.reshape(len(dampings), -1, len(self.levers.heights)).max(axis=1)
+
+        stop = None if enough is None else lambda found: enough(worse_side(found))
+        return worse_side(
+            steady_amplitudes(levers, self.roll, self.crest_rates, dampings, enough=stop)
+        )
+
+    def _effective_heights(self, table: ScatterTable) -> Floats:
+        sea = effective_wave_deviation(table.heights[:, None], table.periods, self.loaded.length)
+        return HEIGHT_PER_DEVIATION * sea
+
+    def _in_seas(self, amplitudes: Floats, heights: Floats) -> Floats:
+        return np.array([np.interp(heights, self.levers.heights, row) for row in amplitudes])

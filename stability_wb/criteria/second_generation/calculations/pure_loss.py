@@ -9,7 +9,7 @@ from stability_wb.common.arrays import Floats, Mask
 from stability_wb.criteria.second_generation import mode
 from stability_wb.dynamics.seas.scatter import ScatterTable
 from stability_wb.dynamics.seas.spectra import effective_wave_deviation
-from stability_wb.dynamics.wave_levers import WaveLevers
+from stability_wb.dynamics.wave_levers import STEEPNESSES, WaveLevers
 from stability_wb.ship import LoadedShip
 
 HEIGHT_PER_DEVIATION = 5.9725  # the mean of the highest 3 % of the effective waves
@@ -32,6 +32,24 @@ class PureLoss:
     def of(cls, loaded: LoadedShip) -> "PureLoss":
         """With the waves of the rule."""
         return cls(loaded, WaveLevers.of(loaded))
+
+    @classmethod
+    def upper_bound(cls, loaded: LoadedShip, table: ScatterTable, share: float) -> float:
+        """The greater of CR1 and CR2, with at most `share` of the seas, the steepest, as failed.
+
+        Those waves are not solved. It is over `share` whenever the true index is, and only then if
+        a higher wave is never the kinder.
+        """
+        effective = _effective_heights(table, loaded.length)
+        heights = STEEPNESSES * loaded.length
+        needed = 1 + sum(table.mean(effective > height) > share for height in heights)
+        if needed >= len(heights):
+            ship, beyond = cls.of(loaded), np.zeros(effective.shape, bool)
+        else:
+            ship = cls(loaded, WaveLevers.of(loaded, steepnesses=STEEPNESSES[: max(needed, 2)]))
+            beyond = effective > ship.levers.heights[-1]
+        failing = ship.short_term(table, loaded.service_speed)
+        return max(table.mean(fails | beyond) for fails in failing)
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -60,8 +78,7 @@ class PureLoss:
 
     def effective_heights(self, table: ScatterTable) -> Floats:
         """The height in metres of the wave that stands for each sea state, (heights, periods)."""
-        sea = effective_wave_deviation(table.heights[:, None], table.periods, self.loaded.length)
-        return np.minimum(HEIGHT_PER_DEVIATION * sea, self.levers.heights[-1])
+        return np.minimum(_effective_heights(table, self.loaded.length), self.levers.heights[-1])
 
     def short_term(self, table: ScatterTable, speed: float) -> tuple[Mask, Mask]:
         """C1 and C2: the seas (heights, periods) with too short a range, and too much heel."""
@@ -77,6 +94,11 @@ class PureLoss:
         """(heights, crests to starboard and then to port, heels from upright)."""
         heels = np.arange(0, self.levers.heels[-1] + _HEEL_STEP / 2, _HEEL_STEP)
         return np.hstack([self.levers.at(heels), -self.levers.at(-heels)])
+
+
+def _effective_heights(table: ScatterTable, length: float) -> Floats:
+    sea = effective_wave_deviation(table.heights[:, None], table.periods, length)
+    return HEIGHT_PER_DEVIATION * sea
 
 
 def _first_zero(values: Floats, beyond: Mask, otherwise: float) -> Floats:

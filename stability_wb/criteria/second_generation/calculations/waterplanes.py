@@ -4,10 +4,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Step
 from stability_wb.criteria.second_generation.mode import overruled
 from stability_wb.dynamics.roll.damping import midship_coefficient_at
+from stability_wb.geometry import Body
 from stability_wb.hydrostatics import at_drafts
 from stability_wb.ship import LoadedShip
 
@@ -38,9 +41,8 @@ class Waterplanes:
         hull, draft, depth = loaded.hull, loaded.draft, loaded.depth
         low, high = wave_drafts(draft, loaded.full_draft, depth, loaded.length, steepness)
         ceiling = min(depth, hull.bounds[1, 2]) - _BELOW_DECK * depth
-        level = at_drafts(hull.stations, np.array([low, min(high, ceiling), draft, depth]))
-        inertia, volume = level.transverse_inertia[:, 0], level.volume[:, 0]
-        wall_sided = level.waterplane_area[2, 0] * (depth - draft)
+        inertia, volume, area = _level(hull, (low, min(high, ceiling), draft, depth))
+        wall_sided = area[2] * (depth - draft)
         # Trim changes V at the same draught amidships. It must not hide a tumblehome.
         reserve = volume[3] - max(loaded.volume, volume[2])
         ratio = reserve / wall_sided if wall_sided > 0 else 0.0
@@ -62,6 +64,13 @@ class Waterplanes:
             ratio=self.volume_ratio,
         )
         return overruled(check, reason)
+
+
+@by_content(16)  # a search over KG asks for the same draughts at every trial
+def _level(hull: Body, drafts: tuple[float, ...]) -> tuple[Floats, Floats, Floats]:
+    """The inertia of the waterplane, the volume and the waterplane area at each level draught."""
+    level = at_drafts(hull.stations, np.array(drafts))
+    return level.transverse_inertia[:, 0], level.volume[:, 0], level.waterplane_area[:, 0]
 
 
 def wave_drafts(
