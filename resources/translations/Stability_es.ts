@@ -696,8 +696,8 @@
       <translation>Peso en rosca.</translation>
     </message>
     <message>
-      <source>Limiting KG for the second-generation criteria too. This can take many minutes</source>
-      <translation>KG límite también para los criterios de segunda generación. Puede tardar muchos minutos</translation>
+      <source>Limiting KG for the second-generation criteria too. Switch off to save some seconds for each draught. The booklet then warns of it</source>
+      <translation>KG límite también para los criterios de segunda generación. Desactívelo para ahorrar unos segundos por calado. El cuaderno lo advierte entonces</translation>
     </message>
     <message>
       <source>Linear roll damping [1/s].</source>
@@ -1256,8 +1256,8 @@
       <translation>Recortar con el casco. Conservar solo la parte interior al casco</translation>
     </message>
     <message>
-      <source>Trims by the stern [m].</source>
-      <translation>Asientos apopantes [m].</translation>
+      <source>Trims by the stern [m]. If left out, the limits cover the trim of every condition</source>
+      <translation>Asientos apopantes [m]. Si se omiten, los límites cubren el asiento de todas las condiciones</translation>
     </message>
     <message>
       <source>Trims of the tables [m]. By the stern. If left out, they span every condition</source>

@@ -171,12 +171,20 @@ def _add_project_commands(commands: Any) -> None:
     command = _project_command(
         commands, "limiting-kg", "limiting_command.limiting", "greatest KG and least GM by draught"
     )
-    _list(command, "--draft", "draughts amidships")
     command.add_argument(
-        "--trim", type=number_list, default=[0.0], metavar="LIST", help="metres by the stern (0)"
+        "--draft",
+        type=number_list,
+        metavar="LIST",
+        help="draughts amidships (default: ten that span the conditions)",
     )
     command.add_argument(
-        "--condition", metavar="NAME", help="take its windage and rule inputs (default: the worst)"
+        "--trim",
+        type=number_list,
+        metavar="LIST",
+        help="metres by the stern (default: cover level keel and every condition)",
+    )
+    command.add_argument(
+        "--condition", metavar="NAME", help="only for loading like this one (default: for each)"
     )
 
     command = _project_command(

@@ -141,8 +141,8 @@ class BookletDetails(Record):
     )
     all_limits: bool = entry(
         Text("Limiting KG for the second-generation criteria too"),
-        default=False,
-        hint=Text("This can take many minutes"),
+        default=True,
+        hint=Text("Switch off to save some seconds for each draught. The booklet then warns of it"),
     )
 
     def __post_init__(self) -> None:

@@ -141,7 +141,7 @@ def test_where_either_level_is_enough_the_higher_limit_holds():
 
         project = barge()
         mode = RuleSet("mode", "", "", tuple(levels), evaluate, needs="any")
-        (found,) = Scan(mode, project.loaded[0], project).limits
+        (found,) = Scan(mode, project.loaded[0], project).limits()
         return found.permitted[-1].high, found.permitted[-1].high_check, found.doubts
 
     assert limit(0.4) == (approx(4.6, abs=3e-4), "mode.level-2", ())

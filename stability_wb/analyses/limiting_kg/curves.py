@@ -1,121 +1,58 @@
-"""The limiting KG and minimum GM over draught and trim."""
+"""The limiting KG and minimum GM over draught and trim, with a table for each case."""
 
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, reduce
-from itertools import product
+from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
-from stability_wb.analyses.limiting_kg.intervals import Interval, intersection
-from stability_wb.analyses.limiting_kg.scan import Limit, Scan
-from stability_wb.analyses.limiting_kg.waterlines import ships_at
-from stability_wb.common.arrays import finite
+from stability_wb.analyses.limiting_kg.cases import Case, cases_of
+from stability_wb.analyses.limiting_kg.rows import NOTHING, LimitRow, Reading, strictest
+from stability_wb.analyses.limiting_kg.search import Search, costly, tabulated_row, unknown_row
+from stability_wb.analyses.limiting_kg.surface import Surface, divided
+from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
-from stability_wb.criteria.check import Status
 from stability_wb.criteria.registry import enabled_rule_sets
-from stability_wb.criteria.rule_set import RuleSet
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.conditions.warnings import READING_OF_A_MARK
 
-# The trim that a heeled ship takes depends a little on KG. One cross curve serves for a change of
-# KG up to this share of GMl, and is solved afresh for a limit that lies further off.
-SHARED_CURVE_REACH = 0.003
+TRIM_STEP = 0.01  # of the length: the widest range of trim that one column stands for
 
 _USUAL_DRAFTS = 10
-_BY_SOLID_KG = "sgisc.acceleration."  # the checks that take no account of free surfaces
+_MOST_TRIM_STEPS = 8
+_DRAFT_STEP = 1 / 12  # of the hull's height: the longest step between draughts that are solved
 
 
 @dataclass(frozen=True)
-class LimitRow:
-    """The limits at one waterline. KG and GM are corrected for free surface, in metres."""
+class Band:
+    """The limits that hold at every trim from `low` to `high`, for each draught of the table."""
 
-    draft: float
-    trim: float
-    displacement: float
-    km: float
-    limits: tuple[Limit, ...]
-    warnings: tuple[str, ...] = ()  # of the checks, at the greatest KG
+    low: float
+    high: float
+    readings: tuple[Reading, ...]
 
-    @cached_property
-    def permitted(self) -> tuple[Interval, ...]:
-        """Where every criterion is known to be met, lowest first."""
-        return reduce(intersection, (limit.permitted for limit in self.limits), (Interval(),))
 
-    @property
-    def max_kg(self) -> float | None:
-        """The top of the highest interval; None if no KG is permitted, or nothing limits it."""
-        return highest(self.permitted)
+@dataclass(frozen=True)
+class LimitTable:
+    """The limits of one case. One may interpolate in `bands`, over `drafts`, which ascend."""
 
-    @property
-    def min_kg(self) -> float | None:
-        """The bottom of the lowest interval, where a rule limits GM from above."""
-        return (
-            self.permitted[0].low if self.permitted and self.permitted[0].low > -math.inf else None
-        )
-
-    @property
-    def min_gm(self) -> float | None:
-        """GM at `max_kg`."""
-        return None if self.max_kg is None else self.km - self.max_kg
-
-    @property
-    def governed_by(self) -> str | None:
-        """The id of the check that sets `max_kg`, or that leaves no KG permitted."""
-        if self.permitted:
-            return self.permitted[-1].high_check or None
-        never = [limit for limit in self.limits if not limit.permitted]
-        if never:
-            return min(never, key=lambda limit: bool(limit.doubts)).check_id
-        lowest = min(self.limits, key=lambda limit: limit.permitted[-1].high)
-        return lowest.permitted[-1].high_check or lowest.check_id
-
-    @property
-    def doubts(self) -> tuple[str, ...]:
-        """The inputs lacking, and the calculations failed, that may hold the limit down."""
-        return tuple(dict.fromkeys(doubt for limit in self.limits for doubt in limit.doubts))
-
-    @property
-    def status(self) -> Status:
-        """`pass` with a limit that is in no doubt; `fail` where no KG is permitted."""
-        if any(not limit.permitted and not limit.doubts for limit in self.limits):
-            return "fail"
-        if self.doubts:
-            return "missing-input"
-        if not self.limits:
-            return "not-applicable"
-        return "pass" if self.permitted else "fail"
-
-    @property
-    def remarks(self) -> tuple[str, ...]:
-        """Whatever makes `max_kg` less than the whole answer."""
-        found = [Text("Not every check could be made. {doubt}", doubt=each) for each in self.doubts]
-        if not self.permitted and not self.doubts:
-            found.append(Text("No KG is permitted, because of {id}.", id=self.governed_by))
-        elif self.permitted and self.max_kg is None:
-            found.append(Text("No enabled rule set limits KG from above."))
-        if len(self.permitted) > 1 or self.min_kg is not None:
-            found.append(Text("Not every KG below the maximum is permitted. See the intervals."))
-        if any(each.low_check.startswith(_BY_SOLID_KG) for each in self.permitted):
-            found.append(
-                Text(
-                    "Excessive acceleration sets a least KG. Compare that limit with KG not "
-                    "corrected for free surface."
-                )
-            )
-        if self.min_gm is not None and self.min_gm < 0:
-            found.append(Text("The enabled rule sets permit a negative GM."))
-        return tuple(found)
+    case: Case = field(repr=False)
+    rows: tuple[LimitRow, ...]
+    drafts: tuple[float, ...] = ()
+    bands: tuple[Band, ...] = ()
 
 
 @dataclass(frozen=True)
 class LimitingKG:
-    """A row for each trim and draught, and the conditions that are plotted against them."""
+    """`rows` hold for every case. Each of `tables` holds for one, and so may permit more."""
 
     project: Project = field(repr=False)
     rows: tuple[LimitRow, ...]
+    tables: tuple[LimitTable, ...] = ()
 
     @property
     def settled(self) -> bool:
@@ -125,14 +62,34 @@ class LimitingKG:
     @property
     def warnings(self) -> tuple[str, ...]:
         """All warnings. Those that differ only in their figures are given for the first draught."""
+        return (*self.project.warnings, *self.remarks, *self.check_warnings)
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """Whatever makes the maximum KG less than the whole answer."""
         concerned: dict[str, list[tuple[float, str]]] = {}
         for row in self.rows:
-            for warning in dict.fromkeys(row.remarks):
+            for warning in dict.fromkeys((*row.remarks, *self._too_deep(row))):
                 concerned.setdefault(warning, []).append((row.draft, warning))
-            for warning in dict.fromkeys(row.warnings):
+        return tuple(map(self._folded, concerned.values()))
+
+    @property
+    def check_warnings(self) -> tuple[str, ...]:
+        """Those of the checks, at the greatest KG."""
+        concerned: dict[str, list[tuple[float, str]]] = {}
+        for row in self.rows:
+            for warning in row.warnings:
                 alike = getattr(warning, "template", warning)
                 concerned.setdefault(alike, []).append((row.draft, warning))
-        return (*self.project.warnings, *map(self._folded, concerned.values()))
+        return tuple(map(self._folded, concerned.values()))
+
+    def _too_deep(self, row: LimitRow) -> list[Text]:
+        full = self.project.ship.full_draft
+        if full is None or row.draft <= full + READING_OF_A_MARK:
+            return []
+        return [
+            Text("The ship may not be loaded deeper than {draft:.3f} m, at any KG.", draft=full)
+        ]
 
     def _folded(self, cases: Sequence[tuple[float, str]]) -> str:
         drafts, warning = sorted({draft for draft, _ in cases}), cases[0][1]
@@ -151,14 +108,15 @@ class LimitingKG:
 def limiting_kg(
     project: Project,
     drafts: Iterable[float] | None = None,
-    trims: Iterable[float] = (0.0,),
+    trims: Iterable[float] | None = None,
     *,
     condition: str | None = None,
 ) -> LimitingKG:
     """The KG that the enabled rule sets permit at each draught amidships and trim, in metres.
 
-    Without `drafts`, ten span the loading conditions. The deck cargo, windage and rule inputs are
-    those of the named `condition`; without one, the limits hold for those of every condition.
+    Without `drafts`, ten span the loading conditions, and one may interpolate between them. Without
+    `trims`, each row holds from level keel to the trim of every condition. The limits are those of
+    the named `condition`'s tanks, list, deck cargo, water and rule inputs, or else of every one's.
     """
     rule_sets = enabled_rule_sets(project)
     if not rule_sets:
@@ -166,15 +124,20 @@ def limiting_kg(
     marks = (
         usual_drafts(project) if drafts is None else finite(drafts, Text("The draught")).tolist()
     )
-    waterlines = [
-        (draft, trim) for trim in finite(trims, Text("The trim")).tolist() for draft in marks
-    ]
+    given = None if trims is None else finite(trims, Text("The trim")).tolist()
     conditions = project.conditions if condition is None else [project.condition(condition)]
-    rows: list[LimitRow] = []
-    for draft, trim in steps(waterlines, Text("Limiting KG")):
-        ships = ships_at(project, conditions, draft, trim, _expected_kg(rows, draft, trim))
-        rows.append(_row(ships, project, rule_sets, draft, trim))
-    return LimitingKG(project, tuple(rows))
+    cases = cases_of(project, conditions, rule_sets)
+    if not marks or given == []:
+        return LimitingKG(project, ())
+    if not project.built.has_hull:
+        return _without_hull(project, cases, marks, given)
+    afloat = [each for case in cases for each in case.conditions]
+    grid = _Grid(project, cases, marks, given or usual_trims(project, afloat))
+    tables = tuple(grid.table(at, drafts is None, trims is None) for at in range(len(cases)))
+    waters = {case.density for case in cases}
+    density = waters.pop() if len(waters) == 1 else project.ship.density
+    rows = map(strictest, zip(*(table.rows for table in tables), strict=True))
+    return LimitingKG(project, tuple(_in_water(row, density) for row in rows), tables)
 
 
 def usual_drafts(project: Project) -> list[float]:
@@ -186,66 +149,123 @@ def usual_drafts(project: Project) -> list[float]:
         return sorted({loaded.draft for loaded in afloat})
     deepest = max(max(loaded.draft, loaded.full_draft) for loaded in afloat)
     lightest = min(0.95 * min(loaded.draft for loaded in afloat), 0.8 * deepest)
-    return list(
-        np.unique(
-            np.ceil(100 * np.linspace(lightest, deepest, _USUAL_DRAFTS) - 1e-6) / 100
-        ).tolist()
+    marks = np.ceil(100 * np.linspace(lightest, deepest, _USUAL_DRAFTS) - 1e-6) / 100
+    return list(np.unique(marks).tolist())
+
+
+def usual_trims(project: Project, afloat: Sequence[LoadedShip], room: float = 0.0) -> list[float]:
+    """Even steps over level keel and the trims of `afloat`, with `room` metres beyond those."""
+    length = project.built.length
+    unit = 10.0 ** math.floor(math.log10(length / 1000))
+    trims = [0.0, *(round(each.trim, 4) + side * room for each in afloat for side in (-1, 1))]
+    low, high = math.floor(min(trims) / unit + 1e-9), math.ceil(max(trims) / unit - 1e-9)
+    count = min(math.ceil((high - low) * unit / (TRIM_STEP * length)), _MOST_TRIM_STEPS)
+    marks = np.linspace(low, high, count + 1).round()
+    return [round(unit * mark, 9) + 0.0 for mark in marks.tolist()]
+
+
+class _Grid:
+    """Every case, solved at the draughts and trims that are asked for and enough between them."""
+
+    def __init__(
+        self, project: Project, cases: Sequence[Case], drafts: list[float], trims: list[float]
+    ) -> None:
+        self._search, self._asked = Search(project, cases), (drafts, trims)
+        self._drafts, self._trims = sorted(set(drafts)), sorted(set(trims))
+        built, search = project.built, self._search
+        slow = {each.id for case in cases for each in filter(costly, case.rule_sets)}
+        fine_drafts = divided(drafts, _DRAFT_STEP * float(np.ptp(built.hull.bounds[:, 2])))
+        fine_trims = divided(trims, TRIM_STEP * built.length)
+        for draft in (
+            self._drafts[0],
+            self._drafts[-1],
+        ):  # so that an error names one that was given
+            project.at_draft(draft, trims[0])
+        self._surfaces = []
+        for stage in steps(range(2 if slow else 1)):
+            if stage == 0:
+                found = Surface.refined(search.quick, fine_drafts, fine_trims, built.breadth)
+            else:
+                coarse = divided(drafts, math.inf), divided(trims, math.inf)
+                slow |= {each.id for each in cases[0].rule_sets if each.always}
+                found = Surface.of(search.whole, *coarse, built.breadth, partial(_of_any, slow))
+            self._surfaces.append(found)
+
+    def table(self, case: int, any_draft: bool, any_trim: bool) -> LimitTable:
+        """The rows of one case, which hold between their draughts, or at every trim, if asked."""
+        trims = self._trims
+        bands = [
+            self._band(case, *ends) for ends in list(pairwise(trims)) or [(trims[0], trims[0])]
+        ]
+        if any_trim:
+            rows = [self._over_trims(case, draft, bands) for draft in self._asked[0]]
+        else:
+            safe = np.min([each.safe(self._drafts, trims) for each in self._surfaces], axis=0)
+            rows = [
+                replace(
+                    self._search.whole((draft, trim))[case],
+                    reading=_reading(safe[self._drafts.index(draft), trims.index(trim), case]),
+                )
+                for trim in self._asked[1]
+                for draft in self._asked[0]
+            ]
+        if any_draft:
+            rows = [replace(row, held=row.reading) for row in rows]
+        return LimitTable(self._search.cases[case], tuple(rows), tuple(self._drafts), tuple(bands))
+
+    def _band(self, case: int, low: float, high: float) -> Band:
+        least = []
+        for surface in self._surfaces:
+            within = [trim for trim in surface.trims.tolist() if low <= trim <= high]
+            # One trim at a time, since nothing is interpolated across a band.
+            least += [surface.safe(self._drafts, [trim])[:, 0, case] for trim in within]
+        return Band(low, high, tuple(map(_reading, np.min(least, axis=0))))
+
+    def _over_trims(self, case: int, draft: float, bands: Sequence[Band]) -> LimitRow:
+        search, trims = self._search, self._trims
+        rows = [search.whole((draft, trim))[case] for trim in self._surfaces[-1].trims.tolist()]
+        rows += [search.quick((draft, trim))[case] for trim in self._surfaces[0].trims.tolist()]
+        held = np.min([each.safe_across_trims(draft)[case] for each in self._surfaces], axis=0)
+        at = self._drafts.index(draft)
+        return replace(
+            strictest(rows),
+            trim_range=(trims[0], trims[-1]),
+            held=_reading(held) if len(trims) > 1 else None,
+            reading=Reading.strictest(band.readings[at] for band in bands),
+        )
+
+
+def _of_any(rule_set_ids: set[str], limit_id: str) -> bool:
+    return any(limit_id == each or limit_id.startswith(f"{each}.") for each in rule_set_ids)
+
+
+def _reading(limits: Floats) -> Reading:
+    top, bottom, gm = limits.tolist()
+    found = Reading(-bottom, top, -gm)
+    return found if found.permits_any else NOTHING
+
+
+def _in_water(row: LimitRow, density: float) -> LimitRow:
+    if row.density == density:
+        return row
+    return replace(row, displacement=row.displacement * density / row.density, density=density)
+
+
+def _without_hull(
+    project: Project, cases: Sequence[Case], drafts: Sequence[float], trims: Sequence[float] | None
+) -> LimitingKG:
+    """Only a tabulated condition has a limit, and nothing is known between two of them."""
+    wanted: Sequence[float | None] = trims or [None]
+    waterlines = [(draft, trim) for trim in wanted for draft in drafts]
+    found = [
+        [tabulated_row(project, case, *waterline) for case in cases]
+        for waterline in steps(waterlines, Text("Limiting KG"))
+    ]
+    named = enabled_rule_sets(project)[0]
+    rows = tuple(
+        strictest(list(filter(None, known)) or [unknown_row(named, draft, trim or 0.0)])
+        for known, (draft, trim) in zip(found, waterlines, strict=True)
     )
-
-
-def highest(permitted: Sequence[Interval]) -> float | None:
-    """The top of the highest interval, if it has one."""
-    return permitted[-1].high if permitted and math.isfinite(permitted[-1].high) else None
-
-
-def _expected_kg(rows: Sequence[LimitRow], draft: float, trim: float) -> float | None:
-    """Where the limit should lie, going by the last two that were found at this trim."""
-    known = [(row.draft, row.max_kg) for row in rows if row.trim == trim and row.max_kg is not None]
-    if len(known) < 2 or not 0 < abs(draft - known[-1][0]) <= 2 * abs(known[-1][0] - known[-2][0]):
-        return known[-1][1] if known else None
-    (before, kg_before), (last, kg_last) = known[-2:]
-    return kg_last + (kg_last - kg_before) * (draft - last) / (last - before)
-
-
-def _row(
-    ships: Sequence[LoadedShip],
-    project: Project,
-    rule_sets: Sequence[RuleSet],
-    draft: float,
-    trim: float,
-) -> LimitRow:
-    if not ships:
-        reason = Text(
-            "The ship has no hull, and no condition is tabulated at this draught and trim."
-        )
-        named = rule_sets[0]
-        unknown = Limit(named.id, named.title, (), named.criteria[0].id, (reason,))
-        return LimitRow(draft, trim, math.nan, math.nan, (unknown,))
-
-    def search(*, slow: bool) -> list[Scan]:
-        chosen = [rule_set for rule_set in rule_sets if rule_set.slow == slow]
-        return [Scan(*pair, project) for pair in steps(list(product(chosen, ships)))]
-
-    first = ships[0]
-    blank = LimitRow(draft, trim, first.displacement, first.km, ())
-    scans = search(slow=False)
-    if first.has_hull:
-        kg = _gather(blank, scans).max_kg if scans else first.km
-        if kg is not None and abs(kg - first.kg) > SHARED_CURVE_REACH * (first.upright.kml - kg):
-            ships = [each.at_draft(draft, trim, kg) for each in ships]
-            scans = search(slow=False)
-    return _gather(blank, scans + search(slow=True))
-
-
-def _gather(blank: LimitRow, scans: Sequence[Scan]) -> LimitRow:
-    limits: dict[str, Limit] = {}
-    for limit in (limit for scan in scans for limit in scan.limits):
-        known = limits.get(limit.id, limit)
-        limits[limit.id] = replace(
-            known,
-            permitted=intersection(known.permitted, limit.permitted),
-            doubts=tuple(dict.fromkeys(known.doubts + limit.doubts)),
-        )
-    row = replace(blank, limits=tuple(limits.values()))
-    kg = row.km if row.max_kg is None else row.max_kg
-    return replace(row, warnings=tuple(each for scan in scans for each in scan.warnings_at(kg)))
+    by_case = (tuple(filter(None, column)) for column in zip(*found, strict=True))
+    tables = (LimitTable(case, own) for case, own in zip(cases, by_case, strict=True) if own)
+    return LimitingKG(project, rows, tuple(tables))

@@ -58,7 +58,7 @@ def intersection(first: Sequence[Interval], second: Sequence[Interval]) -> tuple
     for one in first:
         for other in second:
             low = max(one, other, key=lambda each: each.low)
-            high = min(one, other, key=lambda each: each.high)
+            high = min(one, other, key=lambda each: (each.high, not each.high_check))
             if low.low <= high.high:
                 common.append(Interval(low.low, high.high, low.low_check, high.high_check))
     return tuple(common)

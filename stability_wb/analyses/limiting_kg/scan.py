@@ -1,8 +1,10 @@
 """One rule set at one waterline, judged at whatever KG the search asks for."""
 
+import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from operator import attrgetter
 
 import numpy as np
 
@@ -36,6 +38,12 @@ class Limit:
     check_id: str  # the check to name if no KG is permitted
     doubts: tuple[str, ...] = ()
 
+    @property
+    def cut_short(self) -> bool:
+        """Whether it is still met at the greatest KG that was tried, which other criteria set."""
+        top = self.permitted[-1] if self.permitted else Interval()
+        return math.isfinite(top.high) and not top.high_check
+
 
 class Scan:
     """The limits of one rule set. Every trial serves all of its criteria."""
@@ -43,40 +51,49 @@ class Scan:
     def __init__(self, rule_set: RuleSet, loaded: LoadedShip, project: Project) -> None:
         self._rule_set, self._loaded, self._project = rule_set, loaded, project
         self._results: dict[float, RuleSetResult] = {}
-        self._scan()
-        self.limits = tuple(self._limits())  # of the criteria that apply at any KG
+
+    def limits(self, ceiling: float = math.inf) -> tuple[Limit, ...]:
+        """Of the criteria that apply at any KG. Nothing above `ceiling` is tried or permitted."""
+        self._scan(ceiling)
+        return tuple(self._limits(ceiling))
+
+    def met_at(self, kg: float) -> bool:
+        """Whether no check fails or is open at this KG."""
+        return self._result(kg).status in ("pass", "not-applicable")
 
     def warnings_at(self, kg: float) -> tuple[str, ...]:
         """The warnings of the checks at the KG tried that is nearest to `kg`."""
         nearest = min(self._results, key=lambda tried: abs(tried - kg))
         return tuple(each for check in self._results[nearest].checks for each in check.warnings)
 
-    def _limits(self) -> Iterator[Limit]:
+    def _limits(self, ceiling: float) -> Iterator[Limit]:
         rule_set = self._rule_set
         if rule_set.needs == "any":
-            yield from self._limit(rule_set.id, rule_set.title, lambda result: result.governing)
+            governing = attrgetter("governing")
+            yield from self._limit(rule_set.id, rule_set.title, governing, ceiling)
             return
         titles = {
             each.id: each.title for result in self._results.values() for each in result.checks
         }
         for check_id, title in titles.items():
-            yield from self._limit(check_id, title, partial(_named, check_id))
+            yield from self._limit(check_id, title, partial(_named, check_id), ceiling)
 
-    def _scan(self) -> None:
+    def _scan(self, ceiling: float) -> None:
         rule_set, km = self._rule_set, self._loaded.km
         keel = float(self._loaded.hull.bounds[0, 2]) if self._loaded.has_hull else 0.0
         if keel < 0 < self._loaded.upright.kb:
             keel = 0.0  # only a skeg or a dome is lower, where the rules have no formulas
+        monotonic = all(each.monotonic for each in (rule_set, *rule_set.replaces))
         count = SCAN if rule_set.needs == "all" else FINE_SCAN
-        shares = np.linspace(1, 0, MONOTONIC_SCAN if rule_set.monotonic else count) ** 2
+        shares = np.linspace(1, 0, MONOTONIC_SCAN if monotonic else count) ** 2
         for gm in steps(np.maximum(shares * (km - keel), 0.4 * TOLERANCE).tolist(), rule_set.title):
-            result = self._result(km - gm)
+            result = self._result(min(km - gm, ceiling))
         # A rule that needs a roll period ends abruptly where GM does.
-        just_above = () if rule_set.monotonic else (0.4 * TOLERANCE,)
+        just_above = () if monotonic else (0.4 * TOLERANCE,)
         for rise in (*just_above, *((km - keel) * share for share in _ABOVE_METACENTRE)):
             if not any(check.status == "pass" for check in result.checks):
                 break
-            result = self._result(km + rise)
+            result = self._result(min(km + rise, ceiling))
 
     def _result(self, kg: float) -> RuleSetResult:
         if kg not in self._results:
@@ -86,7 +103,11 @@ class Scan:
         return self._results[kg]
 
     def _limit(
-        self, limit_id: str, title: str, pick: Callable[[RuleSetResult], Check | None]
+        self,
+        limit_id: str,
+        title: str,
+        pick: Callable[[RuleSetResult], Check | None],
+        ceiling: float,
     ) -> Iterator[Limit]:
         def judge(kg: float) -> Trial:
             check = pick(self._result(kg))
@@ -94,8 +115,10 @@ class Scan:
                 return Trial(kg, True, None, "")
             return Trial(kg, check.status == "pass", check.relative_margin, check.id)
 
-        permitted = permitted_intervals(judge, list(self._results))
-        picked = [pick(self._results[kg]) for kg in sorted(self._results)]
+        permitted = permitted_intervals(judge, [kg for kg in self._results if kg <= ceiling])
+        if permitted and permitted[-1].high > ceiling:
+            permitted = (*permitted[:-1], replace(permitted[-1], high=ceiling))
+        picked = [pick(self._results[kg]) for kg in sorted(self._results) if kg <= ceiling]
         checks = [check for check in picked if check and check.status != "not-applicable"]
         doubts = {
             check.missing or check.id: Text("{id}: {reason}", id=check.id, reason=check.reason)

@@ -1,58 +1,46 @@
-"""The ship at a waterline, with the windage and the rule inputs of the loading conditions."""
+"""The ships that stand for one case at a waterline."""
 
-from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
+from stability_wb.analyses.limiting_kg.cases import Case
+from stability_wb.common.caching import fingerprint
 from stability_wb.ship import Condition, LoadedShip, Project
-
-SAME_WATERLINE = 0.005  # m of draught or trim
+from stability_wb.ship.conditions.calculated import CalculatedCondition
+from stability_wb.ship.tanks.free_surface import Slack
 
 
 def ships_at(
-    project: Project, conditions: Sequence[Condition], draft: float, trim: float, kg: float | None
-) -> list[LoadedShip]:
-    """One ship for each set of rule inputs among `conditions`, with their greatest wind moment.
+    project: Project, case: Case, draft: float, trim: float, kg: float | None
+) -> dict[str, LoadedShip]:
+    """One for each set of liquids, upright and at each greatest list, by a digest of those.
 
-    Its cross curve is solved for `kg`. Without a hull, only the conditions at this waterline serve.
+    The first is upright and solid. Their cross curves are solved for a corrected `kg`.
     """
-    if not project.built.has_hull:
-        tabulated = map(project.load, conditions)
-        return [
-            each
-            for each in tabulated
-            if max(abs(each.draft - draft), abs(each.trim - trim)) <= SAME_WATERLINE
-        ]
-    chosen: list[Condition] = []
-    for condition in conditions:
-        if not any(_inputs(condition) == _inputs(other) for other in chosen):
-            chosen.append(condition)
-    ships = [_ship_like(project, each, (draft, trim, kg)) for each in chosen]
-    if len(ships) > 1:
-        ships.sort(key=lambda each: -each.windage.area * each.windage.lever)
-    windiest: list[LoadedShip] = []
-    for ship in ships:
-        if not any(
-            _rule_inputs(ship.condition) == _rule_inputs(each.condition) for each in windiest
-        ):
-            windiest.append(ship)
-    return windiest or [project.at_draft(draft, trim, kg)]
+    solid = _ship_like(project, case.like, (draft, trim, kg))
+    starboard, port = case.off_centre
+    return {
+        fingerprint(liquids, offset): (
+            solid.with_liquids(_within(liquids, solid.displacement), offset)
+            if liquids or offset
+            else solid
+        )
+        for liquids, offset in product(case.liquids, dict.fromkeys((0.0, -starboard, port)))
+    }
 
 
-def _rule_inputs(condition: Condition) -> tuple[object, ...]:
-    records = condition.sections.items()
-    inputs = {key: record for key, record in records if not getattr(record, "is_label", False)}
-    return inputs, condition.density, condition.roll_gyradius, condition.roll_damping
-
-
-def _inputs(condition: Condition) -> tuple[object, ...]:
-    # A stated windage or roll period belongs to its own draught, so no two are alike.
-    stated = (condition.windage or condition.roll_period) and condition.name
-    return _rule_inputs(condition), condition.deck_cargo, stated
+def _within(liquids: tuple[Slack, ...], displacement: float) -> tuple[Slack, ...]:
+    """At a draught too light to carry them, the same volumes of something lighter."""
+    mass = sum(each.mass for each in liquids)
+    if mass <= displacement:
+        return liquids
+    share = displacement / mass
+    return tuple(replace(each, mass=share * each.mass, fsm=share * each.fsm) for each in liquids)
 
 
 def _ship_like(
     project: Project, condition: Condition, place: tuple[float, float, float | None]
-) -> LoadedShip:
+) -> CalculatedCondition:
     """A stated windage gains the side that emerges, or loses that which goes under."""
     ship = project.at_draft(*place, like=condition)
     stated, draft = condition.windage, place[0]

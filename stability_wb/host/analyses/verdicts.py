@@ -100,11 +100,16 @@ class LimitingSettings(Settings):
     drafts: tuple[float, ...] = entry(
         Text("Draughts"), "m", default=(), hint=Text("If left out, ten that span the conditions")
     )
-    trims: tuple[float, ...] = entry(Text("Trims by the stern"), "m", default=(0.0,))
+    trims: tuple[float, ...] = entry(
+        Text("Trims by the stern"),
+        "m",
+        default=(),
+        hint=Text("If left out, the limits cover the trim of every condition"),
+    )
 
 
 def _limiting_kg(case: Case) -> Result:
-    limits = limiting_kg(case.project, case.settings.drafts or None, case.settings.trims)
+    limits = limiting_kg(case.project, case.settings.drafts or None, case.settings.trims or None)
     greatest = [row.max_kg for row in limits.rows if row.max_kg is not None]
     least = min(greatest, default=None) if limits.settled else None
     return Result(case.report(limiting_kg_exhibits(limits), limits.warnings), {"MaxKG": least})

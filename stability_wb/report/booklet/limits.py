@@ -1,15 +1,23 @@
 """The limiting KG in the booklet: the master's tables, and the working behind them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from stability_wb.analyses.limiting_kg import LimitingKG, limiting_kg, limiting_kg_exhibits
-from stability_wb.common.text import Text
+from stability_wb.analyses.limiting_kg import LimitingKG, limiting_kg
+from stability_wb.analyses.limiting_kg.curves import usual_trims
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions
+from stability_wb.analyses.limiting_kg.exhibits.charts import band_chart, greatest_draft
+from stability_wb.analyses.limiting_kg.exhibits.tables import band_table, working
+from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import RuleSet, enabled_rule_sets
 from stability_wb.criteria.second_generation import mode
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.model import Block, Items, Notice, Paragraph
+from stability_wb.report.model import Block, Notice, Paragraph
+
+_TRIM_ROOM = 0.001  # of the length, beyond the trim of any condition
+_DRAFT_ROOM = 0.002  # m beyond the draught of any condition, for the error of a hand calculation
 
 _found: WeakKeyDictionary[Sources, LimitingKG] = WeakKeyDictionary()
 
@@ -25,30 +33,69 @@ def found_limits(sources: Sources) -> LimitingKG:
     """The booklet's limits, worked out once for all its chapters."""
     if sources not in _found:
         project = replace(sources.project, criteria=tuple(each.id for each in limited_by(sources)))
-        _found[sources] = limiting_kg(project, sources.working_drafts, sources.working_trims)
+        _found[sources] = limiting_kg(project, _drafts(sources), _trims(sources))
     return _found[sources]
 
 
 def limits(sources: Sources) -> Iterator[Block]:
-    """For the master: the permitted KG, and all that it assumes."""
-    if not limited_by(sources):
+    """For the master: a table and a chart for each case, with all that it assumes."""
+    covered = limited_by(sources)
+    if others := [each.title for each in enabled_rule_sets(sources.project) if each not in covered]:
+        text = Text(
+            "These limits leave out rule sets that the ship is held to, so a KG within them may "
+            "still fail. Check every new condition with the program against: {titles}.",
+            titles=others,
+        )
+        yield Notice(text, "warning")
+    if not covered:
         return
     found = found_limits(sources)
-    titles = [rule_set.title for rule_set in limited_by(sources)]
-    yield from (Paragraph(Text("These limits hold for:")), Items(titles))
-    others = [each.rule_set.title for each in sources.assessment.outcomes]
-    if others := [title for title in others if title not in titles]:
-        text = Text(
-            "These limits do not cover the rule sets below. A new condition has to be checked "
-            "against those with the program."
-        )
-        yield from (Notice(text, "warning"), Items(others))
-    known = sources.project.warnings
-    yield from (Notice(text, "warning") for text in found.warnings if text not in known)
-    yield from limiting_kg_exhibits(found)[: -len(sources.working_trims)]
+    titles = [each.title for each in covered]
+    yield Paragraph(Text("These limits hold for: {titles}.", titles=titles))
+    if (greatest := greatest_draft(sources.project)) is not None:
+        text = Text("No KG is permitted at a draught over {draft:.3f} m.", draft=greatest)
+        yield Paragraph(text, "strong")
+    if not found.settled:
+        lacking = any(row.doubts and not row.permitted for row in found.rows)
+        yield Notice(in_turn(found.remarks), "missing-input" if lacking else "warning")
+    for table in found.tables:
+        shown = band_table(found, table)
+        stated = [each.sentence for each in assumptions(found.project, table.case)]
+        yield replace(shown, notes=(*shown.notes, *stated))
+        yield band_chart(found, table)
 
 
 def limits_working(sources: Sources) -> Iterator[Block]:
     """For an annex: the limit of each criterion."""
-    if limited_by(sources):
-        yield from limiting_kg_exhibits(found_limits(sources))[-len(sources.working_trims) :]
+    if not limited_by(sources):
+        return
+    found = found_limits(sources)
+    yield Paragraph(
+        Text(
+            "The master's tables lie under the envelope of these limits, by as much as makes it "
+            "safe to read between their draughts and across their ranges of trim."
+        )
+    )
+    yield from (Paragraph(text, "small") for text in found.check_warnings)
+    for table in found.tables:
+        yield from working(found, table)
+
+
+def _drafts(sources: Sources) -> list[float]:
+    """Round draughts, which end at the greatest."""
+    greatest, marks = greatest_draft(sources.project), list(sources.working_drafts)
+    if sources.details.drafts or greatest is None or len(marks) < 2:
+        return marks
+    deepest = max([greatest, *(each.draft + _DRAFT_ROOM for each in sources.modelled)])
+    top, step = math.ceil(100 * deepest - 1e-6) / 100, marks[1] - marks[0]
+    lightest = min((each.draft - _DRAFT_ROOM for each in sources.modelled), default=marks[0])
+    if lightest < marks[0]:
+        marks[0] = math.floor(100 * lightest) / 100
+    return [marks[0], *(mark for mark in marks[1:] if mark < top - 0.3 * step), top]
+
+
+def _trims(sources: Sources) -> list[float]:
+    if sources.details.trims:
+        return sorted({0.0, *sources.details.trims})
+    project = sources.project
+    return usual_trims(project, sources.modelled, _TRIM_ROOM * project.built.length)

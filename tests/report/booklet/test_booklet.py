@@ -105,7 +105,7 @@ def test_the_terms_of_gz_are_those_of_a_listed_ship_with_a_slack_tank(report):
 
 
 def test_the_worked_example_can_be_redone_from_the_printed_tables(report, assessment):
-    weights, position, levers, areas = tables(report.section("worked-example.example"))
+    weights, _, position, levers, areas, _ = tables(report.section("worked-example.example"))
     _, mass, lcg, _, tcg, _, vcg, _, fsm = printed(weights)[-1]
     hydrostatics, cross_curves = (
         [columns(tables(report.section(f"{name}.{at}"))[0]) for at in (1, 2)]
@@ -123,10 +123,9 @@ def test_the_worked_example_can_be_redone_from_the_printed_tables(report, assess
     shown = {row[0]: row[3] for row in printed(position)}
     assert shown["Trim by the stern"] == approx(trim, abs=0.001)
     assert shown["GM, corrected"] == approx(between(hydrostatics, "KMt") - kg, abs=0.0015)
-    limits = np.array([row[:5] for row in printed(tables(report.section("limits"))[0])])
-    by_trim = (limits[limits[:, 1] == at] for at in (0, 0.5))
-    least = min(np.interp(shown["Draught amidships"], rows[:, 0], rows[:, 4]) for rows in by_trim)
-    assert shown["Maximum KG"] == approx(least, abs=6e-4)
+    limits = np.array(printed(tables(report.section("limits"))[0]))
+    least = np.interp(shown["Draught amidships"], limits[:, 0], limits[:, 2])
+    assert shown["Maximum KG"] == approx(least, abs=1e-3)
     heels = columns(levers)["Heel"]
     kn = np.array([between(cross_curves, f"{heel:g}°") for heel in heels])
     gz = kn - kg * np.sin(np.radians(heels)) - abs(tcg) * np.cos(np.radians(heels))
@@ -140,7 +139,7 @@ def test_the_worked_example_can_be_redone_from_the_printed_tables(report, assess
 
 
 def test_the_blank_form_holds_no_result(report):
-    *_, position, levers, _ = tables(report.section("worked-example.form"))
+    *_, position, levers, _, _ = tables(report.section("worked-example.form"))
     assert {row[3] for row in printed(position)} == {""}
     assert set(columns(levers)["GZ"]) == {""}
 
@@ -155,7 +154,7 @@ def test_an_asymmetric_hull_has_cross_curves_to_both_sides(assessment):
     found = assess(replace(project, ship=ship, conditions=(condition,), sections={}))
     report = booklet(found, sections=["worked-example", "cross-curves"])
     assert len(tables(report.section("cross-curves.1"))) == 2
-    *_, levers, areas = tables(report.section("worked-example.example"))
+    *_, levers, areas, _ = tables(report.section("worked-example.example"))
     assert columns(levers)["GZ"] == approx(columns(levers)["Program"], abs=0.02)
     assert printed(areas)[-2][-1] == approx(printed(areas)[-1][-1], abs=0.005)
     assert len(body_plan(found.project.built.hull, (0, 60)).panels) == 2

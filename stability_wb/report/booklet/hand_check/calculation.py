@@ -6,7 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from stability_wb.analyses.limiting_kg import LimitTable
+from stability_wb.analyses.limiting_kg.cases import grain_moment, off_centre
+from stability_wb.analyses.limiting_kg.exhibits.tables import printed
+from stability_wb.analyses.limiting_kg.rows import down, up
 from stability_wb.common.arrays import Floats
+from stability_wb.common.exhibits import Cell, Number
+from stability_wb.common.text import Text
 from stability_wb.report.booklet.limits import found_limits, limited_by
 from stability_wb.report.booklet.sources import HEELS, Sources
 from stability_wb.report.exhibits.hydrostatics import decimals_for
@@ -16,6 +22,7 @@ SIMPSON_HEELS = np.arange(0.0, 41.0, 5.0)
 # Simpson's first rule on steps of 5 degrees, by the end of the area.
 MULTIPLIERS = {30: (1, 4, 2, 4, 2, 4, 1, 0, 0), 40: (1, 4, 2, 4, 2, 4, 2, 4, 1)}
 THIRD_OF_A_STEP = 0.02909  # rad
+_ONE_TABLE = 0.005  # of the length: the trim up to which a lone level-keel table serves
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,30 +43,60 @@ class ByHand:
         return self._hydrostatic(0.0, key, decimals)
 
     @cached_property
+    def lcg(self) -> float:
+        return round(self.loaded.cog[0], 3)
+
+    @cached_property
     def kg(self) -> float:
         """Corrected for free surface."""
         return round(self.loaded.kg, 3)
 
     @cached_property
-    def trim(self) -> float:
-        lever = self.level("lcb") - round(self.loaded.cog[0], 3)
+    def first_trim(self) -> float:
+        """From the level-keel table alone. It serves to choose the tables A and B."""
+        lever = self.level("lcb") - self.lcg
         stiffness = self.level("kml", 2) - round(self.loaded.kg_solid, 3)
         return round(self.sources.built.length * lever / stiffness, 3)
 
     @cached_property
-    def draft(self) -> float:
-        built = self.sources.built
-        shift = self.trim * (self.level("lcf") - built.midships) / built.length
-        return round(self.level("draft") + shift, 3)
+    def trims(self) -> tuple[float, float]:
+        """Those of the tables A and B, between which the trim lies, or of the nearest two."""
+        trims = self.sources.trims
+        above = min(max(sum(self.balance(at) >= self.lcg for at in trims), 1), len(trims) - 1)
+        return trims[max(above - 1, 0)], trims[above]
+
+    def pair(self, key: str) -> list[float]:
+        """A column of the tables A and B, at `entry`."""
+        return [self._hydrostatic(trim, key, 3) for trim in self.trims]
+
+    def balance(self, trim: float) -> float:
+        """The LCG with which she would float at the trim of one table."""
+        lcb, kb = (self._hydrostatic(trim, key, 3) for key in ("lcb", "kb"))
+        return round(
+            lcb + trim * (round(self.loaded.kg_solid, 3) - kb) / self.sources.built.length, 3
+        )
 
     @cached_property
-    def trims(self) -> tuple[float, float]:
-        """Those of the two tables between which the trim lies, or of the nearest."""
-        trims = self.sources.trims
-        if self.trim in trims:
-            return self.trim, self.trim
-        above = min(max(int(np.searchsorted(trims, self.trim)), 1), len(trims) - 1)
-        return trims[max(above - 1, 0)], trims[above]
+    def share(self) -> float:
+        """How far she lies from table A towards B."""
+        first, second = map(self.balance, self.trims)
+        return round((first - self.lcg) / (first - second), 3) if first != second else 0.0
+
+    def between(self, pair: Sequence[float]) -> float:
+        """What lies `share` of the way from a figure of table A to that of B."""
+        return round(float(pair[0] + self.share * (pair[1] - pair[0])), 3)
+
+    @cached_property
+    def trim(self) -> float:
+        return self.between(self.trims) if self.trims[0] < self.trims[1] else self.first_trim
+
+    @cached_property
+    def draft(self) -> float:
+        return self.between(self.pair("draft"))
+
+    @cached_property
+    def km(self) -> float:
+        return self.between(self.pair("kmt"))
 
     @property
     def within_tables(self) -> bool:
@@ -68,33 +105,57 @@ class ByHand:
         spanned = all(
             rows[0].displacement <= self.entry <= rows[-1].displacement for rows in tables
         )
-        return spanned and self.trims[0] - 0.0005 <= self.trim <= self.trims[1] + 0.0005
+        room = 0.0005 if self.trims[0] < self.trims[1] else _ONE_TABLE * self.sources.built.length
+        return spanned and self.trims[0] - room <= self.trim <= self.trims[1] + room
 
     @cached_property
-    def km_by_table(self) -> list[float]:
-        return [self._hydrostatic(trim, "kmt", 3) for trim in self.trims]
-
-    @property
-    def km(self) -> float:
-        return self._across_trims(self.km_by_table)
+    def table(self) -> LimitTable | None:
+        """The table of limits whose assumptions the condition meets."""
+        tables = found_limits(self.sources).tables if limited_by(self.sources) else ()
+        return next((each for each in tables if self.loaded.name in each.case.names), None)
 
     @cached_property
     def max_kg(self) -> float | None:
-        """The lesser limit of tables A and B; None unless both give one for this draught."""
-        rows = found_limits(self.sources).rows if limited_by(self.sources) else ()
-        found = []
-        for trim in self.trims:
-            table = [(row.draft, row.max_kg) for row in rows if row.trim == trim]
-            if table:
-                drafts, limits = np.array(table, dtype=float).T
-                printed = np.floor(1000 * limits + 1e-6) / 1000
-                found.append(np.interp(self.draft, drafts, printed, np.nan, np.nan))
-        known = len(found) == len(self.trims) and np.isfinite(found).all()
-        return round(float(min(found)), 3) if known else None
+        """None unless the table gives one for this draught and trim."""
+        return self._limit("max_kg")
+
+    @cached_property
+    def min_kg(self) -> float | None:
+        """Likewise; it is compared with the solid KG."""
+        return self._limit("min_kg")
+
+    def assumed_value(self, key: str) -> Cell:
+        """The condition's own figure for one of its table's assumptions, or else that it agrees."""
+        loaded = self.loaded
+        if key == "grain":
+            return Number(grain_moment(loaded.condition), 1)
+        if key == "ice":
+            return Number(sum(row.mass for row in loaded.loads if row.kind == "ice"), 1)
+        figures: dict[str, Cell] = {"density": loaded.density, "list": abs(off_centre(loaded))}
+        return figures.get(key, Text("as stated"))
+
+    def measure(self, name: str) -> float:
+        """GM, or a measure of GZ up to any flooding angle, by the ending of its check's id."""
+        flooding = self.loaded.flooding_angle
+        end = HEELS[-1] if flooding is None else flooding
+        if name == "gm":
+            return round(self.km - self.kg, 3)
+        if name == "gz-30":
+            return round(
+                max(
+                    (gz for at, gz in zip(HEELS, self.gz.tolist(), strict=True) if 30 <= at <= end),
+                    default=0.0,
+                ),
+                3,
+            )
+        if name == "area-0-30":
+            return self.area(30)
+        to_end = self.area(40) if end >= 40 else self._plotted_area(end)
+        return round(to_end if name == "area-0-40" else max(to_end - self.area(30), 0.0), 4)
 
     @property
     def upright(self) -> bool:
-        """Whether she floats with no list to speak of, as the limits of KG require."""
+        """Whether she floats with no list to speak of."""
         return self.loaded.heel is not None and abs(self.loaded.heel) < 0.05
 
     @cached_property
@@ -114,7 +175,7 @@ class ByHand:
 
     @cached_property
     def kn(self) -> Floats:
-        return np.array([self._across_trims(pair) for pair in self.kn_by_table.T])
+        return np.array([self.between(pair) for pair in self.kn_by_table.T])
 
     @cached_property
     def deductions(self) -> tuple[Floats, Floats]:
@@ -149,5 +210,21 @@ class ByHand:
         printed = np.round(masses, decimals_for(list(masses)))
         return round(float(np.interp(self.entry, printed, np.round(values, decimals))), decimals)
 
-    def _across_trims(self, pair: Sequence[float]) -> float:
-        return round(float(np.interp(self.trim, self.trims, pair)), 3)
+    def _limit(self, key: str) -> float | None:
+        table = self.table
+        bands = (
+            [each for each in table.bands if each.low <= self.trim <= each.high] if table else []
+        )
+        if not (table and bands):
+            return None
+        column = [getattr(printed(each), key) for each in bands[0].readings]
+        found = float(np.interp(self.draft, table.drafts, column, np.nan, np.nan))
+        return down(found) if key == "max_kg" else up(found)
+
+    def _plotted_area(self, end: float) -> float:
+        """From 0 to `end` degrees, under straight lines through the ordinates beyond any 30."""
+        start = 30 if end >= 30 else 0
+        heels = np.append(SIMPSON_HEELS[(start <= SIMPSON_HEELS) & (end > SIMPSON_HEELS)], end)
+        gz = np.interp(heels, SIMPSON_HEELS, self.ordinates)
+        rest = float(np.diff(np.radians(heels)) @ (gz[:-1] + gz[1:]) / 2)
+        return rest + (self.area(30) if start else 0.0)

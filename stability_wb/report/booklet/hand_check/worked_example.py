@@ -1,12 +1,15 @@
 """How to check a new condition from the booklet's tables: an example, and the same as a form."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
+from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.hand_check.calculation import MULTIPLIERS, SIMPSON_HEELS, ByHand
+from stability_wb.report.booklet.hand_check.requirements import needs_levers, requirements_table
 from stability_wb.report.booklet.hull_tables import trim_title
+from stability_wb.report.booklet.limits import found_limits
 from stability_wb.report.booklet.sources import HEELS, Sources
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.layout.lettering import unit_cell
@@ -18,26 +21,24 @@ _BLANK_ROWS = 12
 
 _STEPS = (
     Text(
-        "List every weight with its centre, and each liquid from its sounding table. Add up the "
-        "masses, the moments and the free-surface moments."
+        "List every weight, any ice, and each liquid from its sounding table. Add up the masses, "
+        "the moments and the free-surface moments."
     ),
     Text(
-        "Enter the level-keel hydrostatic table with the displacement, and work out the trim and "
-        "the draught. Between two lines of any table, interpolate in proportion."
+        "Estimate the trim from the level-keel table. Enter the two hydrostatic tables between "
+        "whose trims it lies, A and B, with the displacement. The share must come between 0 and "
+        "1: if not, take the next pair. Never go beyond the tables."
     ),
     Text(
-        "Read KM and KN at that displacement from the two tables between whose trims the ship "
-        "lies, A and B, and interpolate between them. Never go beyond the tables."
-    ),
-    Text(
-        "Work out GM, and GZ towards the side of any list. Compare KG with the limits for the "
-        "draught and trim; with a list, those limits do not hold."
-    ),
-    Text(
-        "Find the areas under GZ by Simpson's rule. Where the flooding angle is under 40°, plot "
-        "GZ and take the areas up to that angle only."
+        "Compare draught and trim with the marks, and trust the marks. Read the limits of KG from "
+        "a table whose every assumption the ship meets."
     ),
 )
+_CURVE_STEP = Text(
+    "Work out GZ towards the side of any list, and its areas by Simpson's rule. Where the flooding "
+    "angle is under 40°, plot GZ and take the areas up to that angle only."
+)
+_LAST_STEP = Text("Set each result against what is required. Every line must be met.")
 
 
 def worked_example(sources: Sources) -> Iterator[Block]:
@@ -49,15 +50,20 @@ def worked_example(sources: Sources) -> Iterator[Block]:
         if candidates:
             yield Notice(Text("No condition lies within the draughts and trims of the tables."))
         return
-    yield Items(_STEPS, numbered=True)
-    tables = [_weights(found), _position(found), _levers(found), _areas(found)]
+    curve = needs_levers(sources)
+    yield Items([*_STEPS, *([_CURVE_STEP] if curve else []), _LAST_STEP], numbered=True)
+    weights, readings, position = _weights(found), _readings(found), _position(found)
+    by_curve = [_levers(found), _areas(found)] if curve else []
+    tables = [weights, readings, position, *by_curve, requirements_table(found)]
+    form = [*_form(weights, readings, position), *(_curve_form(*by_curve) if curve else ())]
+    form.append(requirements_table(found, blank=True))
     about = Text(
         'This is the condition "{name}". The program\'s own results stand beside it, and show how '
         "close interpolation comes.",
         name=found.loaded.name,
     )
     yield Section("worked-example.example", Text("Worked example"), [Paragraph(about), *tables])
-    yield Section("worked-example.form", Text("Blank form"), list(_form(*tables)), new_page=True)
+    yield Section("worked-example.form", Text("Blank form"), form, new_page=True)
 
 
 def _weights(hand: ByHand) -> Table:
@@ -80,35 +86,45 @@ def _weights(hand: ByHand) -> Table:
     return Table(Text("Weights and moments"), columns, [*rows, Row(cells(whole), "total")])
 
 
-def _position(hand: ByHand) -> Table:
-    loaded, built = hand.loaded, hand.sources.built
-    table = Text("level-keel table")
-    scaled = Text("Δ × {density:.3f} / density", density=hand.sources.project.ship.density)
-    trim = Text("{length:.3f} × (LCB − LCG) / (KMl − VCG)", length=built.length)
-    draft = Text(
-        "T + trim × (LCF − {midships:.3f}) / {length:.3f}",
-        midships=built.midships,
-        length=built.length,
+def _readings(hand: ByHand) -> Table:
+    length = hand.sources.built.length
+    balance = Text("LCG for this trim, LCB + trim × (VCG − KB) / {length:.3f}", length=length)
+    lines = (
+        (Text("Trim of the table"), hand.trims),
+        (Text("Draught"), hand.pair("draft")),
+        ("KMt", hand.pair("kmt")),
+        ("KB", hand.pair("kb")),
+        ("LCB", hand.pair("lcb")),
+        (balance, [*map(hand.balance, hand.trims)]),
     )
-    margin = None if hand.max_kg is None or not hand.upright else hand.max_kg - hand.kg
-    lines: Sequence[tuple[str, str, str, Cell, Cell]] = (
-        (Text("Displacement for the tables"), scaled, "t", _mass(hand.entry), ""),
-        (Text("Level draught T"), table, "m", hand.level("draft"), ""),
-        ("LCB", table, "m", hand.level("lcb"), ""),
-        ("LCF", table, "m", hand.level("lcf"), ""),
-        ("KMl", table, "m", Number(hand.level("kml", 2), 2), ""),
-        (Text("Trim by the stern"), trim, "m", hand.trim, loaded.trim),
-        (Text("Draught amidships"), draft, "m", hand.draft, loaded.draft),
-        (Text("Trim of table A"), "", "m", hand.trims[0], ""),
-        (Text("Trim of table B"), "", "m", hand.trims[1], ""),
-        ("KMt, A", Text("hydrostatic table A"), "m", hand.km_by_table[0], ""),
-        ("KMt, B", Text("hydrostatic table B"), "m", hand.km_by_table[1], ""),
-        ("KM", Text("between A and B"), "m", hand.km, loaded.km),
+    columns = [Column(Text("Quantity")), Column("A", "m"), Column("B", "m")]
+    level = Text(
+        "Estimated trim: {length:.3f} × (LCB − LCG) / (KMl − VCG), at level keel.", length=length
+    )
+    scaled = Text(
+        "Enter with Δ × {density:.3f} / density of the water.",
+        density=hand.sources.project.ship.density,
+    )
+    rows = [Row([label, *pair]) for label, pair in lines]
+    return Table(Text("From the hydrostatic tables"), columns, rows, [scaled, level])
+
+
+def _position(hand: ByHand) -> Table:
+    loaded, between = hand.loaded, Text("A + share × (B − A)")
+    limits = Text("table of limits, at the draught and trim")
+    margin = None if hand.max_kg is None else hand.max_kg - hand.kg
+    lines: list[tuple[str, str, str, Cell, Cell]] = [
+        (Text("Share"), Text("(LCG at A − LCG) / (LCG at A − LCG at B)"), "", hand.share, ""),
+        (Text("Trim by the stern"), between, "m", hand.trim, loaded.trim),
+        (Text("Draught amidships"), between, "m", hand.draft, loaded.draft),
+        ("KM", between, "m", hand.km, loaded.km),
         (Text("KG, corrected"), "VCG + FSM / Δ", "m", hand.kg, loaded.kg),
         (Text("GM, corrected"), "KM − KG", "m", hand.km - hand.kg, loaded.gm),
-        (Text("Maximum KG"), Text("limiting KG, the lesser at A and B"), "m", hand.max_kg, ""),
+        (Text("Maximum KG"), limits, "m", hand.max_kg, ""),
         (Text("Margin, which must not be negative"), Text("maximum KG − KG"), "m", margin, ""),
-    )
+    ]
+    if hand.table and any(map(has_least_kg, found_limits(hand.sources).tables)):
+        lines.append((Text("Minimum KG"), limits, "m", hand.min_kg, ""))
     headings = Text("Quantity"), Text("From"), Text("Unit"), Text("By hand"), Text("Program")
     rows = [
         Row([label, source, unit_cell(unit), *values]) for label, source, unit, *values in lines
@@ -166,7 +182,7 @@ def _areas(hand: ByHand) -> Table:
     return Table(Text("Areas under GZ"), columns, rows, [note])
 
 
-def _form(weights: Table, position: Table, levers: Table, areas: Table) -> Iterator[Table]:
+def _form(weights: Table, readings: Table, position: Table) -> Iterator[Table]:
     """The example's tables, with only what is the same in every condition left in."""
     headings = Text("Voyage and condition"), Text("Date"), Text("Prepared by")
     yield Table("", [Column(heading) for heading in headings], [Row([""])], form=True)
@@ -174,13 +190,13 @@ def _form(weights: Table, position: Table, levers: Table, areas: Table) -> Itera
     known = [row for row in weights.rows[:1] if row.cells[0] == Text("Lightship")]
     rows = [*known, *[Row(blank)] * _BLANK_ROWS, Row([Text("Displacement"), *blank[1:]], "total")]
     yield replace(weights, rows=rows, form=True)
+    yield replace(readings, rows=[Row(row.cells[:1]) for row in readings.rows], form=True)
     rows = [Row(row.cells[:3]) for row in position.rows]
     yield replace(position, columns=position.columns[:-1], rows=rows, form=True)
+
+
+def _curve_form(levers: Table, areas: Table) -> Iterator[Table]:
     rows = [Row(row.cells[:1]) for row in levers.rows]
     yield replace(levers, columns=levers.columns[:-1], rows=rows, notes=levers.notes[:1], form=True)
     rows = [Row([row.cells[0], "", row.cells[2], "", row.cells[4]], row.kind) for row in areas.rows]
     yield replace(areas, rows=rows[:-1], form=True)
-
-
-def _mass(tonnes: float) -> Number:
-    return Number(tonnes, decimals_for([tonnes]))

@@ -1,0 +1,1 @@
+"""The limiting KG as tables, charts, words and plain data."""

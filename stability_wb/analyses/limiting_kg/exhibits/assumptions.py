@@ -1,0 +1,147 @@
+"""All that a table of limits assumes, in words."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from stability_wb.analyses.limiting_kg.cases import Case, shifting
+from stability_wb.common.inputs import section_of
+from stability_wb.common.text import Text
+from stability_wb.criteria.is_code.cargoes import timber
+from stability_wb.criteria.is_code.cargoes.grain import GrainHold
+from stability_wb.criteria.iso_12217.formulas import WIDE_TANK
+from stability_wb.criteria.iso_12217.inputs import PART_1, MotorBoatInputs
+from stability_wb.criteria.registry import enabled_rule_sets
+from stability_wb.criteria.rule_set import left_out
+from stability_wb.ship import Project
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """What must be true of a condition before it is compared with the table."""
+
+    key: str
+    label: str
+    statement: str
+
+    @property
+    def sentence(self) -> Text:
+        """As a note under the table."""
+        return Text("{label}: {statement}.", label=self.label, statement=self.statement)
+
+
+def assumptions(project: Project, case: Case) -> tuple[Assumption, ...]:
+    """Those of one case, apart from its draughts and trims."""
+    return tuple(Assumption(*each) for each in _assumptions(project, case))
+
+
+def deck_cargo_profile(project: Project, case: Case) -> tuple[float, float]:
+    """The side area in m2 that the deck cargo adds, and the height of its centre above base."""
+    if not (case.like.deck_cargo and project.built.has_hull):
+        return 0.0, 0.0
+    laden, bare = (project.built.outline("profile", each) for each in (case.like.deck_cargo, None))
+    added = laden.difference(bare)
+    return (added.area, added.centroid.y) if added.area > 1e-6 else (0.0, 0.0)
+
+
+def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]:
+    like, ids = case.like, [each.id for each in case.rule_sets]
+    yield "density", Text("Water density"), Text("{density:.3f} t/m³", density=case.density)
+    yield "list", Text("List"), _list(case)
+    if case.uses_wind:
+        yield "windage", Text("Deck cargo"), _windage(project, case)
+    yield "ice", Text("Ice"), Text("any ice is counted in the displacement and in KG")
+    if case.grain_moment is not None:
+        moment = math.floor(10 * case.grain_moment + 1e-6) / 10
+        yield "grain", Text("Grain heeling moment"), Text("at most {moment:.1f} t·m", moment=moment)
+    if project.ship.tanks:
+        yield "liquids", Text("Slack tanks"), _liquids(project, case)
+    if PART_1 in ids and (wide := _wide_tanks(project)):
+        half = Text(
+            "at maximum load, KG is within the limit with these half full: {names}", names=wide
+        )
+        yield "wide-tanks", Text("Wide tanks"), half
+    if timber.ID in ids and timber.ID not in left_out(like) and case.conditions:
+        carried = not any(
+            each.out_of_scope(case.conditions[0])
+            for each in case.rule_sets
+            if each.id == timber.ID and each.out_of_scope
+        )
+        stowed = Text("it spans the deck, and stays secured") if carried else Text("none")
+        yield "timber", Text("Timber on deck"), stowed
+    if like.roll_period or like.roll_gyradius:
+        if like.roll_period:
+            roll = Text(
+                'that which gives "{name}" {period:g} s of roll',
+                name=like.name,
+                period=like.roll_period,
+            )
+        else:
+            roll = Text("{radius:g} m", radius=like.roll_gyradius)
+        yield "gyradius", Text("Roll radius of gyration"), roll
+    own = Text('as in "{name}"', name=like.name)
+    if like.roll_damping:
+        yield "damping", Text("Roll damping"), own
+    read = {
+        section_of(record).key: section_of(record)
+        for each in case.rule_sets
+        for record in each.sections
+        if record not in (GrainHold, timber.TimberCargo) and section_of(record).scope == "condition"
+    }
+    for key, section in read.items():
+        if key in like.sections and not getattr(like.sections[key], "is_label", False):
+            yield key, section.title, own
+    if others := [each.title for each in enabled_rule_sets(project) if each.id in left_out(like)]:
+        yield "left-out", Text("Rule sets left out"), Text("{titles}", titles=others)
+
+
+def _wide_tanks(project: Project) -> list[str]:
+    """Those that the offset-load test of ISO 12217-1 makes half full."""
+    built, inputs = project.built, project.section(MotorBoatInputs)
+    if not (built.has_hull and inputs):
+        return []
+    beam = inputs.hull_beam or float(np.ptp(built.hull.bounds[:, 1]))
+    return [each.tank.name for each in built.tanks if np.ptp(each.bounds[:, 1]) > WIDE_TANK * beam]
+
+
+def _list(case: Case) -> Text:
+    starboard, port = case.off_centre
+    if not (starboard or port):
+        return Text("none")
+    return Text(
+        "G at most {starboard:.3f} m to starboard or {port:.3f} m to port of its upright place",
+        starboard=starboard,
+        port=port,
+    )
+
+
+def _windage(project: Project, case: Case) -> Text:
+    if stated := case.like.windage:
+        return Text(
+            "windage of at most {area:.1f} m² with a lever of {lever:.2f} m, at a draught of "
+            "{draft:.2f} m",
+            area=stated.area,
+            lever=stated.lever,
+            draft=project.load(case.like).draft,
+        )
+    area, height = deck_cargo_profile(project, case)
+    if not area:
+        return Text("none that adds to the windage")
+    return Text(
+        "side area of at most {area:.1f} m², with its centre at most {height:.2f} m above base",
+        area=area,
+        height=height,
+    )
+
+
+def _liquids(project: Project, case: Case) -> Text:
+    names = [each.name for each in case.conditions if shifting(each)]
+    if names:
+        return Text(
+            "KG is corrected for them, and they are filled as in one of: {names}", names=names
+        )
+    if project.ship.free_surface == "shift":
+        return Text("none whose liquid shifts")
+    return Text("KG is corrected for their free-surface moments")

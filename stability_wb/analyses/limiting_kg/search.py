@@ -1,0 +1,151 @@
+"""The limits of any case at any waterline. Cases share whatever they agree in."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+
+from stability_wb.analyses.limiting_kg.cases import Case
+from stability_wb.analyses.limiting_kg.rows import LimitRow, merged
+from stability_wb.analyses.limiting_kg.scan import Limit, Scan
+from stability_wb.analyses.limiting_kg.waterlines import ships_at
+from stability_wb.common.progress import steps
+from stability_wb.common.text import Text
+from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.ship import LoadedShip, Project
+
+# The trim that a heeled ship takes depends a little on KG. One cross curve serves for a change of
+# KG up to this share of GMl, and is solved afresh for a limit that lies further off.
+SHARED_CURVE_REACH = 0.003
+SAME_WATERLINE = 0.005  # m of draught or trim
+
+Waterline = tuple[float, float]  # draught amidships and trim
+Rows = tuple[LimitRow, ...]  # one for each case
+
+
+def costly(rule_set: RuleSet) -> bool:
+    """Whether it is followed only as high as the others permit, and at fewer waterlines."""
+    return rule_set.slow or rule_set.needs == "any"
+
+
+class Search:
+    """Keeps the rows that it has found, and nothing else, from one waterline to the next."""
+
+    def __init__(self, project: Project, cases: Sequence[Case]) -> None:
+        self._project, self.cases = project, tuple(cases)
+        self._quick: dict[Waterline, Rows] = {}
+        self._whole: dict[Waterline, Rows] = {}
+        self._solved_for: dict[tuple[Waterline, Case], float | None] = {}
+
+    def quick(self, waterline: Waterline) -> Rows:
+        """The limits of the rule sets that are not costly."""
+        if waterline not in self._quick:
+            shared, rows = _Shared(self._project), []
+            kg = self._expected_kg(waterline)
+            for case in steps(self.cases):
+                row, kg = self._quick_row(case, waterline, kg, shared)
+                self._solved_for[waterline, case] = kg
+                rows.append(row)
+            self._quick[waterline] = tuple(rows)
+        return self._quick[waterline]
+
+    def whole(self, waterline: Waterline) -> Rows:
+        """The limits of every rule set."""
+        if waterline not in self._whole:
+            shared, rows = _Shared(self._project), list(self.quick(waterline))
+            for index, case in enumerate(self.cases):
+                if slow := sorted(filter(costly, case.rule_sets), key=lambda each: each.order):
+                    slow += [each for each in case.rule_sets if each.always]
+                    kg = self._solved_for[waterline, case]
+                    ships = ships_at(self._project, case, *waterline, kg)
+                    rows[index] = shared.extended(rows[index], case, slow, ships)
+            self._whole[waterline] = tuple(rows)
+        return self._whole[waterline]
+
+    def _quick_row(
+        self, case: Case, waterline: Waterline, kg: float | None, shared: "_Shared"
+    ) -> tuple[LimitRow, float | None]:
+        """With the KG that its cross curves were solved for."""
+        rule_sets = [each for each in case.rule_sets if not costly(each)]
+        ships = ships_at(self._project, case, *waterline, kg)
+        first = next(iter(ships.values()))
+        blank = LimitRow(*waterline, first.displacement, first.km, (), density=case.density)
+        row = shared.extended(blank, case, rule_sets, ships)
+        found = row.max_kg if row.limits else first.km
+        if found is None or abs(found - first.kg) <= SHARED_CURVE_REACH * (
+            first.upright.kml - found
+        ):
+            return row, kg
+        ships = ships_at(self._project, case, *waterline, found)
+        return shared.extended(blank, case, rule_sets, ships), found
+
+    def _expected_kg(self, waterline: Waterline) -> float | None:
+        """Where the limit should lie, going by those that were found nearest to it."""
+        draft, trim = waterline
+        known = [rows[0] for rows in self._quick.values() if rows[0].max_kg is not None]
+        known.sort(key=lambda row: abs(row.draft - draft) + abs(row.trim - trim) / 4)
+        if not known:
+            return None
+        near, kg = known[0], known[0].permitted[-1].high
+        beside = next((row for row in known[1:] if row.trim == near.trim), None)
+        if beside is None or abs(draft - near.draft) > 2 * abs(beside.draft - near.draft):
+            return kg
+        return kg + (beside.permitted[-1].high - kg) * (draft - near.draft) / (
+            beside.draft - near.draft
+        )
+
+
+def tabulated_row(
+    project: Project, case: Case, draft: float, trim: float | None
+) -> LimitRow | None:
+    """For a ship with no hull: the limits of the conditions of `case` at this waterline, if any."""
+    ships = {
+        each.name: each
+        for each in case.conditions
+        if max(abs(each.draft - draft), 0 if trim is None else abs(each.trim - trim))
+        <= SAME_WATERLINE
+    }
+    if not ships:
+        return None
+    first = next(iter(ships.values()))
+    at = first.trim if trim is None else trim
+    blank = LimitRow(draft, at, first.displacement, first.km, (), density=case.density)
+    return _Shared(project).extended(
+        blank, case, sorted(case.rule_sets, key=lambda each: (each.always, costly(each))), ships
+    )
+
+
+def unknown_row(rule_set: RuleSet, draft: float, trim: float) -> LimitRow:
+    """For a ship with no hull, at a waterline where she has no condition."""
+    reason = Text("The ship has no hull, and no condition is tabulated at this draught and trim.")
+    unknown = Limit(rule_set.id, rule_set.title, (), rule_set.criteria[0].id, (reason,))
+    return LimitRow(draft, trim, math.nan, math.nan, (unknown,))
+
+
+class _Shared:
+    """The scans at one waterline."""
+
+    def __init__(self, project: Project) -> None:
+        self._project = project
+        self._scans: dict[tuple[str, str, float], Scan] = {}
+
+    def extended(
+        self, row: LimitRow, case: Case, rule_sets: Sequence[RuleSet], ships: dict[str, LoadedShip]
+    ) -> LimitRow:
+        """`row` with the limits of `rule_sets` for each of `ships`."""
+        scans = []
+        for rule_set, (name, ship) in steps(list(product(rule_sets, ships.items()))):
+            key = case.inputs(rule_set), name, round(ship.kg, 9)
+            scan = self._scans.setdefault(key, Scan(rule_set, ship, self._project))
+            if not rule_set.always:
+                cut = costly(rule_set) and row.max_kg is not None
+                found = scan.limits(row.permitted[-1].high if cut else math.inf)
+            elif row.max_kg is None or scan.met_at(row.max_kg):
+                continue  # these are listed only where they set the limit
+            else:
+                found = tuple(each for each in scan.limits(row.max_kg) if not each.cut_short)
+            row = replace(row, limits=merged((*row.limits, *found)))
+            scans.append(scan)
+        kg = row.km if row.max_kg is None else row.max_kg
+        warnings = (*row.warnings, *(each for scan in scans for each in scan.warnings_at(kg)))
+        return replace(row, warnings=tuple(dict.fromkeys(warnings)))
