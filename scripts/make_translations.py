@@ -24,6 +24,7 @@ from stability_wb.host.gui.commands.registration import MENU, PREFIX
 from stability_wb.host.gui.widgets.words import CONTEXT
 from stability_wb.host.objects import StabilityObject
 from stability_wb.host.results import measures
+from stability_wb.host.shapes import offsets
 
 # FreeCAD looks for the whole code of a locale, and has none that is plain "es".
 LOCALES = {"es": ("es-ES", "es-AR")}
@@ -65,6 +66,7 @@ def _property_tips(language: str) -> dict[str, str]:
     """A tooltip is put together from a label, a unit and a hint, so it is translated in pieces."""
     known = catalogue(language)
     late = templates(Path(linked_fields.__file__))  # of properties that come with a fill
+    late += templates(Path(offsets.__file__))  # and of a solid from offsets
     tips = {text: known[text] for text in late if "{" not in text}
     document = FreeCAD.newDocument("Properties")
     try:

@@ -4,6 +4,10 @@
   <context>
     <name>App::Property</name>
     <message>
+      <source>A spreadsheet of offsets</source>
+      <translation>Una hoja de cálculo con la cartilla de trazado</translation>
+    </message>
+    <message>
       <source>Actual condition. Free surfaces as filled. Otherwise one tank or pair of each consumable is slack</source>
       <translation>Condición real. Superficies libres según el llenado. Si no, un tanque o par de cada consumo va parcialmente lleno</translation>
     </message>
@@ -396,6 +400,10 @@
       <translation>Ángulo de inundación [deg].</translation>
     </message>
     <message>
+      <source>For each unit of the numbers in the table; 0 where it gives positions</source>
+      <translation>Por cada unidad de los números de la tabla; 0 si da posiciones</translation>
+    </message>
+    <message>
       <source>Formula of the wind moment. From the windage area alone or, in current editions, from its lever</source>
       <translation>Fórmula del momento del viento. Solo con el área expuesta al viento o, en las ediciones vigentes, con su brazo</translation>
     </message>
@@ -432,8 +440,8 @@
       <translation>GM corregido [m].</translation>
     </message>
     <message>
-      <source>GZ table. A CSV file in place of heel and gz</source>
-      <translation>Tabla de GZ. Un archivo CSV en lugar de heel y gz</translation>
+      <source>GZ table. A table in place of heel and gz</source>
+      <translation>Tabla de GZ. Una tabla en lugar de heel y gz</translation>
     </message>
     <message>
       <source>Governing check</source>
@@ -522,6 +530,10 @@
     <message>
       <source>Hours in each situation. Rounded up to a multiple of three</source>
       <translation>Horas por situación. Se redondea por exceso a un múltiplo de tres</translation>
+    </message>
+    <message>
+      <source>How the table was understood</source>
+      <translation>Cómo se ha interpretado la tabla</translation>
     </message>
     <message>
       <source>Hull beam [m].</source>
@@ -636,6 +648,10 @@
       <translation>Escora inicial [deg].</translation>
     </message>
     <message>
+      <source>Its spreadsheet is gone. Undo that, or choose another as Table.</source>
+      <translation>Su hoja de cálculo ya no existe. Deshaga eso, o elija otra en Table.</translation>
+    </message>
+    <message>
       <source>KB, at the last draught [m]</source>
       <translation>KB, al último calado [m]</translation>
     </message>
@@ -688,8 +704,8 @@
       <translation>Eslora entre perpendiculares [m].</translation>
     </message>
     <message>
-      <source>Lightship weight list. A CSV file of further weights</source>
-      <translation>Lista de pesos del buque en rosca. Un archivo CSV con más pesos</translation>
+      <source>Lightship weight list. A table of further weights</source>
+      <translation>Lista de pesos del buque en rosca. Una tabla con más pesos</translation>
     </message>
     <message>
       <source>Lightship.</source>
@@ -852,8 +868,8 @@
       <translation>La cubierta abierta es estanca. Si no, el contorno de un casco modelado sin cubierta es una línea de inundación</translation>
     </message>
     <message>
-      <source>Open-water table. A CSV file with the columns J and KT</source>
-      <translation>Tabla de propulsor aislado. Un archivo CSV con las columnas J y KT</translation>
+      <source>Open-water table. A table with the columns J and KT</source>
+      <translation>Tabla de propulsor aislado. Una tabla con las columnas J y KT</translation>
     </message>
     <message>
       <source>Openings.</source>
@@ -1000,8 +1016,8 @@
       <translation>Resistencia [kN].</translation>
     </message>
     <message>
-      <source>Resistance table. A CSV file in place of speed and force</source>
-      <translation>Tabla de resistencia. Un archivo CSV en lugar de speed y force</translation>
+      <source>Resistance table. A table in place of speed and force</source>
+      <translation>Tabla de resistencia. Una tabla en lugar de speed y force</translation>
     </message>
     <message>
       <source>Resonance band [%]. To either side of the resonant period. The circular gives no figure</source>
@@ -1056,12 +1072,12 @@
       <translation>Escala del modelo. Eslora del buque entre eslora del modelo: 1000 si un milímetro representa un metro</translation>
     </message>
     <message>
-      <source>Scatter table. A CSV file of Hs by Tz, in place of the North Atlantic</source>
-      <translation>Diagrama de dispersión del oleaje. Un archivo CSV de Hs por Tz, en lugar del Atlántico Norte</translation>
+      <source>Scatter table. A table of Hs by Tz, in place of the North Atlantic</source>
+      <translation>Diagrama de dispersión del oleaje. Una tabla de Hs por Tz, en lugar del Atlántico Norte</translation>
     </message>
     <message>
-      <source>Scatter table. A CSV file of Hs by Tz. If left out, that of the second-generation criteria</source>
-      <translation>Diagrama de dispersión del oleaje. Un archivo CSV de Hs por Tz. Si se omite, el de los criterios de segunda generación</translation>
+      <source>Scatter table. A table of Hs by Tz. If left out, that of the second-generation criteria</source>
+      <translation>Diagrama de dispersión del oleaje. Una tabla de Hs por Tz. Si se omite, la de los criterios de segunda generación</translation>
     </message>
     <message>
       <source>Seas. The design situations of either route, or your own irregular or regular waves</source>
@@ -1184,12 +1200,20 @@
       <translation>Superestructura. Añade área expuesta al viento, pero no flotabilidad</translation>
     </message>
     <message>
+      <source>Table of offsets</source>
+      <translation>Cartilla de trazado</translation>
+    </message>
+    <message>
       <source>Tank</source>
       <translation>Tanque</translation>
     </message>
     <message>
       <source>Tanks.</source>
       <translation>Tanques.</translation>
+    </message>
+    <message>
+      <source>The table has no deck. The solid has a flat one, which counts as watertight.</source>
+      <translation>La tabla no tiene cubierta. El sólido tiene una plana, que cuenta como estanca.</translation>
     </message>
     <message>
       <source>The variant's table of k. Gives a larger roll angle than the table of the IS Code</source>
@@ -1270,6 +1294,10 @@
     <message>
       <source>Turning radius [m]. If left out, five waterline lengths</source>
       <translation>Radio de giro de la maniobra [m]. Si se omite, cinco esloras en la flotación</translation>
+    </message>
+    <message>
+      <source>Unit of a table that states none</source>
+      <translation>Unidad de una tabla que no indica ninguna</translation>
     </message>
     <message>
       <source>Unit of mass. If left out, kilograms for a boat</source>
@@ -1364,8 +1392,8 @@
       <translation>Tiempo. Viento, mar y corriente</translation>
     </message>
     <message>
-      <source>Weight list. A CSV file of further weights</source>
-      <translation>Lista de pesos. Un archivo CSV con más pesos</translation>
+      <source>Weight list. A table of further weights</source>
+      <translation>Lista de pesos. Una tabla con más pesos</translation>
     </message>
     <message>
       <source>Weight shifted. Which one, and how far</source>
@@ -1473,10 +1501,6 @@
     <message>
       <source>3D view</source>
       <translation>Vista 3D</translation>
-    </message>
-    <message>
-      <source>A CSV table with a row for each point, or half-breadths by station and waterline.</source>
-      <translation>Una tabla CSV con una fila por punto, o con semimangas por sección y línea de agua.</translation>
     </message>
     <message>
       <source>A fault in the workbench: {cause}</source>
@@ -2051,6 +2075,10 @@
       <translation>Momento de superficie libre</translation>
     </message>
     <message>
+      <source>From a file</source>
+      <translation>De un archivo</translation>
+    </message>
+    <message>
       <source>From area and lever</source>
       <translation>Por el área y el brazo</translation>
     </message>
@@ -2547,6 +2575,10 @@
       <translation>Gráfica y cálculo</translation>
     </message>
     <message>
+      <source>Points, half-breadths on waterlines, or lines such as keel, chine and sheer. Give a spacing where stations or waterlines are numbered. A solid from a spreadsheet follows it.</source>
+      <translation>Puntos, semimangas en líneas de agua, o líneas como quilla, codillo y cubierta. Dé una separación si las secciones o las líneas de agua están numeradas. Un sólido hecho de una hoja de cálculo sigue sus cambios.</translation>
+    </message>
+    <message>
       <source>Port</source>
       <translation>Babor</translation>
     </message>
@@ -2771,6 +2803,10 @@
       <translation>Tabla</translation>
     </message>
     <message>
+      <source>Table of offsets</source>
+      <translation>Cartilla de trazado</translation>
+    </message>
+    <message>
       <source>Table to spreadsheet</source>
       <translation>Tabla a hoja de cálculo</translation>
     </message>
@@ -2781,6 +2817,10 @@
     <message>
       <source>Tables</source>
       <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>Tables ({suffixes});;All files (*)</source>
+      <translation>Tablas ({suffixes});;Todos los archivos (*)</translation>
     </message>
     <message>
       <source>Tables and curves that hold for every loading</source>
@@ -2885,6 +2925,10 @@
     <message>
       <source>The ship was changed before this was finished. Do it again.</source>
       <translation>El buque cambió antes de que terminara. Repítalo.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet was deleted. Choose another.</source>
+      <translation>La hoja de cálculo se ha borrado. Elija otra.</translation>
     </message>
     <message>
       <source>The stability of the loading conditions</source>
@@ -3003,8 +3047,8 @@
       <translation>Bajo el agua: {names}</translation>
     </message>
     <message>
-      <source>Unit of the file</source>
-      <translation>Unidad del archivo</translation>
+      <source>Unit</source>
+      <translation>Unidad</translation>
     </message>
     <message>
       <source>Unsafe speeds and headings in each sea state</source>

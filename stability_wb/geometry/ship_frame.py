@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 
@@ -15,12 +14,13 @@ from stability_wb.geometry.files.model import Options
 from stability_wb.geometry.findings import Finding, HullError
 from stability_wb.geometry.mesh.topology import Part, Surface, corners_of, extent
 from stability_wb.geometry.plausibility import frame_findings, size_findings, with_frame_doubts
+from stability_wb.tabular.sheets import Sheet, short_name
 
 AXES = ("+x", "-x", "+y", "-y", "+z", "-z")
 
 
 def load_hull(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | Sheet,
     unit: str | None = None,
     bow: str = "+x",
     up: str | None = None,
@@ -44,7 +44,7 @@ def load_hull(
     parts, findings = _placed(path, options, bow, up, origin)
     parts = _swung(parts, yaw)
     try:
-        body = Body.from_parts(parts, name=Path(path).name, tank=tank)
+        body = Body.from_parts(parts, name=short_name(path), tank=tank)
     except HullError as error:
         doubts = (
             []
@@ -57,7 +57,7 @@ def load_hull(
 
 
 def read_triangles(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | Sheet,
     unit: str | None = None,
     bow: str = "+x",
     up: str | None = None,
@@ -75,7 +75,7 @@ def read_triangles(
 
 
 def _placed(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | Sheet,
     options: Options,
     bow: str,
     up: str | None,

@@ -20,18 +20,21 @@ from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text
 from stability_wb.criteria import usual_rule_sets
 from stability_wb.examples import example_solids, write_example
+from stability_wb.geometry.files.model import Options
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.analyses.verdicts import assessment
 from stability_wb.host.document import editing, exchange, tree
 from stability_wb.host.document.editing import transaction
+from stability_wb.host.document.linked_fields import is_object
 from stability_wb.host.document.reading import Reader, frame_of, values
 from stability_wb.host.document.schema import object_type, object_types
 from stability_wb.host.document.tree import ships
+from stability_wb.host.objects import OffsetsSolid
 from stability_wb.host.results import calculation, measures, outputs
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.calculation import status
 from stability_wb.host.results.fingerprint import fingerprints
-from stability_wb.host.shapes import proposal, solids
+from stability_wb.host.shapes import offsets, proposal, solids
 from stability_wb.project import load_project, save_project
 from stability_wb.project.place import Place
 from stability_wb.report import check_format, write_report
@@ -270,11 +273,22 @@ def import_project(document: Any, path: File) -> Any:
     return ship
 
 
-def import_offsets(document: Any, path: File, unit: str | None = None) -> Any:
-    """Add the solid that a table of offsets describes."""
-    shape = solids.offsets_solid(Path(path), unit)
+def import_offsets(
+    document: Any,
+    path: File | Any,
+    unit: str | None = None,
+    station_spacing: float | None = None,
+    waterline_spacing: float | None = None,
+) -> Any:
+    """Add the solid that a table of offsets describes. That of a Spreadsheet object follows it.
+
+    The spacings are in metres. The solid's `Notes` say how the table was understood.
+    """
+    options = Options(unit, (), station_spacing, waterline_spacing)
     with transaction(document, Text("Import offsets")):
-        return solids.add_feature(document, Path(path).stem, shape)
+        if is_object(path):
+            return offsets.add_from_spreadsheet(document, path, options, OffsetsSolid())
+        return offsets.add_from_file(document, Path(path), options)
 
 
 def make_example(name: str) -> Any:

@@ -1,4 +1,4 @@
-"""The proxy of every document object. Saved files name this module and class: never rename them.
+"""The proxies of document objects. Saved files name this module and its classes: never rename them.
 
 It loads the rest on first use, so a document keeps its objects even where a package is missing.
 """
@@ -11,7 +11,17 @@ from typing import Any
 from stability_wb.common.errors import StabilityError, require_package
 
 
-class StabilityObject:
+class _Stateless:
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: Any) -> None:
+        return None
+
+    __getstate__, __setstate__ = dumps, loads  # FreeCAD 0.20 knows only these
+
+
+class StabilityObject(_Stateless):
     """Has no state: all of that is in the properties, and `StabilityType` says which they are."""
 
     def execute(self, obj: Any) -> None:
@@ -36,13 +46,18 @@ class StabilityObject:
         else:
             lifecycle.restored(obj)
 
-    def dumps(self) -> None:
-        return None
 
-    def loads(self, state: Any) -> None:
-        return None
+class OffsetsSolid(_Stateless):
+    """A solid that follows a spreadsheet of offsets."""
 
-    __getstate__, __setstate__ = dumps, loads  # FreeCAD 0.20 knows only these
+    def execute(self, obj: Any) -> None:
+        try:
+            _lifecycle()
+            from stability_wb.host.shapes import offsets
+
+            offsets.rebuild(obj)
+        except StabilityError as error:
+            raise _without_traceback(error.message) from None
 
 
 _LIFECYCLE = "stability_wb.host.document.lifecycle"

@@ -15,7 +15,8 @@ from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
 from stability_wb.ship import Project, Shape
 from stability_wb.ship.shapes.bodies import triangles_of
-from stability_wb.tabular.decoding import read_text
+from stability_wb.tabular.decoding import read_noted_text, read_text
+from stability_wb.tabular.sheets import Sheet
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:
@@ -23,9 +24,9 @@ def load_project(path: str | os.PathLike[str]) -> Project:
     file = Path(path)
     if file.suffix.lower() == ".fcstd":
         return read_document(file)
-    text = read_text(file)
+    text, notes = read_noted_text(file)
     try:
-        return parse_project(text, file.parent)
+        return replace(parse_project(text, file.parent), notes=notes)
     except InputError as error:
         raise located(str(file), error.message) from None
 
@@ -45,23 +46,26 @@ def read_document(path: str | os.PathLike[str]) -> Project:
     if readers := readers_here():
         return readers.read_document(file)
     with handed_over("hand_over_document", "ship.toml", file) as project_file:
-        return _detached(load_project(project_file))
+        return _detached(load_project(project_file), project_file.parent.resolve())
 
 
-def _detached(value: Any) -> Any:
-    """`value` with its meshes in memory, and no path that leads through the scratch folder."""
+def _detached(value: Any, scratch: Path) -> Any:
+    """`value` with its meshes and spreadsheets in memory, and no path through `scratch`."""
     if isinstance(value, Shape):
         if value.file is None:
             return value
         return Shape.of(triangles_of(value), error=value.mesh_error / 100)
+    if isinstance(value, Path) and value.resolve().parent == scratch:
+        return Sheet(value.name.split(".")[1], read_text(value))
     if isinstance(value, Path):
         return value.resolve()
     if isinstance(value, tuple):
-        return tuple(map(_detached, value))
+        return tuple(_detached(item, scratch) for item in value)
     if isinstance(value, Mapping):
-        return {key: _detached(item) for key, item in value.items()}
+        return {key: _detached(item, scratch) for key, item in value.items()}
     if is_dataclass(value) and not isinstance(value, type):
-        return replace(value, **{f.name: _detached(getattr(value, f.name)) for f in fields(value)})
+        inner = {each.name: getattr(value, each.name) for each in fields(value)}
+        return replace(value, **_detached(inner, scratch))
     return value
 
 

@@ -11,6 +11,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, alternatives, entries
 from stability_wb.common.text import Text
 from stability_wb.project.place import Place, located
+from stability_wb.tabular.sheets import Sheet, TableSource
 
 Built = TypeVar("Built", bound=Record)
 
@@ -41,7 +42,9 @@ def record_from_data(
 
 def value_from_data(hint: Any, value: Any, place: Place) -> Any:
     """The value as the type `hint` declares it."""
-    options = alternatives(hint)
+    if isinstance(value, Sheet) and hint == TableSource:
+        return value
+    options = (Path,) if hint == TableSource else alternatives(hint)
     kind = next((option for option in options if _fits(option, value)), None)
     if kind is None:
         wanted = _wanted(options[0])

@@ -33,6 +33,7 @@ from stability_wb.ship import (
     Tank,
     Weight,
 )
+from stability_wb.tabular.sheets import Sheet
 
 FORMAT = 1
 
@@ -82,8 +83,9 @@ def to_data(
     project: Project,
     folder: str | os.PathLike[str] = ".",
     mesh_file: Callable[[Any], Path] | None = None,
+    table_file: Callable[[Sheet], Path] | None = None,
 ) -> dict[str, Any]:
-    """The tables of a project. `mesh_file` stores a mesh that has no file, and gives its path."""
+    """The tables of a project. `mesh_file` and `table_file` store what has no file, and name it."""
 
     def special(value: Any) -> Any:
         if isinstance(value, Shape) and value.mesh is not None:
@@ -91,6 +93,10 @@ def to_data(
                 raise InputError(Text("A shape from a CAD model needs a file. Save the project."))
             noted = {"mesh_error": value.mesh_error} if value.mesh_error else {}
             return {"file": special(mesh_file(value.mesh))} | noted
+        if isinstance(value, Sheet):
+            if table_file is None:
+                raise InputError(Text("A spreadsheet needs a file. Save the project."))
+            return special(table_file(value))
         return _relative(value, Path(folder)) if isinstance(value, Path) else None
 
     data: dict[str, Any] = {"format": FORMAT, "criteria": list(project.criteria)}

@@ -1,4 +1,4 @@
-"""Writing a project, and beside it the meshes that have no file of their own."""
+"""Writing a project, and beside it the meshes and spreadsheets that have no file of their own."""
 
 import json
 import os
@@ -14,6 +14,7 @@ from stability_wb.common.files import write_atomically
 from stability_wb.project.schema import to_data
 from stability_wb.ship import Project
 from stability_wb.ship.inputs.shape import Mesh
+from stability_wb.tabular.sheets import Sheet
 
 _WIDTH = 100
 
@@ -21,17 +22,24 @@ _WIDTH = 100
 def save_project(project: Project, path: str | os.PathLike[str]) -> None:
     """Write TOML that loads to the same results. A failure leaves an earlier file intact.
 
-    A mesh's file is named by its content, so saving never alters one that an older project uses.
+    The files beside it are named by content, so saving never alters one that an older project uses.
     """
     file = Path(path)
 
-    def store(mesh: Mesh) -> Path:
-        label = re.sub(r"[^\w-]+", "-", mesh.name).strip("-")[:40] or "shape"
-        target = file.with_name(f"{file.stem}.{label}.{mesh.digest[:10]}.ply")
-        write_atomically(target, _ply(mesh.triangles))
+    def beside(name: str, digest: str, suffix: str, content: str | bytes) -> Path:
+        label = re.sub(r"[^\w-]+", "-", name).strip("-")[:40] or "shape"
+        target = file.with_name(f"{file.stem}.{label}.{digest[:10]}{suffix}")
+        write_atomically(target, content)
         return target
 
-    write_atomically(file, "\n".join(_lines(to_data(project, file.parent, store))) + "\n")
+    def mesh_file(mesh: Mesh) -> Path:
+        return beside(mesh.name, mesh.digest, ".ply", _ply(mesh.triangles))
+
+    def table_file(sheet: Sheet) -> Path:
+        return beside(sheet.name, sheet.fingerprint, ".csv", sheet.as_csv())
+
+    data = to_data(project, file.parent, mesh_file, table_file)
+    write_atomically(file, "\n".join(_lines(data)) + "\n")
 
 
 def _ply(triangles: Floats) -> bytes:

@@ -1,6 +1,6 @@
 """A ship with its loading conditions and the rule sets that it is held to."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from stability_wb.common.caching import Cache, fingerprint, record_fingerprint
@@ -28,6 +28,7 @@ class Project(HasSections):
     ship: Ship
     conditions: tuple[Condition, ...] = ()
     criteria: tuple[str, ...] = ()
+    notes: tuple[str, ...] = field(default=(), compare=False)  # on how its file was read
 
     def __post_init__(self) -> None:
         check_unique((condition.name for condition in self.conditions), Text("conditions"))
@@ -45,7 +46,7 @@ class Project(HasSections):
     @property
     def warnings(self) -> tuple[str, ...]:
         """What is doubtful about the ship. Each loaded condition has its own besides."""
-        return self.built.warnings
+        return (*self.notes, *self.built.warnings)
 
     @property
     def fingerprint(self) -> str:

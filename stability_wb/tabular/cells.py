@@ -17,6 +17,7 @@ MAX_CELLS = 2_000_000
 HEADER_SEARCH_ROWS = 60
 NO_SAVED_VALUE = "#FORMULA"  # stands for a formula whose result the workbook does not hold
 
+_GREATEST = 1e15  # no figure comes near it, and products of such numbers stay finite
 _LONGEST_NUMBER = 200  # characters, with any words after it
 _DELIMITERS = ("\t", ";", ",", "|", " ")
 _BLANKS = frozenset(("", "-", "--", "–", "—"))
@@ -186,7 +187,7 @@ class Notation:
             if not mark and _EITHER_WAY.fullmatch(digits):
                 raise refusal(self.source, line, _ambiguity(digits))
             value = _value(sign, digits, exponent, mark or ".")
-        if not math.isfinite(value) or not _UNIT_OR_NOTHING.fullmatch(words):
+        if not abs(value) < _GREATEST or not _UNIT_OR_NOTHING.fullmatch(words):
             raise not_a_number(self.source, line, cell)
         return value, words
 

@@ -32,13 +32,14 @@ _SIGN_OUTSIDE_A_WORD = re.compile(
 _WEST = ("áéíóúüñ", "àâçéèêëîïôùûüœ", "äöüßé", "áàâãçéêíóôõú", "àèéìòùç", "åæøäöé", "àèéíïòóúç")
 # The letters beyond ASCII of each language, and for other scripts the commonest ones.
 _LATIN = {
-    WESTERN: (*_WEST, "áéíóúýþæöð"),
+    WESTERN: _WEST,
     "cp1250": ("ąćęłńóśźż", "áčďéěíňóřšťúůýž", "čćđšž", "áéíóöőúüű", "ăâîşţ", "áäčéíľôšťúýž"),
     "cp1254": ("çğıöşüi̇",),
     "cp1257": ("ąčęėįšųūž", "āčēģīķļņšūž"),
     "cp850": _WEST,
     "mac_roman": _WEST,
 }
+_ICELANDIC = "áéíóúýþæöð"  # its ý, þ and ð have the codes of Turkish letters
 _CYRILLIC = "оеаинтсрвлкмдпуыгбз"
 _OTHER_SCRIPTS = {"cp1251": _CYRILLIC, "cp1253": "αάοόιίεέτσςνηήυύρπκμλ"} | dict.fromkeys(
     ("koi8_r", "cp866"), _CYRILLIC
@@ -56,8 +57,10 @@ def code_page(content: bytes | bytearray) -> tuple[str, bool]:
     """The likeliest code page, and whether the text is plausibly in a Western language."""
     beyond_ascii = (run[0] for run in _RUN.finditer(content) if not run[0].isascii())
     words = [bytes(word[:200]) for word, _ in zip(beyond_ascii, range(_SAMPLE), strict=False)]
+    accented = re.search("[áíóúæÁÍÓÚÆ]".encode(WESTERN), b"".join(words))
+    latin = _LATIN | ({WESTERN: (*_WEST, _ICELANDIC)} if accented else {})
     judges: dict[str, Callable[[str], float]] = {
-        **{page: partial(_as_latin, alphabets) for page, alphabets in _LATIN.items()},
+        **{page: partial(_as_latin, alphabets) for page, alphabets in latin.items()},
         **{page: partial(_as_script, common) for page, common in _OTHER_SCRIPTS.items()},
         **{page: partial(_as_double_byte, page) for page in _DOUBLE_BYTE},
     }
@@ -79,7 +82,7 @@ def _as_latin(alphabets: tuple[str, ...], run: str) -> float:
     return float(
         all(
             _is_cased_as_a_word(word)
-            and not re.search(r"[^\0-\x7f]{4}|^[^\0-\x7f]{3}$", word)
+            and not re.search(r"[^\0-\x7f]{4}|^[^\0-\x7f]{3}$|ù\w", word)
             and any(all(c.isascii() or c in letters for c in word.lower()) for letters in alphabets)
             for word in words
             if not word.isascii()

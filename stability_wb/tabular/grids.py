@@ -1,6 +1,7 @@
 """Tables with a number at the head of each row and column, such as offsets and scatter tables."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice, pairwise
 
@@ -55,9 +56,9 @@ class Layout:
     body: tuple[Row, ...]
 
 
-def find_grid(sheet: Sheet) -> Layout:
-    """The cells of a grid, unread."""
-    delimiter, header, first = _find_header(sheet)
+def find_grid(sheet: Sheet, other_head: Callable[[str], bool] = lambda cell: False) -> Layout:
+    """The cells of a grid, unread. `other_head` tells further ways to head a row or a column."""
+    delimiter, header, first = _find_header(sheet, lambda cell: _is_head(cell) or other_head(cell))
     rows = list(sheet.split(delimiter))
     title = " ".join(cell for row in rows if row.line < header.line for cell in row.cells if cell)
     kept = [i for i in range(first + 1, len(header.cells)) if not cells.is_total(header.cells[i])]
@@ -101,13 +102,13 @@ def parse_grid(text: str | Sheet, *, source: str = "") -> Grid:
     )
 
 
-def _find_header(sheet: Sheet) -> tuple[str, Row, int]:
+def _find_header(sheet: Sheet, is_head: Callable[[str], bool]) -> tuple[str, Row, int]:
     """The delimiter, the header, and the column of the rows' heads."""
     source = sheet.name
     for delimiter in sheet.delimiters():
         rows = list(islice(sheet.split(delimiter), cells.HEADER_SEARCH_ROWS))
         for row, below in pairwise(rows):
-            words = [i for i, cell in enumerate(row.cells) if not _is_head(cell)]
+            words = [i for i, cell in enumerate(row.cells) if not is_head(cell)]
             first = max((i for i in words if not cells.is_total(row.cells[i])), default=0)
             if len(row.cells) - first < 3:
                 continue
@@ -120,7 +121,7 @@ def _find_header(sheet: Sheet) -> tuple[str, Row, int]:
                     "that heads each column. Add that row."
                 )
                 raise refusal(source, row.line, problem)
-            if _starts_the_figures(below, first):
+            if is_head(below.cell(first)) or _starts_the_figures(below, first):
                 return delimiter, row, first
     raise InputError(
         Text(
@@ -137,7 +138,7 @@ def _starts_the_figures(row: Row, first: int) -> bool:
     Figures whose own head is missing must not pass for that row.
     """
     head = row.cell(first)
-    if _is_head(head) or is_unit(head):
+    if is_unit(head):
         return True
     return _is_spoilt(head) and any(map(cells.is_number, row.cells[first + 1 :]))
 

@@ -47,7 +47,7 @@ class Sheet:
     def as_csv(self) -> str:
         """A text that reads the same, with each row on its own line."""
         if not self.rows:
-            return self.text
+            return self.text or "\n"
         lines: list[list[str]] = [[] for _ in range(self.rows[-1].line)]
         for row in self.rows:
             lines[row.line - 1] = [cells.written(c, row.line, self.name) for c in row.cells]

@@ -15,7 +15,7 @@ from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.commands import menu
 from stability_wb.host.gui.view_providers import StabilityView, badge_of, icon_name
 from tests.support import documents
-from tests.support.documents import add_box, box_gm, metres, one
+from tests.support.documents import add_box, add_sheet, box_gm, metres, one
 from tests.support.windows import gui, keys
 
 pytestmark = pytest.mark.usefixtures("workbench")
@@ -115,6 +115,29 @@ def test_offsets_become_a_solid(tmp_path):
     gui.accept()
     (solid,) = FreeCADGui.Selection.getSelection()
     assert solid.Shape.Volume == pytest.approx(20 * 4 * 3 * 304.8**3)
+
+
+def test_numbered_offsets_in_a_spreadsheet_ask_for_their_spacing(screenshot):
+    sheet = add_sheet(FreeCAD.newDocument(), "Frame,0,3\n0,2,2\n20,2,2\n40,2,2")
+    gui.run("ImportOffsets", sheet)
+    gui.press("Ok")
+    assert "number its stations" in gui.problem()
+    screenshot("import-offsets")
+    keys.type_text(gui.field("station_spacing"), "0.5 m")
+    gui.accept()
+    (solid,) = FreeCADGui.Selection.getSelection()
+    assert solid.Shape.Volume == pytest.approx(20 * 4 * 3 * 1e9)
+    assert solid.ViewObject.isVisible() and solid.ViewObject.DisplayMode
+
+
+def test_a_spreadsheet_is_chosen_as_the_lightship_list(ship, spin, screenshot):
+    sheet = add_sheet(ship.Document, "name,mass,lcg,tcg,vcg\nCrane,48,30,0,4")
+    gui.run("Lightship", ship)
+    keys.choose(gui.field("lightship_list").source, sheet.Label)
+    screenshot("lightship-spreadsheet")
+    gui.accept()
+    spin(30, until=gui.at_rest)
+    assert metres(one(ship, "condition").GM) == pytest.approx(box_gm(3000))
 
 
 def test_a_cancelled_booklet_leaves_no_file(ship, spin, tmp_path):

@@ -31,6 +31,17 @@ def add_barge(document, hull=None, **values):
     return ship
 
 
+def add_sheet(document, text, label="Table"):
+    """A spreadsheet into which the cells of a CSV text were typed."""
+    sheet = document.addObject("Spreadsheet::Sheet", label)
+    for line, row in enumerate(text.split("\n"), 1):
+        for letter, cell in zip("ABCDEFGHIJ", row.split(","), strict=False):
+            if cell:
+                sheet.set(f"{letter}{line}", cell)
+    document.recompute()
+    return sheet
+
+
 def box_gm(mass=LIGHTSHIP, kg=KG, breadth=BREADTH):
     draft = mass / (DENSITY * LENGTH * breadth)
     return draft / 2 + breadth**2 / (12 * draft) - kg

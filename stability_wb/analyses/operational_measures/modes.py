@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from difflib import get_close_matches
-from pathlib import Path
 
 from stability_wb.analyses.advice import Named
 from stability_wb.common.errors import InputError
@@ -19,6 +18,7 @@ from stability_wb.criteria.second_generation import (
 from stability_wb.criteria.second_generation.inputs import scatter_table
 from stability_wb.dynamics.seas.scatter import ScatterTable, read_scatter_table
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.tabular.sheets import TableSource
 
 MOST_TIME_LOST = 0.2  # beyond this share a loading condition is not acceptable
 
@@ -40,10 +40,10 @@ TITLES = {
 class AreaInputs(Named):
     """An area, route or season, and the failure modes to look at there."""
 
-    scatter_table: Path | None = entry(
+    scatter_table: TableSource | None = entry(
         Text("Scatter table"),
         default=None,
-        hint=Text("A CSV file of Hs by Tz. If left out, that of the second-generation criteria"),
+        hint=Text("A table of Hs by Tz. If left out, that of the second-generation criteria"),
     )
     modes: tuple[str, ...] = entry(
         Text("Failure modes"),

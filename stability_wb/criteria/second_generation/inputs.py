@@ -1,7 +1,6 @@
 """What the second-generation criteria need to know besides the ship and her loading."""
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -13,6 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.dynamics.seas.scatter import ScatterTable, north_atlantic, read_scatter_table
 from stability_wb.ship import Project
 from stability_wb.tabular.columns import Column, read_table
+from stability_wb.tabular.sheets import TableSource
 
 WIND_MOMENT_COEFFICIENT = 1.22
 LEAST_POINTS = 3
@@ -32,10 +32,10 @@ _PROPELLER_COLUMNS = (
 class Settings(Record):
     """Choices that hold for the whole ship."""
 
-    scatter_table: Path | None = entry(
+    scatter_table: TableSource | None = entry(
         Text("Scatter table"),
         default=None,
-        hint=Text("A CSV file of Hs by Tz, in place of the North Atlantic"),
+        hint=Text("A table of Hs by Tz, in place of the North Atlantic"),
     )
     low_weather_deck: bool = entry(
         Text("Extended low weather deck"),
@@ -62,8 +62,8 @@ class Resistance(Record):
 
     speed: tuple[float, ...] = entry(Text("Speed"), "kn", default=(), minimum=0)
     force: tuple[float, ...] = entry(Text("Resistance"), "kN", default=(), minimum=0)
-    table: Path | None = entry(
-        Text("Resistance table"), default=None, hint=Text("A CSV file in place of speed and force")
+    table: TableSource | None = entry(
+        Text("Resistance table"), default=None, hint=Text("A table in place of speed and force")
     )
 
     def __post_init__(self) -> None:
@@ -105,8 +105,8 @@ class Propeller(Record):
     thrust_coefficient: tuple[float, ...] = entry(
         Text("Thrust coefficient KT"), default=(), minimum=-1, maximum=2
     )
-    table: Path | None = entry(
-        Text("Open-water table"), default=None, hint=Text("A CSV file with the columns J and KT")
+    table: TableSource | None = entry(
+        Text("Open-water table"), default=None, hint=Text("A table with the columns J and KT")
     )
 
     def __post_init__(self) -> None:
@@ -133,7 +133,7 @@ Columns = tuple[Column, Column]
 Values = tuple[float, ...] | Floats
 
 
-def _check_source(table: Path | None, columns: Columns, x: Values, y: Values) -> None:
+def _check_source(table: TableSource | None, columns: Columns, x: Values, y: Values) -> None:
     if table is None:
         _check_points(columns, x, y)
     elif len(x) or len(y):
@@ -156,7 +156,9 @@ def _check_points(columns: Columns, x: Values, y: Values) -> None:
         )
 
 
-def _points(table: Path | None, columns: Columns, x: Values, y: Values) -> tuple[Floats, Floats]:
+def _points(
+    table: TableSource | None, columns: Columns, x: Values, y: Values
+) -> tuple[Floats, Floats]:
     if table is not None:
         read = read_table(table, columns, headerless=True)
         x, y = (read.numbers(column.key) for column in columns)

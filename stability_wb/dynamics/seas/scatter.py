@@ -186,8 +186,8 @@ def _period_ratio(words: list[str], source: str) -> tuple[float, tuple[str, ...]
 
 
 def _impossible(table: ScatterTable) -> float:
-    steepness = 2 * np.pi * table.heights[:, None] / (GRAVITY * table.periods**2)
-    return table.mean((steepness > _BREAKING_STEEPNESS) | (table.periods > _LONGEST_PERIOD))
+    breaking = _BREAKING_STEEPNESS * GRAVITY * table.periods**2 / (2 * np.pi)
+    return table.mean((table.heights[:, None] > breaking) | (table.periods > _LONGEST_PERIOD))
 
 
 def _named(name: str, symbol: str) -> str:

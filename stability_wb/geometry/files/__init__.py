@@ -20,7 +20,7 @@ from stability_wb.geometry.files.rhino import read_rhino
 from stability_wb.geometry.files.scenes import read_3mf, read_collada, read_glb, read_off
 from stability_wb.geometry.files.stl import read_stl
 from stability_wb.geometry.findings import Finding
-from stability_wb.tabular.sheets import TABLE_SUFFIXES
+from stability_wb.tabular.sheets import TABLE_SUFFIXES, Sheet
 from stability_wb.tabular.units import LENGTH_UNITS
 
 CAD_SUFFIXES = (".step", ".stp", ".iges", ".igs", ".brep", ".brp", ".fcstd")
@@ -56,8 +56,11 @@ _ADVICE = {
 }
 
 
-def read_model(path: str | os.PathLike[str], options: Options) -> Model:
+def read_model(path: str | os.PathLike[str] | Sheet, options: Options) -> Model:
     """The triangles of a file, with the `unit` that is to be applied to them."""
+    if isinstance(path, Sheet):
+        _check(options, Path(path.name), TABLE_SUFFIXES[0])
+        return read_offsets_model(path, options)
     file = Path(path)
     suffix = Path(file.name.lower().removesuffix(".gz")).suffix
     if suffix not in SUFFIXES:

@@ -13,6 +13,7 @@ from stability_wb.geometry.mesh.polygons import clip_ears, girth_shares, lace
 _KNUCKLE = np.radians(15)  # the least turn of an outline that is a corner
 _STRAIGHT = 1e-6  # radians
 _MOST_KNUCKLES = 24
+_HEM = 1 / 32  # of the distance between two stations
 _CLEARLY_LESS = 0.7  # of the twist that joining the points in turn gives
 
 
@@ -60,16 +61,21 @@ def _strip(aft: Floats, forward: Floats, in_turn: bool) -> Floats:
         shares = _matched_shares(one[:, 1:], other[:, 1:])
         if not (same_count and _follow_in_turn(aft, forward, _resampled(one, other, *shares))):
             return _laced(one, other, *shares)
-    return panel_triangles(np.stack([aft[:-1], aft[1:], forward[1:], forward[:-1]], axis=1))
+    return _panels(aft, forward)
 
 
 def _laced(aft: Floats, forward: Floats, here: Floats, there: Floats) -> Floats:
-    """By way of the section half-way, so that the errors of flat triangles on a twist cancel."""
-    middle = np.mean(_resampled(aft, forward, here, there), axis=0)
+    """Panels between matched points. A narrow hem at each end leads to the section's own points."""
+    one, other = _resampled(aft, forward, here, there)
+    one, other = one + _HEM * (other - one), other + _HEM * (one - other)
     shares = np.union1d(here, there)
-    after = np.vstack([aft, middle])[lace(here, shares)]
-    before = np.vstack([forward, middle])[lace(there, shares)]
-    return np.concatenate([after, before[:, ::-1]])
+    after = np.vstack([aft, one])[lace(here, shares)]
+    before = np.vstack([forward, other])[lace(there, shares)]
+    return np.concatenate([after, _panels(one, other), before[:, ::-1]])
+
+
+def _panels(aft: Floats, forward: Floats) -> Floats:
+    return panel_triangles(np.stack([aft[:-1], aft[1:], forward[1:], forward[:-1]], axis=1))
 
 
 def _resampled(one: Floats, other: Floats, here: Floats, there: Floats) -> tuple[Floats, ...]:
@@ -83,10 +89,17 @@ def _resampled(one: Floats, other: Floats, here: Floats, there: Floats) -> tuple
 
 def _follow_in_turn(aft: Floats, forward: Floats, by_shape: tuple[Floats, ...]) -> bool:
     """Whether equally many points may be taken to lie on the same lines, such as chines."""
-    for stem, section in ((aft, forward), (forward, aft)):
+    spare = [_has_spare_points(section) for section in (aft, forward)]
+    for stem, other in ((aft, 1), (forward, 0)):
         if not np.ptp(stem[:, 1]):  # it has no shape to go by
-            return bool((np.abs(_turns(without_repeats(section[:, 1:]))) > _STRAIGHT).all())
-    return _twist(*by_shape) >= _CLEARLY_LESS * _twist(aft, forward) - _STRAIGHT
+            return not spare[other]
+    clearly_less = _CLEARLY_LESS * _twist(aft, forward) - _STRAIGHT
+    return not all(spare) and _twist(*by_shape) >= clearly_less
+
+
+def _has_spare_points(section: Floats) -> bool:
+    """Whether some points lie on straight lines, where they mark nothing."""
+    return bool((np.abs(_turns(without_repeats(section[:, 1:]))) <= _STRAIGHT).any())
 
 
 def _twist(one: Floats, other: Floats) -> float:
@@ -102,7 +115,7 @@ def _matched_shares(one: Floats, other: Floats) -> tuple[Floats, Floats]:
     Corners are matched to like corners, and what lies between them by its girth.
     """
     if not (np.ptp(one[:, 0]) and np.ptp(other[:, 0])):  # a stem: only the heights can tell
-        here, there = (girth_shares(_in_unit_box(chain) * (1e-9, 1)) for chain in (one, other))
+        here, there = (girth_shares(_in_unit_box(chain) * (1e-12, 1)) for chain in (one, other))
         return here, there
     here, there = (girth_shares(_in_unit_box(chain)) for chain in (one, other))
     ours, theirs = _like_knuckles(one, other, here, there)

@@ -107,7 +107,9 @@ def placed_together(path: Path, pieces: Iterable[Piece]) -> Floats:
         count += len(triangles)
         check_triangle_count(count, str(path))
         check_coordinates(path, matrix)
-        moved = triangles @ matrix[:3, :3].T + matrix[:3, 3]
+        check_coordinates(path, triangles)
+        # Term by term, so that all copies of a vertex are rounded alike.
+        moved = matrix[:3, 3] + sum(triangles[..., [i]] * matrix[:3, i] for i in range(3))
         check_coordinates(path, moved)
         placed.append(moved[:, ::-1] if np.linalg.det(matrix[:3, :3]) < 0 else moved)
     if not count:

@@ -1,5 +1,6 @@
 """The meshes in a Rhino file. rhino3dm cannot mesh a surface, and opens no linked file."""
 
+import struct
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,10 @@ from stability_wb.geometry.findings import Finding
 from stability_wb.tabular.decoding import read_bytes
 
 _MARK = b"3D Geometry File Format"
+_HEADER = 32  # bytes
+# Codes of chunks. A short one has a value in place of a length.
+_SHORT, _END_OF_TABLE, _END_OF_FILE = 0x80000000, 0xFFFFFFFF, 0x00007FFF
+_LAYERS, _OBJECTS, _BLOCKS = 0x10000011, 0x10000013, 0x10000021
 _SURFACES = ("Brep", "Extrusion", "Surface", "SubD")
 _MOST_OBJECTS = 100_000
 
@@ -35,9 +40,13 @@ def read_rhino(path: Path, objects: Sequence[str] = ()) -> Model:
     """
     content = bytes(read_bytes(path, MAX_INDEXED_BYTES))
     rhino = require_package("rhino3dm")
-    file = rhino.File3dm.FromByteArray(content) if content.startswith(_MARK) else None
-    if file is None:
-        raise damaged(path, Text("it is not a whole {kind} file", kind="Rhino"))
+    try:
+        count = _count_objects(content)
+        file = rhino.File3dm.FromByteArray(content)
+        if file is None or len(file.Objects) < count:  # it passes over a damaged object
+            raise ValueError
+    except ValueError:
+        raise damaged(path, Text("it is not a whole {kind} file", kind="Rhino")) from None
     found = list(_shapes(path, file, _chosen(path, file, objects)))
     meshes = [(shape, matrix) for shape, matrix in found if shape.ObjectType.name == "Mesh"]
     surfaces = [(shape, matrix) for shape, matrix in found if shape.ObjectType.name in _SURFACES]
@@ -66,6 +75,35 @@ def read_rhino(path: Path, objects: Sequence[str] = ()) -> Model:
         findings=tuple(Finding("rhino", "warning", warning) for warning in warnings),
         unit=rhino.UnitSystem.UnitScale(system, rhino.UnitSystem.Meters) if stated else None,
     )
+
+
+def _count_objects(content: bytes) -> int:
+    """The number of objects that the file holds.
+
+    Raises `ValueError` unless its tables, and the records in them, follow on up to its end mark.
+    rhino3dm never returns from some files in which they do not.
+    """
+    head = struct.Struct("<Iq" if int(content[:_HEADER].removeprefix(_MARK)) >= 50 else "<Ii")
+
+    def chunks(start: int, end: int, last: int) -> Iterator[tuple[int, int, int]]:
+        code = None
+        while code != last:
+            if start + head.size > end:
+                raise ValueError
+            code, size = head.unpack_from(content, start)
+            start += head.size
+            stop = start if code & _SHORT else start + size
+            if not start <= stop <= end:
+                raise ValueError
+            yield code, start, stop
+            start = stop
+
+    records = {
+        code: sum(1 for _ in chunks(start, stop, _END_OF_TABLE)) - 1
+        for code, start, stop in chunks(_HEADER, len(content), _END_OF_FILE)
+        if code in (_LAYERS, _OBJECTS, _BLOCKS)
+    }
+    return records.get(_OBJECTS, 0)
 
 
 def _chosen(path: Path, file: Any, wanted: Sequence[str]) -> list[Any]:

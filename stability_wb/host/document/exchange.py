@@ -9,19 +9,22 @@ from stability_wb.host.document import editing
 from stability_wb.host.document.reading import SHIP_PARTS
 from stability_wb.host.document.schema import object_types
 from stability_wb.host.document.script_values import entered, plain
-from stability_wb.host.shapes import solids
+from stability_wb.host.shapes import solids, spreadsheets
 from stability_wb.ship import Condition, Project, Shape
 from stability_wb.ship.inputs.shape import as_tuple
 from stability_wb.ship.shapes.bodies import parts_of
+from stability_wb.tabular.sheets import Sheet
 
-Picks = Callable[[Shape], list[Any]]  # the objects of the model that stand for a shape
+Picks = Callable[[Shape | Sheet], list[Any]]  # the objects of the model that stand for it
 
 
 def add_project(document: Any, project: Project, known: Mapping[str, list[Any]]) -> Any:
     """A ship with all of `project`. `known` holds the objects for some files, by file name."""
     made: dict[Shape, list[Any]] = {}
 
-    def picks(shape: Shape) -> list[Any]:
+    def picks(shape: Shape | Sheet) -> list[Any]:
+        if isinstance(shape, Sheet):
+            return [spreadsheets.add_spreadsheet(document, shape)]
         if shape.file is not None and shape.file.name in known:
             return known[shape.file.name]
         if shape.box and shape not in as_tuple(project.ship.hull):
@@ -55,6 +58,8 @@ def record_values(record: Record, picks: Picks) -> dict[str, Any]:
 def _value(value: Any, picks: Picks) -> Any:
     if isinstance(value, Shape) or (isinstance(value, tuple) and value and _all_shapes(value)):
         return [pick for shape in as_tuple(value) for pick in picks(shape)]
+    if isinstance(value, Sheet):
+        return picks(value)[0]
     if isinstance(value, Record):
         return record_values(value, picks)
     if isinstance(value, tuple):

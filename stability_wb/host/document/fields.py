@@ -18,6 +18,7 @@ from stability_wb.common.text import Text
 from stability_wb.host.document.script_values import plain, typed
 from stability_wb.host.shapes.frame import MM_PER_M
 from stability_wb.ship import Shape
+from stability_wb.tabular.sheets import Sheet, TableSource
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's flags; an output's change asks for no recompute
 RESULTS = "Results"  # the group of properties whose change alters no input
@@ -35,6 +36,8 @@ class Source(Protocol):
     def sections(self, objects: Sequence[Any], scope: str) -> dict[str, Any]: ...
 
     def shapes(self, obj: Any, subs: Sequence[str]) -> list[Shape]: ...
+
+    def sheet(self, obj: Any) -> Sheet: ...
 
     def lines(self, obj: Any, subs: Sequence[str]) -> list[tuple[Any, ...]]: ...
 
@@ -87,6 +90,7 @@ def _from_json(text: str) -> Any:
 
 
 _NUMBERS = Storage("FloatList", lambda values: list(map(float, values or ())), list, blank=True)
+_FILE = Storage("File", lambda path: str(path or ""), lambda path: path and Path(path), blank=True)
 _JSON = Storage(
     "String",
     lambda value: json.dumps(value, ensure_ascii=False) if value else "",
@@ -112,9 +116,8 @@ _PLAIN = {
     int: Storage("Integer", int, int),
     bool: Storage("Bool", bool, bool),
     str: Storage("String", lambda text: str(text or ""), str, blank=True),
-    Path: Storage(
-        "File", lambda path: str(path or ""), lambda path: path and Path(path), blank=True
-    ),
+    Path: _FILE,
+    TableSource: _FILE,
     tuple[float, ...]: _NUMBERS,
     tuple[str, ...]: Storage("StringList", lambda texts: list(texts or ()), list, blank=True),
 }
@@ -151,7 +154,11 @@ class Field:
 
     def build(self, value: Any, reader: Source) -> Any:
         """A plain value as the record takes it."""
-        return typed(value, self.entry.kind, self.key, reader.folder)
+        return typed(self.with_tables(value, reader), self.entry.kind, self.key, reader.folder)
+
+    def with_tables(self, value: Any, reader: Source) -> Any:
+        """A plain value with each spreadsheet in it read."""
+        return value
 
     def switches(self) -> Iterator[tuple[str, str]]:
         """Each property, with a Boolean one that must be true for it to count."""
@@ -252,6 +259,12 @@ class Nested(Field):
                 field.set(obj, value.get(key))
         if self.switch:
             assign(obj, self.switch, value is not None)
+
+    def with_tables(self, value: Any, reader: Source) -> Any:
+        if not isinstance(value, dict):
+            return value
+        known = value.keys() & self.fields.keys()
+        return value | {key: self.fields[key].with_tables(value[key], reader) for key in known}
 
     def switches(self) -> Iterator[tuple[str, str]]:
         for field in self.fields.values():

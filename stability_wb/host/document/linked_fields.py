@@ -9,9 +9,20 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Entry, Point
 from stability_wb.common.text import Text
 from stability_wb.criteria import find_rule_set, rule_sets
-from stability_wb.host.document.fields import Field, Source, Value, add_property, assign
+from stability_wb.host.document.fields import (
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    RESULTS,
+    Field,
+    Source,
+    Value,
+    add_property,
+    assign,
+)
 from stability_wb.host.document.script_values import typed
 from stability_wb.host.document.tree import type_of
+from stability_wb.host.shapes import spreadsheets
 from stability_wb.project.place import Place
 from stability_wb.ship import Fill, Shape
 
@@ -120,6 +131,31 @@ class Lines(Value):
         given = super().build([item for item in items if not is_pick(item)], reader)
         lines = [line for item in items if is_pick(item) for line in reader.lines(*pick_of(item))]
         return sum(lines, given) if self.entry.kind == tuple[Point, ...] else (*given, *lines)
+
+
+class Table(Value):
+    """The path of a table's file, or a Spreadsheet object (`…Sheet`)."""
+
+    def declare(self, obj: Any) -> None:
+        super().declare(obj)
+        add_property(obj, MODEL_LINK, self.name + "Sheet", self.group, self.tip)
+        add_property(obj, "Map", spreadsheets.SAVED, RESULTS, flags=HIDDEN | READ_ONLY | OUTPUT)
+
+    def get(self, obj: Any) -> Any:
+        linked = [pick_of(pick)[0] for pick in getattr(obj, self.name + "Sheet")]
+        given = [*linked, *_listed(super().get(obj))]
+        return given if len(given) > 1 else next(iter(given), None)
+
+    def set(self, obj: Any, value: Any) -> None:
+        super().set(obj, None if is_object(value) else value)
+        _link(obj, self.name + "Sheet", [value])
+
+    def with_tables(self, value: Any, reader: Source) -> Any:
+        if isinstance(value, list):
+            raise InputError(
+                Text("{key} takes one file or one spreadsheet. Keep one.", key=self.key)
+            )
+        return reader.sheet(value) if is_object(value) else value
 
 
 class Parts(Field):

@@ -13,6 +13,7 @@ from stability_wb.host.document import lifecycle
 from stability_wb.host.document.fields import RESULTS
 from stability_wb.host.document.tree import is_ours
 from stability_wb.host.results.fingerprint import while_unchanged
+from stability_wb.host.shapes import spreadsheets
 
 
 @cache
@@ -40,6 +41,7 @@ class _Observer:
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         _with_objects(lifecycle.show_all, document)
+        _with_objects(spreadsheets.keep_values, document)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if while_unchanged and not (is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):

@@ -15,10 +15,11 @@ from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object
 from stability_wb.host.document.schema import ObjectType, object_type, object_types
 from stability_wb.host.document.script_values import missing, typed
-from stability_wb.host.shapes import model
+from stability_wb.host.shapes import model, spreadsheets
 from stability_wb.host.shapes.frame import Frame
 from stability_wb.project.place import Place
 from stability_wb.ship import Project, Shape
+from stability_wb.tabular.sheets import Sheet
 
 FRAME_KEYS = tuple(item.key for item in entries(Frame))
 SHIP_PARTS = ("lightship", "shared_weights", "inclining", "tanks", "openings", "crew_positions")
@@ -73,7 +74,7 @@ class Reader:
     def __init__(self, ship: Any, *, meshed: bool = True, folder: Path | None = None) -> None:
         self.ship, self.meshed = ship, meshed
         self.folder = folder or (folder_of(ship.Document) if ship else Path())
-        self._picks: dict[Shape, list[Any]] = {}
+        self._picks: dict[Shape | Sheet, list[Any]] = {}
 
     @cached_property
     def frame(self) -> Frame:
@@ -157,12 +158,21 @@ class Reader:
             shapes = [shape for piece in found for shape in piece.shapes(self.frame)]
             if not shapes:
                 raise InputError(Text("It cannot be meshed. Mend it with Part > Check geometry."))
-        self._picks |= {shape: [] for shape in shapes} | {shapes[0]: [(obj, subs)]}
+        self._picks.update((shape, []) for shape in shapes)
+        self._picks[shapes[0]] = [(obj, subs)]
         return shapes
 
-    def pick_for(self, shape: Shape) -> list[Any]:
+    def sheet(self, obj: Any) -> Sheet:
+        """The values of a Spreadsheet object."""
+        sheet = spreadsheets.sheet_of(obj)
+        self._picks[sheet] = [obj]
+        return sheet
+
+    def pick_for(self, shape: Shape | Sheet) -> list[Any]:
         """What a shape was read from. Of several shapes from one pick, the first stands for all."""
-        return [{"box": shape.box}] if shape.box else self._picks[shape]
+        return (
+            [{"box": shape.box}] if isinstance(shape, Shape) and shape.box else self._picks[shape]
+        )
 
     def lines(self, obj: Any, subs: Sequence[str]) -> list[tuple[Any, ...]]:
         """Each chain of edges of a pick from the model, as points in the ship frame."""

@@ -29,6 +29,7 @@ from stability_wb.ship import (
     Tank,
     Weight,
 )
+from stability_wb.tabular.sheets import TableSource
 
 FORMAT = 1
 
@@ -184,6 +185,8 @@ def _field(item: Entry, prefix: str, group: str, owner: str = "") -> Field:
     kind, arguments = item.kind, get_args(item.kind)
     if item.choices:
         return Choice(item, name, group)
+    if kind == TableSource:
+        return linked.Table(item, name, group)
     if owner and kind == Shapes:
         return linked.Shapes(item, name, group)
     if owner and item.unit == "m" and kind in (tuple[Point, ...], tuple[tuple[Point, ...], ...]):

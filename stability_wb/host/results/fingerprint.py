@@ -15,7 +15,7 @@ from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.reading import folder_of, ship_values, values
 from stability_wb.host.document.schema import object_type
-from stability_wb.host.shapes import model
+from stability_wb.host.shapes import model, spreadsheets
 
 while_unchanged: dict[str, "Fingerprints"] = {}  # emptied by any change, and around each recompute
 
@@ -70,6 +70,8 @@ class Fingerprints:
             return str(self._folder / value), fingerprint(self._folder / value)
         if is_object(value) and tree.is_ours(value):
             return self.own(value)
+        if spreadsheets.is_spreadsheet(value):
+            return spreadsheets.sheet_of(value).fingerprint
         if is_pick(value):
             obj, subs = pick_of(value)
             if (key := (obj, *subs, None)) not in self._known:

@@ -9,6 +9,7 @@ import FreeCAD
 
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text, translate
+from stability_wb.host.shapes.spreadsheets import column_name
 from stability_wb.report.layout.grid import grid_of, table_grid
 
 _TEMPLATE = "A4_Landscape_blank.svg"
@@ -25,9 +26,9 @@ def to_spreadsheet(document: Any, table: Table | Facts, language: str) -> Any:
     for number, row in enumerate(rows, 1):
         for index, cell in enumerate(row):
             if cell is not None:
-                sheet.set(f"{_column(index)}{number}", _content(cell))
+                sheet.set(f"{column_name(index)}{number}", _content(cell))
     grid = grid_of(table, language)
-    sheet.setStyle(f"A1:{_column(grid.columns - 1)}{1 + len(grid.head)}", "bold")
+    sheet.setStyle(f"A1:{column_name(grid.columns - 1)}{1 + len(grid.head)}", "bold")
     return sheet
 
 
@@ -61,8 +62,3 @@ def _content(cell: float | str) -> str:
     if isinstance(cell, str) or not isfinite(cell):
         return f"'{cell}"
     return repr(float(cell))
-
-
-def _column(index: int) -> str:
-    first, last = divmod(index, 26)
-    return (_column(first - 1) if first else "") + chr(ord("A") + last)

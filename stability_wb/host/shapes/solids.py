@@ -1,7 +1,6 @@
 """Model objects made for the user: from an example's lines, from offsets, and from files."""
 
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 import FreeCAD
@@ -13,7 +12,6 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.examples.surfaces import Patch, Solid
-from stability_wb.geometry import load_hull
 from stability_wb.geometry.mesh.topology import areas
 from stability_wb.host.shapes.frame import MM_PER_M
 
@@ -51,14 +49,14 @@ def spline_solid(lines: Solid) -> Any:
     return _sewn([_face(patch) for patch in lines.patches])
 
 
-def offsets_solid(path: Path, unit: str | None) -> Any:
-    """The solid of flat facets through a table of offsets, closed as the calculation closes it."""
-    triangles = load_hull(path, unit).triangles * MM_PER_M
+def faceted_solid(triangles: Floats, name: str) -> Any:
+    """The solid of flat facets (n, 3, 3), in metres, from the table of offsets called `name`."""
+    triangles = triangles * MM_PER_M
     if len(triangles) > _MOST_FACETS:
         raise InputError(
             Text(
                 "{path} gives {count} facets, and a solid may have {limit}. Use fewer offsets.",
-                path=str(path),
+                path=name,
                 count=len(triangles),
                 limit=_MOST_FACETS,
             )
@@ -72,7 +70,7 @@ def offsets_solid(path: Path, unit: str | None) -> Any:
             Text(
                 "The offsets of {path} give no valid solid. Look for stations that cross "
                 "themselves, or for a hull that narrows to nothing between its ends.",
-                path=str(path),
+                path=name,
             )
         )
     return solid

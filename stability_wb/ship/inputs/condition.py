@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 from stability_wb.common.errors import InputError
@@ -11,6 +10,7 @@ from stability_wb.common.inputs import Record, entry, section_of
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.items import Fill, Weight
 from stability_wb.ship.inputs.shape import Shapes
+from stability_wb.tabular.sheets import TableSource
 
 LEAST_TABLE_ROWS = 4  # what a cubic needs
 
@@ -83,8 +83,8 @@ class Tabulated(Record):
     )
     heel: tuple[float, ...] = entry(Text("Heel"), "deg", default=(), minimum=-180, maximum=180)
     gz: tuple[float, ...] = entry(Text("GZ"), "m", default=())
-    gz_table: Path | None = entry(
-        Text("GZ table"), default=None, hint=Text("A CSV file in place of heel and gz")
+    gz_table: TableSource | None = entry(
+        Text("GZ table"), default=None, hint=Text("A table in place of heel and gz")
     )
 
     def __post_init__(self) -> None:
@@ -140,8 +140,8 @@ class Condition(Record, HasSections):
 
     name: str = entry(Text("Name"))
     weights: tuple[Weight, ...] = entry(Text("Weights"), default=())
-    weight_list: Path | None = entry(
-        Text("Weight list"), default=None, hint=Text("A CSV file of further weights")
+    weight_list: TableSource | None = entry(
+        Text("Weight list"), default=None, hint=Text("A table of further weights")
     )
     shared_weights: Mapping[str, float] = entry(
         Text("Shared weights"),

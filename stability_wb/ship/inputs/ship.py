@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Literal
 
 from stability_wb.common.constants import SEA_WATER_DENSITY
@@ -13,6 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.ship.inputs.condition import check_fills
 from stability_wb.ship.inputs.items import CrewPosition, Fill, Opening, Polyline, Tank, Weight
 from stability_wb.ship.inputs.shape import Shapes
+from stability_wb.tabular.sheets import TableSource
 
 ShipType = Literal[
     "cargo",
@@ -176,8 +176,8 @@ class Ship(Record):
         hint=Text("Added to the windage area. Twice as much is added to its moment"),
     )
     draft_marks: tuple[DraftMark, ...] = entry(Text("Draught marks"), default=())
-    lightship_list: Path | None = entry(
-        Text("Lightship weight list"), default=None, hint=Text("A CSV file of further weights")
+    lightship_list: TableSource | None = entry(
+        Text("Lightship weight list"), default=None, hint=Text("A table of further weights")
     )
 
     lightship: tuple[Weight, ...] = ()  # [[lightship]]

@@ -12,7 +12,6 @@ from stability_wb.geometry.files.offsets.lengths import cut_into_cells
 from stability_wb.geometry.files.offsets.lines import from_lines
 from stability_wb.geometry.files.offsets.outlines import Offsets
 from stability_wb.geometry.findings import Finding
-from stability_wb.tabular.grids import has_grid
 from stability_wb.tabular.sheets import Sheet, is_workbook, read_sheet
 
 MAX_OFFSETS = 200_000
@@ -76,5 +75,10 @@ def _read(sheet: Sheet, options: Options) -> Offsets:
 
 def _holds_offsets(sheet: Sheet) -> bool:
     sheet = cut_into_cells(sheet)
-    tests = (layouts.names_lines, points.is_headed, points.is_bare)
-    return any(test(sheet) for test in tests) or has_grid(layouts.without_corner_zero(sheet))
+    if any(test(sheet) for test in (layouts.names_lines, points.is_headed, points.is_bare)):
+        return True
+    try:
+        layouts.find(sheet)
+    except InputError:
+        return False
+    return True

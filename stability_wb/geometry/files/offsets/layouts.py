@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.files.offsets import lengths
 from stability_wb.tabular import cells
-from stability_wb.tabular.cells import Row, plain_words, refusal
-from stability_wb.tabular.grids import find_grid
+from stability_wb.tabular.cells import Figure, Row, plain_words, refusal
+from stability_wb.tabular.grids import Layout, find_grid
 from stability_wb.tabular.sheets import Sheet
 from stability_wb.tabular.units import is_unit
 
@@ -27,6 +28,11 @@ RAIL = re.compile(r"\b(bulwark|rail|amurada)\b")
 CHINE = re.compile(r"\b(chines?|knuckles?|rabbet|bottom|bilge|codillos?|pantoque|alefriz|fondo)\b")
 UNUSED = re.compile(
     r"\b(butt|buttocks?|btk|diag|diagonals?|diagonales|longitudinales|vagras?|remarks?|notes?|notas?)\b"
+)
+ORIGIN = re.compile(r"base ?line|base|bl|linea base|ap|ppp")  # a head that stands for 0
+# The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it.
+_HEAD = re.compile(
+    r"""(\D*?)((?:(?<![^\W\d])[-−])?[.,]?\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
 )
 
 Cell = tuple[str, int]  # as written, and its line
@@ -56,6 +62,14 @@ class Tabulation:
 def words(label: str) -> str:
     """A label's words in plain letters, with its numbers set apart."""
     return plain_words(re.sub(r"(\d+)", r" \1 ", label[:200]))
+
+
+def split_head(label: str) -> tuple[str, str, str]:
+    """The words before the number in a label, the number, and the words after it."""
+    found = None if isinstance(label, Figure) else _HEAD.fullmatch(label[:60])
+    if found is None:
+        return "", label, ""
+    return found[1], lengths.decimal(found[2].strip()), found[3].strip()
 
 
 def is_line(label: str) -> bool:
@@ -90,7 +104,7 @@ def other_stations(source: str, line: int) -> InputError:
     return refusal(source, line, problem)
 
 
-def without_corner_zero(sheet: Sheet) -> Sheet:
+def _without_corner_zero(sheet: Sheet) -> Sheet:
     """Programs that write a matrix fill its corner with 0. The heads after it must be in order."""
     for index, row in enumerate(sheet.rows[: cells.HEADER_SEARCH_ROWS]):
         if len(row.cells) < 3 or not all(map(cells.is_number, row.cells[1:])):
@@ -114,9 +128,23 @@ def _can_head(sheet: Sheet, index: int) -> bool:
     return in_order and min(starts, default=1) <= 0
 
 
+def _is_head(cell: str) -> bool:
+    """Whether this heads a grid's row or column as only offsets do: "St 9½", '6" WL' or "Base"."""
+    _, number, after = split_head(cell)
+    plain = not WATERLINE.sub("", words(after)).strip() or is_unit(WATERLINE.sub("", words(after)))
+    return bool(ORIGIN.fullmatch(words(cell))) or (
+        cells.is_number(number) and plain and cell != number
+    )
+
+
+def find(sheet: Sheet) -> Layout:
+    """Where a grid of offsets stands in the sheet."""
+    return find_grid(_without_corner_zero(sheet), _is_head)
+
+
 def grid(sheet: Sheet) -> Tabulation:
     """Half-breadths by station and waterline."""
-    found = find_grid(without_corner_zero(sheet))
+    found = find(sheet)
     header, first, body = found.header, found.first, found.body
     corner = header.cell(first)
     tops = tuple((header.cells[index], header.line) for index in found.kept)

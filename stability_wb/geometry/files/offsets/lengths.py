@@ -15,7 +15,7 @@ from stability_wb.geometry.files.model import Options, unit_not_applied
 from stability_wb.tabular import cells
 from stability_wb.tabular.cells import Figure, Row
 from stability_wb.tabular.sheets import Sheet
-from stability_wb.tabular.units import LENGTH_UNITS, stated_units
+from stability_wb.tabular.units import LENGTH_UNITS, stated_units, unit_factor
 
 FOOT = LENGTH_UNITS["ft"]
 
@@ -87,16 +87,23 @@ def decimal(cell: str, parts: int = 8) -> str:
 def units_in(heading: str, written: Iterable[str] = ()) -> set[float]:
     """The sizes in metres of the units that a heading names, as in "(mm)" or "in feet".
 
-    Cells that are `written` in feet and inches settle the matter.
+    Units that are `written` in the cells, or feet and inches there, come first.
     """
-    if any(isinstance(cell, Feet) for cell in written):
-        return {FOOT}
+    own = {FOOT if isinstance(cell, Feet) else _unit_of(cell) for cell in written} - {0.0}
+    if own:
+        return own
     heading = _IMPERIAL.sub("(ft)", heading)
     # In "stations 500 mm apart", the unit is not that of the table.
     plain = re.sub(r"\d\s*(mm|cm|ft)\b", "", heading.lower())
     bare = re.findall(r"(?<![a-z])(mm|cm|ft|(?<=[_,])\s*m)\b", plain)
     sizes = (LENGTH_UNITS[word.strip()] for word in bare)
     return {*stated_units(heading, "m").values(), *sizes}
+
+
+def _unit_of(cell: str) -> float:
+    """The size of the unit after a number; 0 if there is none."""
+    found = re.search(r"\d\s*([^\W\d]+)$", cell) if cell[-1:].isalpha() else None
+    return (found and unit_factor(found[1], "m")) or 0.0
 
 
 def scales(

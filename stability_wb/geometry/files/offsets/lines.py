@@ -13,18 +13,13 @@ from stability_wb.geometry.files.offsets import layouts, lengths, outlines
 from stability_wb.geometry.files.offsets.layouts import Cell, Series, Tabulation, words
 from stability_wb.geometry.files.offsets.outlines import Offsets, from_centreplane
 from stability_wb.tabular import cells
-from stability_wb.tabular.cells import Figure, Notation, refusal
+from stability_wb.tabular.cells import Notation, refusal
 from stability_wb.tabular.units import unit_factor
 
-# The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it.
-_HEAD = re.compile(
-    r"""(\D*?)((?:(?<![^\W\d])[-−])?[.,]?\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
-)
 _NO_NAME = re.compile(
     r"\b(above|abv|from|off|sobre|desde)\b.*|\b(of|at|the|de|del|la|in|en|line|side|edge|m|mm|cm|ft)\b"
 )
 _CENTRE = re.compile(r"\b(centre|center|cl|crown|crujia)")
-_BASE = re.compile(r"(base ?line|base|bl|linea base)")
 
 
 @dataclass
@@ -58,7 +53,7 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
     waterlines, lines, unused = _sorted_out(table)
     used = [*table.stations, *waterlines, *(one for line in lines for one in line.series.values())]
     written = [cell for one in used for cell, _ in one.cells]
-    written += [_split(one.label)[1] for one in waterlines]
+    written += [layouts.split_head(one.label)[1] for one in waterlines]
     notation = Notation.of(written, table.sheet.delimiter, source)
 
     x, x_units, along, notes = _stations(table, notation, options)
@@ -111,7 +106,7 @@ def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]
             numbered and _axis(one.group) == "z"
         ):
             unused.append(one.label)
-        elif numbered or _BASE.fullmatch(label):
+        elif numbered or layouts.ORIGIN.fullmatch(label):
             waterlines.append(one)
         else:
             name = layouts.BREADTH.sub(
@@ -162,19 +157,11 @@ def _units(series: list[Series], waterlines: list[Series]) -> set[float]:
     return set().union(*found)
 
 
-def _split(label: str) -> tuple[str, str, str]:
-    """The words before the number in a label, the number, and the words after it."""
-    found = None if isinstance(label, Figure) else _HEAD.fullmatch(label[:60])
-    if found is None:
-        return "", label, ""
-    return found[1], lengths.decimal(found[2].strip()), found[3].strip()
-
-
 def _head(cell: Cell, notation: Notation) -> _Head:
     label, line = cell
-    if _BASE.fullmatch(words(label)) or words(label) in ("ap", "ppp"):
+    if layouts.ORIGIN.fullmatch(words(label)):
         return _Head(0.0, "", set())
-    before, number, after = _split(label)
+    before, number, after = layouts.split_head(label)
     value, unit = notation.read(number, line)
     unit = unit or layouts.WATERLINE.sub("", words(after)).strip()
     size = unit_factor(unit, "m")
@@ -262,7 +249,7 @@ def _values(series: Series, notation: Notation, are_breadths: bool) -> Floats:
     for index, (cell, line) in enumerate(series.cells):
         if not cells.is_blank(cell):
             values[index], unit = notation.read(cell, line)
-            if unit:
+            if unit_factor(unit, "m") is None:
                 raise cells.not_a_number(notation.source, line, cell)
             if are_breadths and values[index] < 0:
                 raise refusal(notation.source, line, outlines.NEGATIVE)

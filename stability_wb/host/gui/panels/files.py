@@ -8,14 +8,17 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from stability_wb.common.inputs import Entry
+from stability_wb.common.inputs import Entry, entries
 from stability_wb.common.qt import QtCore
 from stability_wb.common.text import Text
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.panels.base.panel import Panel
+from stability_wb.host.gui.panels.forms import pickers
 from stability_wb.host.gui.widgets import editors
-from stability_wb.host.gui.widgets.form import Form, Line
+from stability_wb.host.gui.widgets.form import Form, Line, editor_for
 from stability_wb.host.gui.widgets.parts import label
+from stability_wb.host.shapes.spreadsheets import is_spreadsheet
+from stability_wb.ship import Shape
 from stability_wb.tabular.units import LENGTH_UNITS
 
 _PROJECTS = Text("Stability project (*.toml)")
@@ -88,17 +91,27 @@ class OffsetsPanel(Panel):
     def __init__(self, document: Any) -> None:
         super().__init__(document, Text("Import offsets"), "offsets")
         units = {None: Text("As stated, or else metres")} | {u: u for u in LENGTH_UNITS}
-        path = Line(Entry(Text("File"), key="path"), editors.File())
-        unit = Line(
-            Entry(Text("Unit of the file"), key="unit", default=None), editors.Choice(units)
+        path = Line(Entry(Text("Table of offsets"), key="path"), pickers.Table(document))
+        unit = Line(Entry(Text("Unit"), key="unit", default=None), editors.Choice(units))
+        spacings = (each for each in entries(Shape) if each.key.endswith("_spacing"))
+        self.inputs = Form(
+            [path, unit, *(Line(each, editor_for(each, self.notation)) for each in spacings)]
         )
-        self.inputs = Form([path, unit])
+        path.editor.set_value(
+            next(filter(is_spreadsheet, FreeCADGui.Selection.getSelection()), None)
+        )
         intro = Text(
-            "A CSV table with a row for each point, or half-breadths by station and waterline."
+            "Points, half-breadths on waterlines, or lines such as keel, chine and sheer. Give a "
+            "spacing where stations or waterlines are numbered. A solid from a spreadsheet "
+            "follows it."
         )
         self.body.addWidget(label(intro))
         self.body.addWidget(self.inputs)
 
     def apply(self) -> None:
-        selection.select(console.call("import_offsets", self.document, **self.inputs.value()))
+        given = {key: value for key, value in self.inputs.value().items() if value is not None}
+        solid = console.call("import_offsets", self.document, **given)
+        for note in solid.Notes:
+            FreeCAD.Console.PrintWarning(f"{solid.Label}: {note}\n")
+        selection.select(solid)
         view_all(self.document)

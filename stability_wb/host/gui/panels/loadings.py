@@ -171,8 +171,10 @@ class LightshipPanel(_LoadingPanel):
             reader, values = self.reader(), changes.as_parts(self.kind, self.entered())
             typed = [load_of(reader.part(item, "weight")) for item in values["lightship"]]
             self.inputs["lightship"].show_loads(typed)
-            path = values["lightship_list"]
-            listed = read_weight_list(path and reader.folder / path)
+            table = values["lightship_list"]
+            listed = read_weight_list(
+                table and self.kind.fields["lightship_list"].build(table, reader)
+            )
             loads = typed + [load_of(weight) for weight in listed.weights]
         finally:
             self.show_sums(loads, Text("Total"))

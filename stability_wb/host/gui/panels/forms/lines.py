@@ -56,6 +56,8 @@ class Lines:
             if field.key == "hull" and self._ship is None:
                 return pickers.Picks(document)
             return pickers.Shapes(document, notation, "Face" if field.key == "plate" else "whole")
+        if isinstance(field, linked.Table):
+            return pickers.Table(document)
         if isinstance(field, linked.Lines):
             if entry.kind == tuple[Point, ...]:
                 return pickers.Line(document, notation, self._to_ship)

@@ -15,8 +15,47 @@ from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import Banner, ShortList, button, stack
 from stability_wb.host.gui.widgets.tables.lists import Points, point_rows
 from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.shapes.spreadsheets import spreadsheets
+from stability_wb.tabular.sheets import TABLE_SUFFIXES
 
 ToShip = Callable[[Any], list[float]]  # from a global point in mm to the ship frame in m
+
+_TABLES = " ".join(f"*{suffix}" for suffix in TABLE_SUFFIXES)
+
+
+class Table(editors.Editor):
+    """The file of a table, or one of the document's spreadsheets."""
+
+    def __init__(self, document: Any) -> None:
+        super().__init__()
+        self._document = document
+        listed = {each.Name: each.Label for each in spreadsheets(document)}
+        self.source = editors.Choice({None: Text("From a file"), **listed})
+        self.file = editors.File(Text("Tables ({suffixes});;All files (*)", suffixes=_TABLES))
+        self.line = self.file.line
+        self._hold(self.source, self.file)
+        self.setFocusProxy(self.file)
+        self.source.setHidden(not listed)
+        for part in (self.source, self.file):
+            part.changed.connect(self._edited)
+        self.source.changed.connect(self._show)
+
+    def value(self) -> Any:
+        name = self.source.value()
+        if name is None:
+            return self.file.value()
+        if (sheet := self._document.getObject(name)) is None:
+            raise InputError(Text("The spreadsheet was deleted. Choose another."))
+        return sheet
+
+    def set_value(self, value: Any) -> None:
+        given = next(iter(items_of(value)), None)
+        self.source.set_value(given.Name if is_pick(given) else None)  # type: ignore[union-attr]
+        self.file.set_value(None if is_pick(given) else given)
+        self._show()
+
+    def _show(self) -> None:
+        self.file.setHidden(self.source.value() is not None)
 
 
 class Picks(editors.Editor):
