@@ -102,7 +102,6 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     settle(spin)
     board = gui.find("StabilityBoard")
     look(spin, 35, 1.7)
-    gui.find("StabilityLevel").click()
     gui.find("StabilityHeel").setValue(12)
     board.tabs.setCurrentWidget(board.detail)
     board.matrix.setCurrentItem(

@@ -1499,6 +1499,14 @@
       <translation>«{text}» no es un número.</translation>
     </message>
     <message>
+      <source>"{text}" is not a range. Write start:stop:step, as 0:180:5.</source>
+      <translation>«{text}» no es un intervalo. Escriba inicio:fin:paso, como 0:180:5.</translation>
+    </message>
+    <message>
+      <source>"{text}": write the unit once, at the end.</source>
+      <translation>«{text}»: escriba la unidad una sola vez, al final.</translation>
+    </message>
+    <message>
       <source>3D view</source>
       <translation>Vista 3D</translation>
     </message>
@@ -1533,6 +1541,10 @@
     <message>
       <source>Above the baseline</source>
       <translation>Sobre la línea base</translation>
+    </message>
+    <message>
+      <source>Actual</source>
+      <translation>Obtenido</translation>
     </message>
     <message>
       <source>Add</source>
@@ -1759,6 +1771,10 @@
       <translation>Compruebe que la flecha de la vista 3D apunta a proa y que el tamaño es correcto.</translation>
     </message>
     <message>
+      <source>Checks</source>
+      <translation>Comprobaciones</translation>
+    </message>
+    <message>
       <source>Choose a cell to see its plot and working.</source>
       <translation>Elija una celda para ver su gráfica y su cálculo.</translation>
     </message>
@@ -1857,6 +1873,10 @@
     <message>
       <source>Criteria report</source>
       <translation>Informe de criterios</translation>
+    </message>
+    <message>
+      <source>Criterion</source>
+      <translation>Criterio</translation>
     </message>
     <message>
       <source>Cross curves…</source>
@@ -2127,6 +2147,10 @@
       <translation>Dé al diseño un nombre que no tenga ningún otro.</translation>
     </message>
     <message>
+      <source>Give the room to the plot and working of this check</source>
+      <translation>Dejar el sitio a la gráfica y al cálculo de esta comprobación</translation>
+    </message>
+    <message>
       <source>Give the selected rows a subtotal</source>
       <translation>Dar un subtotal a las filas seleccionadas</translation>
     </message>
@@ -2135,8 +2159,8 @@
       <translation>Definido como</translation>
     </message>
     <message>
-      <source>Governing: {rule} ({name}) {margin}</source>
-      <translation>Determinante: {rule} ({name}) {margin}</translation>
+      <source>Governing: {check} — {rule} ({name})</source>
+      <translation>Determinante: {check} — {rule} ({name})</translation>
     </message>
     <message>
       <source>Greatest GZ</source>
@@ -2157,6 +2181,10 @@
     <message>
       <source>Guidance in heavy weather…</source>
       <translation>Orientación para mal tiempo…</translation>
+    </message>
+    <message>
+      <source>Heading</source>
+      <translation>Rumbo relativo</translation>
     </message>
     <message>
       <source>Heave and pitch</source>
@@ -2331,6 +2359,10 @@
       <translation>Enumerar los agujeros y otros defectos de las formas seleccionadas o del casco del buque</translation>
     </message>
     <message>
+      <source>List the rule sets that are off, to tick more</source>
+      <translation>Mostrar los conjuntos de criterios desactivados, para marcar más</translation>
+    </message>
+    <message>
       <source>Live</source>
       <translation>En vivo</translation>
     </message>
@@ -2495,8 +2527,8 @@
       <translation>Abrir un buque terminado para explorarlo</translation>
     </message>
     <message>
-      <source>Open in a window of its own</source>
-      <translation>Abrir en una ventana propia</translation>
+      <source>Open in a tab of its own</source>
+      <translation>Abrir en una pestaña propia</translation>
     </message>
     <message>
       <source>Open it when it is written</source>
@@ -2547,8 +2579,8 @@
       <translation>Forma parte de</translation>
     </message>
     <message>
-      <source>Part the values with spaces or semicolons</source>
-      <translation>Separe los valores con espacios o con punto y coma</translation>
+      <source>Part the values with spaces or semicolons, or give a range such as 0:180:5</source>
+      <translation>Separe los valores con espacios o punto y coma, o dé un intervalo como 0:180:5</translation>
     </message>
     <message>
       <source>Pass</source>
@@ -2571,8 +2603,8 @@
       <translation>Planchas</translation>
     </message>
     <message>
-      <source>Plot and working</source>
-      <translation>Gráfica y cálculo</translation>
+      <source>Plot</source>
+      <translation>Gráfica</translation>
     </message>
     <message>
       <source>Points, half-breadths on waterlines, or lines such as keel, chine and sheer. Give a spacing where stations or waterlines are numbered. A solid from a spreadsheet follows it.</source>
@@ -2585,6 +2617,10 @@
     <message>
       <source>Press Update, or switch Live on.</source>
       <translation>Pulse Actualizar o active «En vivo».</translation>
+    </message>
+    <message>
+      <source>Preview of what is typed: {state}</source>
+      <translation>Vista previa de lo escrito: {state}</translation>
     </message>
     <message>
       <source>Previous</source>
@@ -2623,6 +2659,10 @@
       <translation>Quitar las filas seleccionadas</translation>
     </message>
     <message>
+      <source>Required</source>
+      <translation>Exigido</translation>
+    </message>
+    <message>
       <source>Resistance curve</source>
       <translation>Curva de resistencia</translation>
     </message>
@@ -2637,10 +2677,6 @@
     <message>
       <source>Row {row}, {problem}</source>
       <translation>Fila {row}, {problem}</translation>
-    </message>
-    <message>
-      <source>Rule set</source>
-      <translation>Conjunto de criterios</translation>
     </message>
     <message>
       <source>Rule sets</source>
@@ -2835,12 +2871,12 @@
       <translation>Tanque</translation>
     </message>
     <message>
-      <source>Tank levels</source>
-      <translation>Nivel de tanques</translation>
-    </message>
-    <message>
       <source>Tank tables</source>
       <translation>Tablas de tanques</translation>
+    </message>
+    <message>
+      <source>Tanks</source>
+      <translation>Tanques</translation>
     </message>
     <message>
       <source>Tank…</source>
@@ -2963,6 +2999,10 @@
       <translation>Aún no hay nada que comparar. Guarde antes una iteración de diseño.</translation>
     </message>
     <message>
+      <source>These analyses fail, outside this verdict: {names}.</source>
+      <translation>Estos análisis no cumplen, al margen de este resultado: {names}.</translation>
+    </message>
+    <message>
       <source>These are proposed from the hull, and drawn in the 3D view. Correct any of them.</source>
       <translation>Se proponen a partir del casco y se dibujan en la vista 3D. Corrija las que quiera.</translation>
     </message>
@@ -3027,8 +3067,8 @@
       <translation>Trocoidal</translation>
     </message>
     <message>
-      <source>Turn the camera with the heel, so that the water stays level</source>
-      <translation>Girar la cámara con la escora, para que el agua quede horizontal</translation>
+      <source>Turn the camera with the ship, so that the water stays level</source>
+      <translation>Girar la cámara con el buque, para que el agua quede horizontal</translation>
     </message>
     <message>
       <source>Turning at speed</source>
@@ -3183,6 +3223,14 @@
       <translation>{angle} a estribor</translation>
     </message>
     <message>
+      <source>{count} more under Warnings.</source>
+      <translation>{count} más en Avisos.</translation>
+    </message>
+    <message>
+      <source>{first} {then}</source>
+      <translation>{first} {then}</translation>
+    </message>
+    <message>
       <source>{input} is set by an expression. Change or remove that in the property view.</source>
       <translation>{input} viene de una expresión. Cámbiela o quítela en la vista de propiedades.</translation>
     </message>
@@ -3213,6 +3261,10 @@
     <message>
       <source>{sign}{size} {unit}</source>
       <translation>{sign}{size} {unit}</translation>
+    </message>
+    <message>
+      <source>{sign}{size}°</source>
+      <translation>{sign}{size}°</translation>
     </message>
     <message>
       <source>{size:.{decimals}f}</source>

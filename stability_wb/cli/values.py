@@ -4,10 +4,10 @@ import math
 from argparse import ArgumentTypeError
 from collections.abc import Callable, Sized
 
+from stability_wb.common.arrays import MOST_VALUES, stepped
 from stability_wb.common.errors import InputError
 
-MOST_VALUES = 2000  # in one LIST
-MOST_ROWS = 100_000  # in the product of two
+MOST_ROWS = 100_000  # in the product of two lists
 
 
 def number(text: str) -> float:
@@ -44,14 +44,10 @@ def _range(text: str) -> list[float]:
     if text.count(":") != 2:
         raise ArgumentTypeError(f"{text!r} is not a list. Write 1,2.5,4 or START:STOP:STEP.")
     start, stop, step = (number(part) for part in text.split(":"))
-    if step == 0 or (stop - start) / step < 0:
-        raise ArgumentTypeError(f"steps of {step:g} never lead from {start:g} to {stop:g}.")
-    count = (stop - start) / step
-    if count > MOST_VALUES:
-        raise ArgumentTypeError(f"{text!r} has over {MOST_VALUES} values. Take a longer step.")
-    inner = (start + index * step for index in range(math.ceil(count - 1e-9)))
-    digits = 10 - math.floor(math.log10(abs(step)))  # so that 0.1 + 0.2 is 0.3
-    return [*(round(value, digits) + 0.0 for value in inner), stop]
+    try:
+        return stepped(start, stop, step)
+    except InputError as error:
+        raise ArgumentTypeError(f"{text!r}: {error.message}") from None
 
 
 def check_grid(first: Sized, second: Sized) -> None:

@@ -7,6 +7,7 @@ from numbers import Integral, Real
 from pathlib import Path
 from typing import Any, Literal, TypeVar, cast, get_args, get_origin
 
+from stability_wb.common.arrays import finite, stepped
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, alternatives, entries
 from stability_wb.common.text import Text
@@ -45,6 +46,8 @@ def value_from_data(hint: Any, value: Any, place: Place) -> Any:
     if isinstance(value, Sheet) and hint == TableSource:
         return value
     options = (Path,) if hint == TableSource else alternatives(hint)
+    if tuple[float, ...] in options and isinstance(value, str) and ":" in value:
+        value = _range(value, place)
     kind = next((option for option in options if _fits(option, value)), None)
     if kind is None:
         wanted = _wanted(options[0])
@@ -99,6 +102,18 @@ def value_to_data(value: Any, special: Callable[[Any], Any]) -> Any:
     if isinstance(value, Real):
         return int(value) if isinstance(value, Integral) else float(value)
     return [value_to_data(item, special) for item in value]
+
+
+def _range(text: str, place: Place) -> list[float]:
+    try:
+        start, stop, step = map(float, text.split(":"))
+        return stepped(*finite([start, stop, step], text).tolist())
+    except InputError as error:
+        raise place.error(error.message) from None
+    except ValueError:
+        raise place.error(
+            Text('"{text}" is not a range. Write start:stop:step, as 0:180:5.', text=text[:40])
+        ) from None
 
 
 def _is_record(kind: Any) -> bool:

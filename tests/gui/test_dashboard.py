@@ -6,12 +6,24 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host import api
+from stability_wb.host.gui import selection, viewer
 from stability_wb.host.gui.dashboard.places import place_of
 from tests.support import documents
 from tests.support.documents import box_gm, metres, one
 from tests.support.windows import gui, keys
-from tests.support.windows.dashboard import GENERAL, cell, held_up, open_barge, page, settle, tick
+from tests.support.windows.dashboard import (
+    GENERAL,
+    cell,
+    checks,
+    figure,
+    held_up,
+    open_barge,
+    page,
+    settle,
+    tick,
+)
 
 pytestmark = pytest.mark.usefixtures("workbench")
 _new_masses = count(2960)  # so that no earlier test has left the result in a cache
@@ -205,3 +217,101 @@ def test_two_ships_are_chosen_by_the_list_or_by_selection(spin):
     settle(spin)
     assert shown_gm(panel) == pytest.approx(box_gm())
     assert gui.find("StabilityShips").currentText() == first.Label
+
+
+def test_the_figures_and_checks_are_those_of_the_condition_selected_in_the_tree(spin):
+    ship, panel = open_barge(spin)
+    sand = {"name": "Sand", "mass": 738, "cog": (30, 0, 8)}
+    api.add(ship, "condition", name="Laden", weights=[sand])
+    settle(spin)
+    assert [figure(key) for key in ("displacement", "draft_forward", "heel")] == [
+        *("3690.00 t", "5.000 m", "0.00°")
+    ]
+    (gm,) = (row for row in checks() if row[1:] == ["≥ 0.150", "0.100", "−0.050 m"])
+    assert (len(checks()), gm[0] in panel.banner.text()) == (6, True)
+    selection.select(api.find(ship, "condition")[0])
+    settle(spin)
+    assert (figure("gm"), checks()[-1][2]) == ("1.000 m", "1.000")
+
+
+def test_the_further_parts_of_the_verdict_have_rows_and_their_alarms_are_in_the_banner(spin):
+    ship, panel = open_barge(spin)
+    lever = api.add(ship, "heeling_lever", name="Tow", kind="moment", moment=100)
+    settle(spin)
+    assert (cell(panel, "heeling-levers"), panel.board.alerts) == ("Pass", [])
+    assert panel.matrix.item_at("heeling-levers").data(QtCore.Qt.CheckStateRole) is None
+    vent = api.add(ship, "opening", name="Vent", at=(30, 6, 6.5), both_sides=True)
+    api.edit(lever, moment=1000)  # about 16° if steady, and 30° if sudden; the vent dips at 22.6°
+    settle(spin)
+    assert cell(panel, "heeling-levers") == "Pass"
+    assert 'If "Tow" acts suddenly' in panel.banner.text()
+    api.remove(vent)
+    api.edit(lever, moment=9000)
+    settle(spin)
+    assert (cell(panel, "heeling-levers"), checks()) == ("FAIL", [["Tow", "", "", "FAIL"]])
+    assert panel.banner.text().startswith("FAIL") and "Tow" in panel.banner.text()
+    api.remove(lever)
+    api.edit(ship, full_draft=3.9)
+    settle(spin)
+    assert cell(panel, "at-rest") == "FAIL\n−0.090 m"
+    assert "Draught within the full load" in panel.banner.text()
+    api.edit(ship, full_draft=None)
+    api.add(ship, "limitation", modes=["pure-loss"])
+    settle(spin)
+    assert (cell(panel, "limitation"), panel.board.state) == ("Missing input", "missing-input")
+
+
+def test_an_analysis_that_fails_is_named_beside_a_pass_while_it_is_current(spin):
+    ship, panel = open_barge(spin, service_speed=5, bilge="sharp")
+    api.add(ship, "crew_position", name="Mast", at=(30, 0, 40))
+    analysis = api.add_analysis(ship, "limitations", name="Winter", modes=["acceleration"])
+    api.edit(one(ship, "weight"), cog=(30, 0, 0.5))
+    settle(spin)
+    assert (analysis.Verdict, panel.board.state) == ("fail", "pass")
+    assert "outside this verdict: Winter." in panel.banner.text()
+    api.edit(analysis, live=False)
+    api.edit(one(ship, "weight"), cog=(30, 0, 4))
+    settle(spin)
+    assert "Winter" not in panel.banner.text()
+
+
+@pytest.fixture
+def laptop(main_window, spin):
+    """A window of 1366 x 768 in Spanish, with the tree at its side."""
+    before, docks = main_window.geometry(), main_window.findChildren(QtWidgets.QDockWidget)
+    others = ("Report view", "Python console", "Selection view")
+    hidden = [dock for dock in docks if dock.objectName() in others and dock.isVisible()]
+    for dock in hidden:
+        dock.hide()
+    FreeCADGui.setLocale("Spanish")
+    main_window.setGeometry(0, 0, 1366, 768)
+    yield main_window
+    FreeCADGui.setLocale("English")
+    main_window.setGeometry(before)
+    for dock in hidden:
+        dock.show()
+    spin(0.1)
+
+
+def test_on_a_laptop_a_table_and_a_report_have_room_and_leave_the_verdict_in_sight(spin, laptop):
+    ship, panel = open_barge(spin)
+    dock = gui.find("StabilityDashboard")
+    laptop.resizeDocks([dock], [322], QtCore.Qt.Vertical)
+    spin(0.2)
+    height = dock.height()
+    assert not gui.find("StabilityChecks").verticalScrollBar().maximum()
+    gui.double_click(one(ship, "condition"))
+    settle(spin)
+    grid = gui.table("weights").grid
+    assert grid.viewport().height() >= 7 * grid.rowHeight(0)
+    assert panel.banner.isVisible() and laptop.height() == 768
+    gui.press("Cancel")
+    settle(spin)
+    assert dock.height() == height
+    viewer.show(one(ship, "analysis.verdict"))
+    settle(spin)
+    report = gui.find("StabilityViewer")
+    assert report.height() > 330
+    assert (
+        report.mapToGlobal(report.rect().bottomLeft()).y() < dock.mapToGlobal(QtCore.QPoint()).y()
+    )

@@ -1,13 +1,16 @@
 """What is drawn over the model lies where the ship floats, and is no part of the document."""
 
+from itertools import product
+
 import FreeCAD
 import FreeCADGui
 import pytest
 
 from stability_wb.host import api
+from stability_wb.host.gui.widgets.editors import Coordinates
 from tests.support import documents
 from tests.support.documents import one
-from tests.support.windows import gui
+from tests.support.windows import gui, keys
 from tests.support.windows.dashboard import drawn, open_barge, page, settle
 
 pytestmark = pytest.mark.usefixtures("workbench")
@@ -61,7 +64,6 @@ def test_a_level_view_rolls_the_camera_with_the_water_and_back(spin):
     view = FreeCADGui.ActiveDocument.ActiveView
     before = view.getCameraOrientation()
     gui.run("Afloat")
-    gui.find("StabilityLevel").click()
     gui.find("StabilityHeel").setValue(30)
     settle(spin)
     zenith = FreeCAD.Vector(0, 0.5, 3**0.5 / 2)  # in the axes of a ship heeled to starboard
@@ -71,6 +73,44 @@ def test_a_level_view_rolls_the_camera_with_the_water_and_back(spin):
     gui.find("StabilityLevel").click()
     settle(spin)
     assert view.getCameraOrientation().isSame(before, 1e-5)
+    gui.find("StabilityLevel").click()
+    settle(spin)
+    view.getCameraNode().orientation.setValue(*before.Q)  # as a standard view does
+    gui.find("StabilityShowScene").setChecked(False)
+    assert view.getCameraOrientation().isSame(before, 1e-5)
+
+
+def test_the_selected_condition_is_shown_listed_and_trimmed_on_a_level_sea(spin):
+    ship, _ = open_barge(spin)
+    crane = {"name": "Crane", "mass": 100, "cog": (5, -5, 4)}
+    listed = api.add(ship, "condition", name="Listed", weights=[crane])
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(30, 0, 70).Q)
+    zenith = view.getCameraOrientation().inverted().multVec(FreeCAD.Vector(0, 0, 1))
+    gui.run("Afloat", listed)
+    settle(spin)
+    assert gui.find("StabilitySceneCondition").currentText() == "Listed"
+    a, b, c, _ = (FreeCAD.Vector(*point) for point in drawn("water_faces")[0])
+    normal = (b - a).cross(c - b).normalize()
+    normal *= 1 if normal.z > 0 else -1
+    assert min(normal.x, normal.y) > 0.01
+    on_screen = view.getCameraOrientation().inverted().multVec(normal)
+    assert tuple(on_screen) == pytest.approx(tuple(zenith), abs=2e-4)
+
+
+def test_a_tank_is_drawn_while_it_is_typed_and_when_it_is_empty(spin):
+    open_barge(spin)
+    corners = set(product((20, 40), (-3, 3), (0, 2)))
+    gui.run("Tank")
+    keys.click(gui.field("shape"), "box")
+    keys.type_point(gui.field("shape").findChild(Coordinates), 20, 40, -3, 3, 0, 2)
+    spin(5, until=lambda: corners <= set(*drawn("StabilitySketch")))
+    keys.type_text(gui.field("density"), "1")
+    gui.accept()
+    gui.run("Afloat")
+    settle(spin)
+    assert corners <= set(*drawn("tanks_walls"))
+    assert drawn("tanks_faces") == []
 
 
 def test_a_turned_model_is_drawn_on_until_the_dashboard_closes(spin):

@@ -130,3 +130,13 @@ def test_the_hull_check_marks_a_hole_until_it_is_mended_or_closed(spin):
     assert drawn("StabilitySketch") == [[]]
     gui.find("StabilityViewer").window().close()
     assert drawn("StabilitySketch") == []
+
+
+def test_a_range_is_typed_in_a_panel_or_given_to_a_script(spin):
+    ship, _ = open_barge(spin)
+    curve = api.add_analysis(ship, "gz", heels="0:60:20")
+    assert api.values(curve)["heels"] == [0, 20, 40, 60]
+    gui.double_click(curve)
+    keys.type_text(gui.field("heels"), "0:180:5")
+    gui.accept()
+    assert api.values(curve)["heels"] == list(range(0, 181, 5))

@@ -137,3 +137,15 @@ def test_the_manual_names_every_key_and_its_example_floats():
     (loaded,) = parse_project(manual.split("```toml")[1].split("```")[0]).loaded
     assert loaded.displacement == approx(760 + 0.85 * 4 * 6 * 0.9)
     assert loaded.warnings == ()
+
+
+def test_a_list_of_numbers_may_be_a_range():
+    def heels(text):
+        figures = "displacement = 9, draft = 1, kg = 1, gm = 1, gz = [0, 1, 2, 1]"
+        table = f'[[condition]]\nname = "A"\ntabulated = {{ {figures}, heel = "{text}" }}'
+        return parse_project(table).conditions[0].tabulated.heel
+
+    assert heels("0:30:10") == (0, 10, 20, 30)
+    for bad in ("0:30", "0:30:0", "0:inf:1", "0:30:nan", "0:x:1", "10"):
+        with pytest.raises(InputError, match=r"tabulated\.heel"):
+            heels(bad)

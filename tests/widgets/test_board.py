@@ -1,15 +1,20 @@
 """The dashboard's and the viewer's widgets, with verdicts of the box barge."""
 
+import math
+import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
+from stability_wb.common.exhibits import Axis, Chart, HeatMap, Line, Plot, Polar
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.common.text import translate
-from stability_wb.criteria import Criterion, find_rule_set
+from stability_wb.criteria import Criterion, find_rule_set, rule_sets
 from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.dashboard.board import WHOLE_SHIP, Board, judge_row, margin_text
 from stability_wb.host.gui.dashboard.panel import Panel
+from stability_wb.host.gui.widgets.readout import Readout
 from stability_wb.host.gui.widgets.report_view import ReportView, pages_of
 from stability_wb.report.layout.outline import parts_of
 from stability_wb.report.model import Cover, Paragraph, Report, Section
@@ -112,3 +117,72 @@ def test_a_long_report_is_drawn_a_page_at_a_time_and_loses_nothing(shown):
     assert copied == [reports.weights()]
     child(view, "StabilityLanguage").setCurrentIndex(1)
     assert "Tabla 21." in child(view, "StabilityViewerPage").toPlainText()
+
+
+def test_rule_sets_that_are_off_wait_behind_one_button(shown):
+    panel = shown(Panel())
+    panel.show_board(board_of(barge(GENERAL), "pass"))
+
+    def listed():
+        return sum(not panel.matrix.isRowHidden(row) for row in range(panel.matrix.rowCount()))
+
+    assert listed() == 1
+    child(panel, "StabilityOthers").click()
+    assert listed() == len(rule_sets())
+    child(panel, "StabilityOthers").click()
+    assert listed() == 1
+    panel.show_board(board_of(replace(barge(), criteria=()), "not-applicable"))
+    assert listed() == len(rule_sets())
+
+
+def test_a_check_is_chosen_in_the_table_and_can_have_the_room_for_its_plot(shown):
+    panel = shown(Panel())
+    panel.show_board(board_of(barge(GENERAL, kg=4.9), "fail"))
+    table = child(panel, "StabilityChecks")
+    table.setCurrentCell(0, 0)
+    assert "At least 0.0550" in " ".join(child(panel, "StabilityWorking").toPlainText().split())
+    child(panel, "StabilityPlot").click()
+    assert [row for row in range(table.rowCount()) if not table.isRowHidden(row)] == [0]
+
+
+def test_the_cursor_reads_a_curve_where_the_picture_shows_it(shown):
+    line = Line([0, 100], [0, 2], "Lever", "bold")
+    plot = Plot(Axis("Heel", "deg", 0, 100), Axis("GZ", "m", 0, 2), [line])
+    view = shown(ReportView())
+    view.resize(900, 600)
+    view.show_report(reports.report_of(Paragraph("Words"), Chart("Levers", [plot])))
+    page = child(view, "StabilityViewerPage")
+    (box,) = page.chart_boxes().values()
+    picture, reading = page.viewport().grab().toImage(), child(view, "StabilityReadout")
+    hair = page.viewport().findChild(QtWidgets.QFrame, "StabilityHair")
+    for share in (0.5, 0.8):
+        x = round(box.left() + share * box.width())
+        page.read_at(x, round(box.top() + 0.3 * box.height()))
+        heel, lever = map(
+            float, re.fullmatch(r"Heel: (.*)°\nLever: (.*) m", reading.text()).groups()
+        )
+        frame = hair.geometry()
+        rows = range(frame.top() + 3, frame.bottom() - 3)
+        inked = [y for y in rows if picture.pixelColor(x, y).lightness() < 80]
+        drawn = 2 * (frame.bottom() - sum(inked) / len(inked)) / frame.height()
+        assert (lever, drawn) == (pytest.approx(heel / 50), pytest.approx(lever, abs=0.02))
+    page.read_at(round(box.left()) + 2, round(box.center().y()))
+    assert reading.isHidden()
+
+
+def test_the_cursor_reads_a_logarithmic_curve_a_gap_a_cell_and_a_polar_chart():
+    def read(panel, across=0.5, down=0.45):
+        return Readout(Chart("", [panel]), 400, 400, "en").at(across, down).lines
+
+    up = Axis("Index", logarithmic=True)
+    at, value = (
+        float(line.split(": ")[1]) for line in read(Plot(Axis("x"), up, [Line([0, 4], [1, 1e4])]))
+    )
+    assert value == pytest.approx(10**at, rel=0.01)
+    broken = Line([0, 1, 2, 3, 4], [1, 1, math.nan, 1, 1], "Curve")
+    assert read(Plot(Axis("x"), Axis("y"), [broken]))[1].startswith("y: ")
+    cells = HeatMap(Axis("T"), Axis("H"), [5, 6, 7], [1, 2, 3], np.arange(9).reshape(3, 3), up)
+    assert read(cells, 0.2, 0.1) == ["T: 5", "H: 3", "Index: 6"]
+    polar = Polar(Axis("Speed", "kn"), [0, 20], [0, 180], [])
+    headings = [int(read(polar, 0.5, down)[0][9:-1]) for down in (0.2, 0.8)]
+    assert headings == pytest.approx([0, 180], abs=1)  # the margins are not quite alike

@@ -1,7 +1,7 @@
 """A number means what its writer meant, in any unit scheme and with either decimal mark."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from stability_wb.common.errors import InputError
@@ -69,3 +69,36 @@ def test_lists_take_the_separators_that_are_not_decimal_marks():
     assert METRIC.read_all("1.5, 2;3  4,5") == [1.5, 2, 3, 4, 5]
     assert SPANISH.read_all("1,5; 2 3,25, 4") == [1.5, 2, 3.25, 4]
     assert METRIC.read_all("500 mm 2 m", "m") == [0.5, 2]
+
+
+@pytest.mark.parametrize(
+    ("notation", "text", "values"),
+    [
+        (Notation(), "0:20:5", [0, 5, 10, 15, 20]),
+        (Notation(), "-1; 0 : 0.3 : 0.1, 7", [-1, 0, 0.1, 0.2, 0.3, 7]),
+        (Notation(), "3:0:-2", [3, 1, 0]),
+        (Notation(","), "0,5:1,5:0,5", [0.5, 1, 1.5]),
+        (Notation.of("mm", "t"), "1000:2000:500", [1, 1.5, 2]),
+        (Notation.of("mm", "t"), "1:2:0.5 m", [1, 1.5, 2]),
+        (Notation(), "1 m:2 m:500 mm", [1, 1.5, 2]),
+    ],
+)
+def test_a_list_may_hold_ranges(notation, text, values):
+    assert notation.read_all(text, "m") == values
+
+
+@pytest.mark.parametrize(
+    "text", ["0:9", "0::1", "0:9:0", "9:0:1", "0:1e9:1", "0:9:1:1", "0:9 ft:1", "a:b:c"]
+)
+def test_a_bad_range_is_refused(text):
+    with pytest.raises(InputError):
+        Notation().read_all(text, "m")
+
+
+@given(st.integers(-900, 900), st.integers(1, 99), st.integers(1, 40), st.booleans())
+@settings(deadline=None, derandomize=True)
+def test_a_list_is_read_as_it_was_shown(start, step, count, even):
+    values = [(start + step * index) / 10 for index in range(count)] + [1234.5] * (not even)
+    text = Notation(",").show_all(values, "m")
+    assert Notation(",").read_all(text, "m") == values
+    assert (":" in text) == (even and count >= 6)

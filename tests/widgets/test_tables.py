@@ -149,3 +149,9 @@ def test_points_without_a_header_are_in_the_unit_shown():
     table = Points(Notation.of("ft", "lb"))
     keys.paste(table.grid, "10\t0\t5")
     assert table.value() == [[3.048, 0, 1.524]]
+
+
+def test_a_range_in_a_cell_fills_its_column(application):
+    table = Columns([Column("heel", "Heel", "deg"), Column("gz", "GZ", "m")], Notation())
+    keys.type_cells(table.grid, 0, heel="0:30:10", gz=0)
+    assert table.value() == {"heel": [0, 10, 20, 30], "gz": [0, None, None, None]}

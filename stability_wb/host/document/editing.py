@@ -90,9 +90,14 @@ def add(parent: Any, name: str, given: Mapping[str, Any]) -> Any:
 
 def edit(obj: Any, changes: Mapping[str, Any]) -> None:
     """Set some values. None takes a value back to its default."""
-    changes, ship = plain(changes), _ship(obj)
-    _check(object_type(obj), {**values(obj), **changes}, ship, obj)
-    _write(obj, changes, ship)
+    check(obj, changes)
+    _write(obj, plain(changes), _ship(obj))
+
+
+def check(obj: Any, changes: Mapping[str, Any]) -> None:
+    """Raise what `edit` would."""
+    ship = _ship(obj)
+    _check(object_type(obj), {**values(obj), **plain(changes)}, ship, obj)
 
 
 def remove(obj: Any) -> None:

@@ -89,7 +89,13 @@ def _from_json(text: str) -> Any:
         return text  # refused with its key when the record is built
 
 
-_NUMBERS = Storage("FloatList", lambda values: list(map(float, values or ())), list, blank=True)
+def _numbers(values: Any) -> list[float]:
+    """From a list, or from a range such as "0:180:5"."""
+    listed = typed(values, tuple[float, ...], "") if isinstance(values, str) else values
+    return list(map(float, listed or ()))
+
+
+_NUMBERS = Storage("FloatList", _numbers, list, blank=True)
 _FILE = Storage("File", lambda path: str(path or ""), lambda path: path and Path(path), blank=True)
 _JSON = Storage(
     "String",

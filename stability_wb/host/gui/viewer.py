@@ -1,4 +1,4 @@
-"""Reports in windows of their own: what an object has saved, or one that was just worked out."""
+"""Reports in tabs of their own: what an object has saved, or one that was just worked out."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -18,6 +18,7 @@ from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes, find_object
 from stability_wb.host.gui.background.command_work import inputs_digest
 from stability_wb.host.gui.background.worker import Task, worker
+from stability_wb.host.gui.panels.base.sheet import add_tall_tab, tab_area
 from stability_wb.host.gui.panels.base.sketch import Sketch
 from stability_wb.host.gui.panels.files import proposed_path
 from stability_wb.host.gui.panels.hull_check import mark_findings
@@ -32,7 +33,6 @@ from stability_wb.report.model import Report
 
 _HULL_CHECK = tree.ANALYSIS + "hull_check"
 _NOTICE = 8000  # ms
-_LOWEST_TAB = 28  # lines of text
 _INSET = 32  # pixels
 
 _unmarked = partial(calculation.stored_report, marked=False)  # the view has a bar for that
@@ -56,17 +56,15 @@ class _Window(QtCore.QObject):
         changes().closing.connect(self._close_with)
 
     def framed(self) -> Any:
-        """A tab beside the 3D view, or a window of its own where a tab would be too low."""
-        if _tabs().height() >= _LOWEST_TAB * self.view.fontMetrics().height():
-            return _tabs().addSubWindow(self.view)
-        return _float(self.view, 0.72, 0.86)
+        """A tab beside the 3D view, so that the dashboard stays in sight."""
+        return add_tall_tab(self.view)
 
     def come_forward(self) -> None:
         self._follow()
         self.frame.show()
         self.frame.raise_()
         if isinstance(self.frame, QtWidgets.QMdiSubWindow):
-            _tabs().setActiveSubWindow(self.frame)
+            tab_area().setActiveSubWindow(self.frame)
 
     def follow(self, obj: Any) -> None:
         """Bring the view into line with the document."""
@@ -185,7 +183,7 @@ class _HullCheck(_Saved):
         self._sketch, self._marked = Sketch(obj.Document), ""
 
     def framed(self) -> Any:
-        return _float(self.view, 0.36, 0.5)
+        return _float(self.view)
 
     def follow(self, obj: Any) -> None:
         super().follow(obj)
@@ -238,19 +236,14 @@ def _written(path: str, _: None) -> None:
     messages.main_window().statusBar().showMessage(tr(Text("Wrote {path}", path=path)), _NOTICE)
 
 
-def _float(view: Any, across: float, down: float) -> Any:
-    """A window over the lower right of FreeCAD's, with these shares of its width and height."""
-    main = messages.main_window()
-    window = QtWidgets.QMainWindow(main)  # which, unlike a plain widget, every theme paints
+def _float(view: Any) -> Any:
+    """A window over the right of the 3D view, clear of the dashboard."""
+    window = QtWidgets.QMainWindow(messages.main_window())  # unlike a widget, every theme paints it
     window.setCentralWidget(view)
-    place = QtCore.QRect(0, 0, int(across * main.width()), int(down * main.height()))
-    place.moveBottomRight(main.geometry().bottomRight() - QtCore.QPoint(_INSET, _INSET))
-    window.setGeometry(place)
+    area = tab_area()
+    whole = QtCore.QRect(area.mapToGlobal(QtCore.QPoint()), area.size())
+    window.setGeometry(whole.adjusted(area.width() // 2, _INSET, -_INSET // 2, -_INSET))
     return window
-
-
-def _tabs() -> Any:
-    return messages.main_window().findChild(QtWidgets.QMdiArea)
 
 
 def _findings(check: Any) -> tuple[Finding, ...]:

@@ -68,6 +68,7 @@ class ChartLayout:
     def __init__(self, chart: Chart, language: str, theme: Theme) -> None:
         views = [_view(panel, language, theme) for panel in chart.panels]
         self._theme = theme
+        self.frames: dict[PanelView, Floats] = {}  # as last drawn, in points up from the top left
         self._columns = max(1, min(chart.columns, len(views)))
         self._rows = [views[at : at + self._columns] for at in range(0, len(views), self._columns)]
         alike = bool(views) and all(view.legend == views[0].legend for view in views)
@@ -140,7 +141,8 @@ class ChartLayout:
             left, bottom = left + (width - fitted) / 2, bottom + (height - fitted * view.shape) / 2
             width, height = fitted, fitted * view.shape
         _, below, _, above = view.margins(width, height)
-        graphics = view.draw(np.array([left, bottom, left + width, bottom + height]))
+        self.frames[view] = np.array([left, bottom, left + width, bottom + height])
+        graphics = view.draw(self.frames[view])
         graphics += self._legend(view, cell).draw(start + cell / 2, bottom - below, self._theme)
         if lines := _title(view, cell):
             half = max(text_width(line, TEXT_SIZE, bold=True) for line in lines) / 2

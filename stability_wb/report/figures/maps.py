@@ -122,6 +122,13 @@ class PolarView(PanelView):
             graphics += words(self._heading(heading), x, y, self.theme.ink, (across, up))
         return graphics
 
+    def point_at(self, x: float, y: float) -> tuple[float, float] | None:
+        """The heading and speed at these shares of the frame; None beyond the rim."""
+        heading = float(np.degrees(np.arctan2(x - 0.5, y - 0.5)))
+        speed = float(np.hypot(x - 0.5, y - 0.5)) * 2 * _RIM * self._top_speed
+        heading = abs(heading) if _mirrored(self._polar) else heading % 360
+        return (heading, speed) if speed <= self._top_speed else None
+
     def _projected(self, points: Floats) -> Floats:
         """From heading and speed (n, 2) to shares of the frame."""
         angle, radius = np.radians(points[:, 0]), points[:, 1] / self._top_speed / _RIM / 2

@@ -24,6 +24,7 @@ class ViewerPage:
 
     html: str
     images: Mapping[str, bytes]
+    charts: Mapping[str, tuple[Chart, float, float]]  # by image, with the width and most height
 
 
 def viewer_page(
@@ -44,6 +45,7 @@ def viewer_page(
     theme = DARK if dark else LIGHT
     theme = replace(theme, paper=paper or theme.paper)
     images: dict[str, bytes] = {}
+    charts: dict[str, tuple[Chart, float, float]] = {}
     across = min(width, _WIDEST_FIGURE)
 
     def picture(content: Chart | Picture) -> str:
@@ -53,6 +55,7 @@ def viewer_page(
             return f'<img src="{name}" width="{logo_size(content)[0] * _PIXELS_PER_POINT:.0f}">'
         points, dpi = across / _PIXELS_PER_POINT, 72 * _PIXELS_PER_POINT * pixel_ratio
         tallest = math.ceil(len(content.panels) / content.columns) * height / _PIXELS_PER_POINT
+        charts[name] = content, points, tallest
         images[name] = chart_png(content, report.language, points, tallest, dpi=dpi, theme=theme)
         return f'<img src="{name}" width="{across}">'
 
@@ -60,7 +63,7 @@ def viewer_page(
     html = html_excerpt(
         report, shown, f"<style>{_styles(theme)}</style>", picture, width / _TABLE_PIXELS
     )
-    return ViewerPage(html, images)
+    return ViewerPage(html, images, charts)
 
 
 def _styles(theme: Theme) -> str:

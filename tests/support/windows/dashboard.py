@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from stability_wb.common.progress import checkpoint
-from stability_wb.common.qt import QtCore
+from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.criteria import RuleSet
 from tests.support import documents
 from tests.support.windows import gui
@@ -29,6 +29,19 @@ def settle(spin):
 
 def cell(panel, rule_set=GENERAL, condition="Light"):
     return panel.matrix.item_at(rule_set, condition).text()
+
+
+def figure(key):
+    """One of the dashboard's figures, even while it has no room for them."""
+    found = gui.find("StabilityBoard").findChild(QtWidgets.QLabel, f"StabilityFigure_{key}")
+    return found.text().replace("\N{NO-BREAK SPACE}", " ")
+
+
+def checks():
+    """The rows of the table of checks."""
+    table = gui.find("StabilityChecks")
+    columns = range(table.columnCount())
+    return [[table.item(row, at).text() for at in columns] for row in range(table.rowCount())]
 
 
 def tick(panel, rule_set, on=True):

@@ -10,10 +10,12 @@ from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
 from stability_wb.criteria import Check, RuleSet, RuleSetResult, Summary, overall, worst
 from stability_wb.host.analyses.verdicts import judge
+from stability_wb.host.gui.widgets.tables.loading import afloat_figures
 from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.ship import LoadedShip, Project
 
 WHOLE_SHIP = None  # in place of a condition's name, for what a rule set says of the ship
+_ALARMS_NAMED = 2
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,7 @@ class Cell:
     loaded: LoadedShip | None = None
     summary: Summary = field(default_factory=Summary)
     error: str = ""
+    afloat: Mapping[str, float | None] = field(default_factory=dict)  # in the row of `AT_REST`
 
 
 Row = Mapping[str | None, Cell]  # by condition
@@ -44,6 +47,10 @@ class Board:
     message: str = ""
     warnings: tuple[str, ...] = ()
     further: tuple[RuleSet, ...] = ()  # those that count without a tick
+    preview: bool = False  # it stands for what is typed in a panel, and not for the document
+    focus: str = ""  # the condition that is being typed
+    alarms: tuple[str, ...] = ()  # dangers that carry no verdict
+    failing: tuple[str, ...] = ()  # labels of the analyses that fail, and count for themselves
 
     def cell(self, rule_set: str, condition: str | None) -> Cell | None:
         """The latest result, however old; None if there is none or the rule set is off."""
@@ -60,6 +67,22 @@ class Board:
         at_rest = self.rows.get(AT_REST.id, {}).values()
         sound = all(cell.status in ("pass", "failed") for cell in at_rest)
         return [each for each in self.further if not (each is AT_REST and sound)]
+
+    @property
+    def alerts(self) -> list[str]:
+        """What the verdict leaves out, and must not be overlooked beside it."""
+        failing = Text("These analyses fail, outside this verdict: {names}.", names=self.failing)
+        more = Text("{count} more under Warnings.", count=len(self.alarms) - _ALARMS_NAMED)
+        return [
+            *[failing] * bool(self.failing),
+            *self.alarms[:_ALARMS_NAMED],
+            *[more] * (len(self.alarms) > _ALARMS_NAMED),
+        ]
+
+    def afloat(self, condition: str | None) -> Mapping[str, float | None]:
+        """How a condition floats; nothing unless that is known for the present inputs."""
+        cell = None if self.lag(AT_REST.id) else self.cell(AT_REST.id, condition)
+        return cell.afloat if cell else {}
 
     def lag(self, rule_set: str) -> str:
         """Why a rule set's cells do not stand for the present inputs; "" if they do."""
@@ -81,8 +104,9 @@ def judge_row(project: Project, rule_set: RuleSet) -> Row:
             row[condition.name] = Cell("failed", error=error.message)
         else:
             results.append(result)
+            afloat = afloat_figures(result.loaded) if rule_set is AT_REST else {}
             row[condition.name] = Cell(
-                result.status, result.checks, result.governing, result.loaded
+                result.status, result.checks, result.governing, result.loaded, afloat=afloat
             )
     if rule_set.summarise and len(results) == len(row):
         summary = rule_set.summarise(project, results)
@@ -99,11 +123,12 @@ def governing_text(found: Assessment) -> str:
     if found.governing is None:
         return Text("Tick a rule set that applies to this ship.")
     check, rule_set, name = found.governing
+    margin = margin_text(check)
     return Text(
-        "Governing: {rule} ({name}) {margin}",
+        "Governing: {check} — {rule} ({name})",
+        check=Text("{first} {then}", first=check.title, then=margin) if margin else check.title,
         rule=rule_set.title,
         name=name,
-        margin=margin_text(check),
     )
 
 
@@ -114,4 +139,6 @@ def margin_text(check: Check | None) -> str:
     # A failure by less than the last digit keeps its minus sign.
     size = Text("{size:.{decimals}f}", size=abs(check.margin), decimals=check.decimals)
     sign = "−" if check.margin < 0 else "+"
+    if check.unit == "deg":
+        return Text("{sign}{size}°", sign=sign, size=size)
     return Text("{sign}{size} {unit}", sign=sign, size=size, unit=unit_cell(check.unit))

@@ -13,8 +13,8 @@ from stability_wb.criteria import Check, RuleSet
 from stability_wb.criteria.check import BASIS_LABELS, SIDE_LABELS
 from stability_wb.criteria.measures.charts import gz_chart
 from stability_wb.host.gui.background.worker import Task, worker
-from stability_wb.host.gui.dashboard.board import Cell, margin_text
-from stability_wb.host.gui.widgets.icons import icon
+from stability_wb.host.gui.dashboard.board import Cell
+from stability_wb.host.gui.dashboard.checks import Checks
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
 from stability_wb.host.gui.widgets.words import language, tr
@@ -37,21 +37,25 @@ class Detail(QtWidgets.QWidget):
         self._rule_set: RuleSet | None = None
         self._subject = ""
         self._picked = ""  # the id of the check that the user last chose
-        self._checks = QtWidgets.QComboBox(objectName="StabilityChecks")
-        self._checks.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self._checks.activated.connect(self._pick)
+        self._checks = Checks()
+        self._checks.picked.connect(self._pick)
+        self._plot = tool_button("StabilityPlot", Text("Plot"), self._turn, "gz")
+        self._plot.setCheckable(True)
+        self._plot.setToolTip(tr(Text("Give the room to the plot and working of this check")))
+        self._checks.doubleClicked.connect(lambda _: self._plot.click())
         self._enter = tool_button("StabilityEnter", Text("Enter the missing input…"), self._ask)
         self._open = tool_button("StabilityOpenCheck", "", self._enlarge, "viewer")
         self._open.setToolButtonStyle(QtCore.Qt.ToolButtonIconOnly)
-        self._open.setToolTip(tr(Text("Open in a window of its own")))
+        self._open.setToolTip(tr(Text("Open in a tab of its own")))
         self._lag = StateBar("StabilityCheckState")
-        self._page = PageView("StabilityWorking", fitted=True)
-        row = row_of(self._checks, self._open)
+        self._page = PageView("StabilityWorking")
+        self._page.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
+        self.tools = QtWidgets.QWidget()  # for the owner to place
+        self.tools.setLayout(row_of(self._plot, self._open))
         column = QtWidgets.QVBoxLayout(self)
         column.setContentsMargins(2, 2, 2, 2)
         column.setSpacing(2)
-        column.addLayout(row)
-        for widget in (self._lag, self._enter, self._page):
+        for widget in (self._lag, self._enter, self._checks, self._page):
             column.addWidget(widget)
         self._say("")
 
@@ -61,12 +65,13 @@ class Detail(QtWidgets.QWidget):
         """Show the governing check, or the one that the user chose, and `lag` if it is old."""
         self._lag.show_state(lag)
         self._lag.setVisible(bool(lag and cell))
+        self._checks.setEnabled(not lag)  # which greys its badges
         before, self._cell = self._cell, cell
         self._rule_set, self._subject = rule_set, subject
         if cell is None or cell.error:
             self._say(cell.error if cell else Text("Choose a cell to see its plot and working."))
         elif before is None or not cell.checks or before.checks is not cell.checks:
-            self._list(cell)
+            self._checks.show_checks(cell.checks, cell.governing, self._picked)
             self._draw(None)
 
     def forget_choice(self) -> None:
@@ -76,31 +81,20 @@ class Detail(QtWidgets.QWidget):
     def _say(self, message: str) -> None:
         worker().cancel(lambda task: task.key is self)
         self.report = None
-        self._checks.clear()
+        self._checks.show_checks(())
         self._enter.hide()
         self._open.setEnabled(False)
         self._page.say(message)
 
-    def _list(self, cell: Cell) -> None:
-        self._checks.clear()
-        for check in cell.checks:
-            words = filter(None, [tr(margin_text(check)).strip(), tr(check.title)])
-            self._checks.addItem(icon(f"badge-{check.status}"), "   ".join(words))
-        picked = [n for n, check in enumerate(cell.checks) if check.id == self._picked]
-        governing = [n for n, check in enumerate(cell.checks) if check is cell.governing]
-        self._checks.setCurrentIndex([*picked, *governing, 0][0])
+    def _turn(self) -> None:
+        self._checks.show_alone(self._plot.isChecked())
 
-    def _check(self) -> Check | None:
-        checks = self._cell.checks if self._cell else ()
-        return checks[self._checks.currentIndex()] if checks else None
-
-    def _pick(self, index: int) -> None:
-        self._checks.setCurrentIndex(index)
-        self._picked = getattr(self._check(), "id", "")
+    def _pick(self) -> None:
+        self._picked = getattr(self._checks.check(), "id", "")
         self._draw("")
 
     def _draw(self, anchor: str | None) -> None:
-        check = self._check()
+        check = self._checks.check()
         self._enter.setVisible(bool(check and check.missing))
         work = partial(_report, self._rule_set, self._subject, self._cell, check, language())
         show = partial(self._present, anchor)
@@ -112,7 +106,7 @@ class Detail(QtWidgets.QWidget):
         self._page.present(report, parts_of(report)[1:], anchor)
 
     def _ask(self) -> None:
-        self.input_wanted.emit(getattr(self._check(), "missing", ""))
+        self.input_wanted.emit(getattr(self._checks.check(), "missing", ""))
 
     def _enlarge(self) -> None:
         self.report_wanted.emit(self.report)

@@ -1,5 +1,7 @@
 """The dashboard in FreeCAD's window, and the commands that go with it."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any
 
@@ -16,7 +18,8 @@ from stability_wb.host.gui.background.command_work import work_out
 from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.dashboard.places import place_of
-from stability_wb.host.gui.dashboard.tracker import Tracker
+from stability_wb.host.gui.dashboard.tracker import Tracker, Typing
+from stability_wb.host.gui.panels.base.sheet import show_model, tab_area, tall_tab_in_front
 from stability_wb.host.gui.scene.overlay import Overlay
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.report.exhibits.drawings import body_plan, sectional_area_chart
@@ -24,8 +27,12 @@ from stability_wb.report.model import Report, Section
 from stability_wb.ship import Project
 
 _HEIGHT = 0.42  # of the window, at first
+_LOWEST_TAB, _LOWEST_BOARD = 30, 11  # lines of text
 _SECTIONS = Text("Body plan and sectional areas")
+_ACROSS = (QtCore.Qt.TopDockWidgetArea, QtCore.Qt.BottomDockWidgetArea)
 _NO_SHIP = Board(state="", message=Text("There is no ship yet. Select a hull and press New ship."))
+
+_typing: list[Typing] = []  # the open panel, if it is previewed
 
 
 class _Dock(QtWidgets.QDockWidget):
@@ -38,6 +45,10 @@ class _Dock(QtWidgets.QDockWidget):
         self._overlay = Overlay(panel.scene)
         self._trackers: dict[tuple[str, str], Tracker] = {}
         self._tracker: Tracker | None = None
+        self._height = 0  # that it is to have again, while it gives way to a tab
+        self._layout_due = QtCore.QTimer(self, singleShot=True, interval=0)
+        self._layout_due.timeout.connect(self._give_way)
+        tab_area().subWindowActivated.connect(lambda _: self._layout_due.start())
         panel.ship_chosen.connect(_choose_ship)
         panel.live_toggled.connect(self._set_live)
         panel.matrix.toggled.connect(self._set_criteria)
@@ -49,18 +60,44 @@ class _Dock(QtWidgets.QDockWidget):
         panel.scene.sections_wanted.connect(self._open_sections)
         self.dockLocationChanged.connect(self._turn)
         self.visibilityChanged.connect(lambda _: changes().expect())
+        self.visibilityChanged.connect(lambda _: self._layout_due.start())
         changes().changed.connect(self.refresh)
         changes().closing.connect(self._close)
-        FreeCADGui.Selection.addObserver(_SelectionObserver())
+        FreeCADGui.Selection.addObserver(_SelectionObserver(panel))
 
     def refresh(self, *, now: bool = False) -> None:
         """Show the current ship, and calculate what is due."""
-        ship = None if self.isHidden() else selection.current_ship()
+        typing = next(iter(_typing), None)
+        ship = None if self.isHidden() else typing.ship if typing else selection.current_ship()
         ships = tree.ships(ship.Document) if ship else []
         self.panel.show_ships({each.Name: each.Label for each in ships}, ship.Name if ship else "")
         self._turn_to(ship and self._trackers.setdefault(_key(ship), Tracker(self._show)))
         if self._tracker:
+            self._tracker.preview(typing)
             self._tracker.refresh(ship, now=now)
+
+    def withdraw(self) -> None:
+        """Take the verdict down at once, and refresh when the typing pauses."""
+        if self._tracker:
+            self._tracker.preview(next(iter(_typing), None))
+            self._tracker.withdraw()
+        changes().expect_later()
+
+    def _give_way(self) -> None:
+        """Shrink while a table or a report is in front that would else be too low."""
+        window, line = messages.main_window(), self.fontMetrics().height()
+        across = window.dockWidgetArea(self) in _ACROSS and not self.isFloating()
+        wanted = across and self.isVisible() and tall_tab_in_front()
+        lacking = _LOWEST_TAB * line - tab_area().height()
+        if wanted and lacking > 0 and not self._height:
+            self._height = self.height()
+            height = min(self._height, max(self._height - lacking, _LOWEST_BOARD * line))
+        elif self._height and not wanted:
+            height, self._height = self._height, 0
+        else:
+            return
+        self.panel.show_briefly(bool(self._height))
+        window.resizeDocks([self], [height], QtCore.Qt.Vertical)
 
     def _turn_to(self, tracker: Tracker | None) -> None:
         if self._tracker and self._tracker is not tracker:
@@ -101,7 +138,8 @@ class _Dock(QtWidgets.QDockWidget):
 
     def _open_check(self, report: Report) -> None:
         place = self.panel.matrix.place()
-        stale = bool(place and self.panel.board.lag(place[0].id))
+        board = self.panel.board
+        stale = board.preview or bool(place and board.lag(place[0].id))
         viewer.show_report(report, selection.current_ship(), stale=stale)
 
     def _open_sections(self) -> None:
@@ -116,10 +154,19 @@ class _Dock(QtWidgets.QDockWidget):
 
 
 class _SelectionObserver:
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+
     def addSelection(self, document: str, *_: Any) -> None:
+        if self._panel.isVisible() and selection.current_condition():
+            changes().after(self._follow)
         found = FreeCAD.listDocuments().get(document)
         if found and len(tree.ships(found)) > 1:
             changes().expect()
+
+    def _follow(self) -> None:
+        if condition := selection.current_condition():
+            self._panel.choose_condition(condition.Title)
 
 
 @cache
@@ -146,11 +193,34 @@ def show() -> None:
 
 
 def show_scene() -> None:
-    """Draw the ship afloat in the 3D view, and bring up the controls."""
+    """Draw the selected condition at rest in the 3D view, and bring up the controls."""
     show()
     panel = _dock().panel
+    if condition := selection.current_condition():
+        panel.choose_condition(condition.Title)
+        panel.scene.rest()
     panel.tabs.setCurrentWidget(panel.scene)
     panel.scene.shown.setChecked(True)
+    show_model()
+
+
+@contextmanager
+def previewing(typing: Typing) -> Iterator[None]:
+    """Within, the dashboard shows the verdict of what is typed in a panel."""
+    _typing.append(typing)
+    retyped()
+    try:
+        yield
+    finally:
+        _typing.remove(typing)
+        retyped()
+        changes().expect()
+
+
+def retyped() -> None:
+    """Follow a change in what is typed."""
+    if _dock.cache_info().currsize:
+        _dock().withdraw()
 
 
 def set_live(live: bool) -> None:

@@ -11,12 +11,15 @@ from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.states import STATE_WORDS, plain_tip, tint
 from stability_wb.host.gui.widgets.words import tr
 
-_HEAD_LETTERS, _CELL_LETTERS, _TITLE_LETTERS = 13, 14, 25
-_BADGE = 34  # pixels, with the margins of a cell
+_HEAD_LETTERS, _CELL_LETTERS, _TITLE_LETTERS = 13, 12, 24
+_BADGE, _SWITCH = 32, 24  # pixels, with the margins of a cell
 
 
 class Matrix(QtWidgets.QTableWidget):
-    """`toggled` gives the ids of all the rule sets that are then ticked."""
+    """`toggled` gives the ids of all the rule sets that are then ticked.
+
+    The tick boxes, and the rows of those that are off, are hidden until they are asked for.
+    """
 
     toggled = QtCore.Signal(object)
     chosen = QtCore.Signal()
@@ -26,21 +29,25 @@ class Matrix(QtWidgets.QTableWidget):
         self._rule_sets: list[RuleSet] = []
         self._conditions: list[str | None] = []
         self._shown: dict[int, Any] = {}  # by row
-        self._widest = 0  # pixels of any line so far: columns that shrank again would flicker
+        self._widest: dict[int, int] = {}  # pixels by column, so far: shrinking would flicker
         self._ticked: set[str] | None = None
+        self._counted: tuple[str, ...] = ()
+        self._others_shown = False
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
         self.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
-        self.verticalHeader().hide()
-        self.horizontalHeader().setHighlightSections(False)
+        for header in (self.verticalHeader(), self.horizontalHeader()):
+            header.setHighlightSections(False)
+            header.setMinimumSectionSize(1)
+        self.setCornerButtonEnabled(False)
         self.itemChanged.connect(self._tick)
         self.currentCellChanged.connect(self._choose)
 
     def place(self) -> tuple[RuleSet, str | None] | None:
         """The rule set and the condition of the chosen cell. A title stands for its first cell."""
         row, column = self.currentRow(), max(self.currentColumn(), 1)
-        if row < 0 or column > len(self._conditions):
+        if row < 0 or row >= len(self._rule_sets) or column > len(self._conditions):
             return None
         return self._rule_sets[row], self._conditions[column - 1]
 
@@ -52,7 +59,8 @@ class Matrix(QtWidgets.QTableWidget):
     def show_board(self, board: Board) -> None:
         """Fill every cell. The chosen one stays chosen, and no signal is emitted."""
         place, blocked = self.place(), self.blockSignals(True)
-        layout = self._rule_sets, self._conditions, self._widest
+        layout = self._layout()
+        self._counted = board.counted
         further = board.further_shown
         ticked_here = self._ticked == set(board.enabled)  # which leaves each row where it is
         if not ticked_here or further != [each for each in self._rule_sets if each.always]:
@@ -60,17 +68,41 @@ class Matrix(QtWidgets.QTableWidget):
             every = [*rule_sets(), *further]
             self._rule_sets = sorted(every, key=lambda each: each.id not in board.counted)
             self.setRowCount(len(self._rule_sets))
+            self._shown = {}
             self.scrollToTop()
         whole = any(board.cell(each, WHOLE_SHIP) for each in board.enabled)
         self._show_heads([*board.conditions, *([WHOLE_SHIP] if whole else [])])
         for row, rule_set in enumerate(self._rule_sets):
             self._show_row(row, rule_set, board)
-        if layout != (self._rule_sets, self._conditions, self._widest):
+        if layout != self._layout():
+            self._fold()
             self._share_width()
         listed = place and place[0] in self._rule_sets and place[1] in self._conditions
         if place and listed and place != self.place():
             self.setCurrentItem(self.item_at(place[0].id, place[1]))
         self.blockSignals(blocked)
+
+    def show_others(self, shown: bool) -> None:
+        """Whether the rule sets that are off are listed, to be ticked."""
+        self._others_shown = shown
+        self._fold()
+        self._share_width()
+        others = [each.id for each in self._rule_sets if each.id not in self._counted]
+        if shown and others:
+            self.updateGeometries()
+            self.scrollToItem(self.item_at(others[0]), QtWidgets.QAbstractItemView.PositionAtTop)
+
+    def _layout(self) -> tuple[Any, ...]:
+        return self._rule_sets, self._conditions, dict(self._widest), self._counted
+
+    def _fold(self) -> None:
+        self.clearSpans()
+        self.setColumnHidden(0, not self._others_shown)
+        for row, rule_set in enumerate(self._rule_sets):
+            off = rule_set.id not in self._counted
+            self.setRowHidden(row, off and not self._others_shown)
+            if off and self._others_shown and self._conditions:
+                self.setSpan(row, 0, 1, self.columnCount())
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -82,33 +114,39 @@ class Matrix(QtWidgets.QTableWidget):
         cells = [(name, board.cell(rule_set.id, name)) for name in self._conditions]
         if self._shown.get(row) != (content := (rule_set.id, on, lag, cells)):
             self._shown[row] = content
-            _show_title(self._item(row, 0), rule_set, on)
+            self.setVerticalHeaderItem(row, _title(rule_set, on))
+            _show_switch(self._item(row, 0), rule_set, on)
             for column, (name, cell) in enumerate(cells, 1):
                 _show_cell(self._item(row, column), cell, lag if cell or name else "")
                 lines = self.item(row, column).text().split("\n")
-                self._widest = max(self._widest, *map(self.fontMetrics().horizontalAdvance, lines))
+                lines = [""] if lag == "calculating" else lines  # which is soon over
+                widths = map(self.fontMetrics().horizontalAdvance, lines)
+                self._widest[column] = max(self._widest.get(column, 0), *widths)
 
     def _show_heads(self, conditions: list[str | None]) -> None:
         if conditions == self._conditions and self.columnCount():
             return
-        self._conditions, self._widest = conditions, 0
+        self._conditions, self._widest, self._shown = conditions, {}, {}
         self.setColumnCount(1 + len(conditions))
         names = [tr(Text("The ship as a whole") if c is WHOLE_SHIP else c) for c in conditions]
-        for column, name in enumerate([tr(Text("Rule set")), *names]):
+        for column, name in enumerate(["", *names]):
             lines = textwrap.fill(name, _HEAD_LETTERS, max_lines=3, placeholder="…")
             head = QtWidgets.QTableWidgetItem(lines)
             head.setToolTip(plain_tip(name))
             self.setHorizontalHeaderItem(column, head)
 
     def _share_width(self) -> None:
-        letters, count = self.fontMetrics(), len(self._conditions)
-        cell, title = (n * letters.averageCharWidth() for n in (_CELL_LETTERS, _TITLE_LETTERS))
-        cell = max(cell, self._widest + _BADGE)
-        spare = max(self.viewport().width() - title - count * cell, 0) // (count + 1)
-        for column in range(self.columnCount()):
-            self.setColumnWidth(column, spare + (cell if column else title))
-        self.verticalHeader().setMinimumSectionSize(2 * letters.lineSpacing() + 5)
-        self.resizeRowsToContents()
+        letters, columns = self.fontMetrics(), range(1, self.columnCount())
+        least = _CELL_LETTERS * letters.averageCharWidth()
+        widths = [max(least, self._widest.get(column, 0) + _BADGE) for column in columns]
+        spare = max(self.viewport().width() - _SWITCH * self._others_shown - sum(widths), 0)
+        self.setColumnWidth(0, _SWITCH if widths else _SWITCH + spare)
+        for column, width in zip(columns, widths, strict=True):
+            self.setColumnWidth(column, width + spare // len(widths))
+        for row, rule_set in enumerate(self._rule_sets):
+            on = rule_set.id in self._counted
+            lines = max(_wrapped(rule_set).count("\n") + 1, 2) if on else 1
+            self.setRowHeight(row, lines * letters.lineSpacing() + 5)
 
     def _item(self, row: int, column: int) -> Any:
         if self.item(row, column) is None:
@@ -126,8 +164,19 @@ class Matrix(QtWidgets.QTableWidget):
         self.toggled.emit([each.id for each in rule_sets() if each.id in self._ticked])
 
 
-def _show_title(item: Any, rule_set: RuleSet, on: bool) -> None:
-    item.setText(tr(rule_set.title))
+def _wrapped(rule_set: RuleSet) -> str:
+    return textwrap.fill(tr(rule_set.title), _TITLE_LETTERS, max_lines=3, placeholder="…")
+
+
+def _title(rule_set: RuleSet, on: bool) -> Any:
+    """A row's head, which stays in sight while the conditions scroll."""
+    head = QtWidgets.QTableWidgetItem(_wrapped(rule_set) if on else "")
+    head.setToolTip(plain_tip(f"{tr(rule_set.title)}\n{tr(rule_set.source)}"))
+    return head
+
+
+def _show_switch(item: Any, rule_set: RuleSet, on: bool) -> None:
+    item.setText("" if on else tr(rule_set.title))
     item.setToolTip(plain_tip(f"{tr(rule_set.title)}\n{tr(rule_set.source)}"))
     if rule_set.always:
         item.setData(QtCore.Qt.CheckStateRole, None)

@@ -9,8 +9,11 @@ from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.detail import Detail
 from stability_wb.host.gui.dashboard.matrix import Matrix
 from stability_wb.host.gui.scene.controls import SceneControls
+from stability_wb.host.gui.widgets.notation import Notation
+from stability_wb.host.gui.widgets.parts import label, stack
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.gui.widgets.tables.loading import Figures
+from stability_wb.host.gui.widgets.words import language, tr
 
 _WARNINGS_TAB = 2
 _PAUSE = 400  # ms for which a new plot waits while other rule sets are calculated
@@ -33,23 +36,30 @@ class Panel(QtWidgets.QWidget):
         self.banner = StateBar("StabilityVerdict")
         self._warnings = QtWidgets.QPlainTextEdit(objectName="StabilityWarnings", readOnly=True)
         self._chosen_by_user = False
+        self._condition = ""  # that was last selected in the tree, or typed
         self.tabs = QtWidgets.QTabWidget(objectName="StabilityTabs", documentMode=True)
-        self.tabs.addTab(self.detail, tr(Text("Plot and working")))
+        self.tabs.addTab(self.detail, tr(Text("Checks")))
         self.tabs.addTab(self.scene, tr(Text("3D view")))
         self.tabs.addTab(self._warnings, "")
+        self.tabs.setCornerWidget(self.detail.tools)
+        self.tabs.currentChanged.connect(lambda tab: self.detail.tools.setVisible(tab == 0))
         left = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(left)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        column.addLayout(self._tools())
-        column.addWidget(self.banner)
+        self._toolbar = QtWidgets.QWidget()
+        self._toolbar.setLayout(self._tools())
+        column.addWidget(self._toolbar)
         column.addWidget(self.matrix, 1)
         self.sides = QtWidgets.QSplitter()
         for widget, share in ((left, 3), (self.tabs, 2)):
             self.sides.addWidget(widget)
             self.sides.setStretchFactor(self.sides.count() - 1, share)
-        self.sides.setSizes([700, 390])
-        self.setLayout(row_of(self.sides))
+        self.sides.setSizes([650, 450])
+        self._foot = self._figures_row()
+        whole = stack(self.banner, self.sides, self._foot, parent=self)
+        whole.setSpacing(2)
+        whole.setStretch(1, 1)
         self._pause = QtCore.QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._show_detail)
         self.matrix.chosen.connect(self._choose_cell)
@@ -64,36 +74,70 @@ class Panel(QtWidgets.QWidget):
         self._live.setToolTip(tr(Text("Refresh the verdicts at every change")))
         self._live.clicked.connect(lambda: self.live_toggled.emit(self._live.isChecked()))
         self._first = tool_button("StabilityAddCondition", Text("Add a condition…"), self._begin)
+        self._others = tool_button("StabilityOthers", Text("Rule sets"), self._list, "criteria")
+        self._others.setCheckable(True)
+        self._others.setToolTip(tr(Text("List the rule sets that are off, to tick more")))
+        self._keep = tool_button("StabilityKeep", Text("Keep…"), self.keep_wanted, "iteration")
         return row_of(
             *(self._ships, self._live),
             tool_button("StabilityUpdate", Text("Update"), self.update_wanted, "update"),
-            *(self._first, None),
-            tool_button("StabilityKeep", Text("Keep…"), self.keep_wanted, "iteration"),
+            *(self._others, self._first, None, self._keep),
             tool_button("StabilityCompare", Text("Compare…"), self.compare_wanted, "compare"),
         )
+
+    def _figures_row(self) -> Any:
+        self._figures = Figures("StabilityFigure", Notation("," if language() == "es" else "."))
+        self._subject = label(bold=True)
+        self._subject.setObjectName("StabilityCondition")
+        self._subject.setIndent(4)
+        foot = QtWidgets.QWidget()
+        row = stack(self._subject, self._figures, parent=foot, across=True)
+        row.setStretch(0, 1)
+        row.setStretch(1, 5)
+        return foot
+
+    def show_briefly(self, brief: bool) -> None:
+        """Whether to do without the tools and the figures, for want of height."""
+        for widget in (self._toolbar, self._foot):
+            widget.setVisible(not brief)
+        self.layout().activate()
+
+    def choose_condition(self, name: str) -> None:
+        """Keep to the worst cell of this condition, until the user chooses a cell."""
+        if name in self.board.conditions:
+            self._condition, self._chosen_by_user = name, False
+            self._choose_worst()
+            self.scene.choose_condition(name)
+            self._show_detail()
 
     def show_ships(self, labels: Mapping[str, str], chosen: str) -> None:
         """List the ships' labels by their internal names. With none, the panel is greyed out."""
         listed = [(self._ships.itemData(n), self._ships.itemText(n)) for n in range(len(labels))]
         if listed != list(labels.items()) or self._ships.count() != len(labels):
             self._ships.clear()
-            for name, label in labels.items():
-                self._ships.addItem(label, name)
+            for name, text in labels.items():
+                self._ships.addItem(text, name)
         self._ships.setCurrentIndex(self._ships.findData(chosen))
         self.setEnabled(bool(labels))
 
     def start_afresh(self) -> None:
         """The next board is another ship's, so no cell is chosen."""
         self.matrix.setCurrentCell(-1, -1)
-        self._chosen_by_user = False
+        self._condition, self._chosen_by_user = "", False
 
     def show_board(self, board: Board) -> None:
         """Show the verdicts. Until the user chooses a cell, the worst one is open."""
+        if board.focus and board.focus != self.board.focus:
+            self._condition, self._chosen_by_user = board.focus, False
         self.board = board
+        self._keep.setEnabled(not board.preview)
         self._live.setChecked(board.live)
         self._first.setVisible(self.isEnabled() and not board.conditions)
-        self.banner.show_state(board.state, board.message)
+        self.banner.show_state(board.state, board.message, preview=board.preview)
+        self.banner.show_alerts(board.alerts)
         self.matrix.show_board(board)
+        if board.conditions and not board.enabled and not self._others.isChecked():
+            self._others.click()
         self._warnings.setPlainText("\n\n".join(map(tr, board.warnings)))
         title = Text("Warnings ({count})", count=len(board.warnings))
         self.tabs.setTabText(_WARNINGS_TAB, tr(title))
@@ -101,6 +145,7 @@ class Panel(QtWidgets.QWidget):
         first = self.matrix.place() is None
         if first or (not self._chosen_by_user and board.state != "calculating"):
             self._choose_worst()
+        self._show_figures()
         place = self.matrix.place()
         if board.state != "calculating" or not place or board.lag(place[0].id):
             self._show_detail()
@@ -109,11 +154,12 @@ class Panel(QtWidgets.QWidget):
 
     def _choose_worst(self) -> None:
         board = self.board
+        conditions = [self._condition] if self._condition in board.conditions else board.conditions
         cells = {
             (rule_set, condition): cell.governing.severity if cell.governing else (-1, 0.0)
             for rule_set in (*board.enabled, *(each.id for each in board.further_shown))
-            if rule_set in board.fresh
-            for condition in board.conditions
+            if rule_set in board.fresh or not board.fresh
+            for condition in conditions
             if (cell := board.cell(rule_set, condition)) and (cell.governing or cell.error)
             if rule_set in board.enabled or cell.status != "pass"
         }
@@ -129,8 +175,18 @@ class Panel(QtWidgets.QWidget):
         if (place := self.matrix.place()) and place[1]:
             self.scene.choose_condition(place[1])
 
+    def _list(self) -> None:
+        self.matrix.show_others(self._others.isChecked())
+
+    def _show_figures(self) -> None:
+        place = self.matrix.place()
+        name = (place and place[1]) or self.board.focus or self.scene.attitude().condition
+        self._subject.setText(name)
+        self._figures.show_figures(self.board.afloat(name))
+
     def _show_detail(self) -> None:
         self._pause.stop()
+        self._show_figures()
         if place := self.matrix.place():
             rule_set, condition = place
             cell, lag = self.board.cell(rule_set.id, condition), self.board.lag(rule_set.id)

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, Protocol
 
 from stability_wb.analyses.verdict import counted_rule_sets, further_rule_sets
+from stability_wb.analyses.verdict.at_rest import AT_REST
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
 from stability_wb.host.analyses.verdicts import assessment
@@ -25,6 +26,16 @@ _RECOMPUTE = Text("The model has been edited. Recompute the document.")
 _UPDATE = Text("Press Update, or switch Live on.")
 
 
+class Typing(Protocol):
+    """A panel whose input is judged before it is in the document."""
+
+    ship: Any
+
+    def typed_project(self) -> Project: ...
+
+    def typed_condition(self) -> str: ...
+
+
 class Tracker:
     """Calls `show` with itself whenever `board` may have changed.
 
@@ -36,6 +47,21 @@ class Tracker:
         self.inputs: Inputs | None = None
         self._show = show
         self._digest = ""  # of the inputs that the board is being, or has been, worked out for
+        self._typing: Typing | None = None
+
+    def preview(self, typing: Typing | None) -> None:
+        """Stand for what is typed from the next refresh on, or with None for the document again."""
+        if typing is not self._typing:
+            self._typing = typing
+            self.board = replace(self.board, preview=typing is not None, focus="")
+            if typing is None and not self.board.live:
+                self.board = replace(self.board, rows={})  # no calculation will replace them
+            self.withdraw()
+
+    def withdraw(self) -> None:
+        """The inputs have changed, so nothing holds until the next refresh."""
+        self._halt("calculating", "")
+        self._show(self)
 
     def refresh(self, ship: Any, *, now: bool = False) -> None:
         """Follow any change. Calculate if the ship is live, or `now` in any case."""
@@ -53,18 +79,25 @@ class Tracker:
     def _follow(self, ship: Any, now: bool) -> None:
         conditions = tuple(each.Title for each in tree.followers(ship, "condition"))
         enabled = tuple(object_type(ship).fields["criteria"].get(ship))
+        if self._typing and self.board.conditions:
+            conditions = self.board.conditions  # while what is typed cannot be read
         self.board = replace(self.board, conditions=conditions, enabled=enabled, live=ship.Live)
         model = calculation.model_status(ship)
         if model.state != "current":
             self._halt(model.state, model.message if model.state == "failed" else _RECOMPUTE)
             return
         prints = Fingerprints(ship.Document)
-        digest = prints.of_ship(ship, "project")
+        self.board = replace(self.board, failing=_failing(ship, prints))
+        typed = self._typing and self._typing.typed_project()
+        digest = typed.fingerprint if typed else prints.of_ship(ship, "project")
         if digest == self._digest and not (now and self.board.state in ("out-of-date", "failed")):
             return
-        if now or ship.Live or _has_current_verdict(ship, prints):
+        if self._typing and typed:
+            names, focus = (each.name for each in typed.conditions), self._typing.typed_condition()
+            self.board = replace(self.board, conditions=tuple(names), focus=focus)
+        if typed or now or ship.Live or _has_current_verdict(ship, prints):
             reader = CachingReader(ship, prints)
-            self._start(project := reader.project())
+            self._start(project := typed or reader.project())
             self._digest, self.inputs = digest, Inputs(project, ship.Document.Name, reader.frame)
         else:
             self._halt("out-of-date", _UPDATE)
@@ -72,13 +105,14 @@ class Tracker:
     def _halt(self, state: str, message: str) -> None:
         self.stop()
         self.inputs = None
-        self.board = replace(self.board, fresh=frozenset(), state=state, message=message)
+        withdrawn: dict[str, Any] = {"fresh": frozenset(), "alarms": ()}
+        self.board = replace(self.board, state=state, message=message, **withdrawn)
 
     def _start(self, project: Project) -> None:
         self._halt("calculating", "")
         rule_sets = counted_rule_sets(project)
         self.board = replace(self.board, further=further_rule_sets(project))
-        for rule_set in rule_sets:
+        for rule_set in sorted(rule_sets, key=lambda each: each is not AT_REST):
             work, done = partial(judge_row, project, rule_set), partial(self._take_row, rule_set.id)
             self._submit(rule_set.title, work, done, lane_of(rule_set))
         last: Lane = "slow" if "slow" in map(lane_of, rule_sets) else "quick"
@@ -109,6 +143,17 @@ def _has_current_verdict(ship: Any, prints: Fingerprints) -> bool:
     return any(not calculation.is_stale(verdict, prints) for verdict in verdicts)
 
 
+def _failing(ship: Any, prints: Fingerprints) -> tuple[str, ...]:
+    """The analyses whose own verdict is a failure. One that names a check repeats the ship's."""
+    return tuple(
+        each.Label
+        for each in tree.followers(ship, tree.ANALYSIS)
+        if getattr(each, "Verdict", "") == "fail" and not hasattr(each, "GoverningCheck")
+        if not calculation.is_stale(each, prints)
+    )
+
+
 def _verdict(project: Project) -> dict[str, Any]:
     found = assessment(project)
-    return {"state": found.status, "message": governing_text(found), "warnings": found.warnings}
+    remarks = {"warnings": found.warnings, "alarms": found.alarms}
+    return {"state": found.status, "message": governing_text(found), **remarks}

@@ -1,6 +1,6 @@
 """Panels that do more than their declarations: weights, tanks, points and own criteria."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -16,13 +16,21 @@ from stability_wb.host.document.reading import Reader, frame_of
 from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.forms import picking
+from stability_wb.host.gui.panels.forms.previews import (
+    PreviewedPanel,
+    Typed,
+    as_stored_name,
+    with_parts,
+)
 from stability_wb.host.gui.panels.objects import ObjectPanel
+from stability_wb.host.gui.scene.picture import tank_outline
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.parts import label
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.host.shapes import model
 from stability_wb.ship import Project
+from stability_wb.ship.tanks.cavity import cavity_of
 from stability_wb.ship.weights.centres import load_of
 
 _BASES = {
@@ -62,7 +70,7 @@ class _ItemPanel(ObjectPanel):
         return {"name": self.free_name(pick_of(picks[0])[0].Label)} if picks else {}
 
 
-class WeightPanel(_ItemPanel):
+class WeightPanel(_ItemPanel, PreviewedPanel):
     """A weight of the lightship or of a condition."""
 
     def lines(self) -> list[Line]:
@@ -103,6 +111,13 @@ class WeightPanel(_ItemPanel):
             self.result.setText(tr(Text("{mass} at {x}; {y}; {z}", mass=mass, x=x, y=y, z=z)))
         self.mark(record.name, load.cog)
 
+    def typed(self) -> Typed:
+        return with_parts(self.inputs["owner"].value(), self.kind, self.obj, [self.entered()])
+
+    def typed_condition(self) -> str:
+        owner = self.inputs["owner"].value() if "owner" in self.inputs.lines else self.ship
+        return owner.Title if tree.type_of(owner) == "condition" else ""
+
     def make(self, values: Mapping[str, Any]) -> Any:
         self.parent = self.inputs["owner"].value()
         return super().make(values)
@@ -121,7 +136,7 @@ def _has_faces(pick: Any) -> bool:
         return False
 
 
-class TankPanel(_ItemPanel):
+class TankPanel(_ItemPanel, PreviewedPanel):
     """One tank, or a tank for each of several solids."""
 
     def __init__(self, kind: ObjectType, parent: Any, obj: Any = None) -> None:
@@ -160,10 +175,29 @@ class TankPanel(_ItemPanel):
         self.mark(record.name, space.centroid)
 
     def make(self, values: Mapping[str, Any]) -> Any:
+        for each in self._tanks(values):
+            tank = super().make(each)
+        return tank
+
+    def typed(self) -> Typed:
+        tanks = list(self._tanks(as_stored_name(self.obj, self.entered())))
+        return with_parts(self.ship, self.kind, self.obj, tanks)
+
+    def preview(self) -> None:
+        """The tank is drawn as soon as it has a shape, whatever else is still lacking."""
+        super().preview()
+        with suppress(StabilityError):
+            shape = {key: self.inputs.read(key) for key in ("shape", "trim_to_hull")}
+            reader = Reader(self.ship)
+            tank = reader.part({"name": "", "density": 1, **shape}, "tank")
+            hull = reader.project("hull").built.hull if tank.trim_to_hull else None
+            for line in tank_outline(cavity_of(tank, hull)):
+                self.sketch.line(reader.frame.to_model(line))
+
+    def _tanks(self, values: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
         for shape in [[pick] for pick in values["shape"]] if self._separate else [values["shape"]]:
             named = self.name_for(shape) if self._separate else {}
-            tank = super().make({**values, **named, "shape": shape})
-        return tank
+            yield {**values, **named, "shape": shape}
 
     def _propose_density(self) -> None:
         density = self.inputs["density"]

@@ -11,37 +11,35 @@ from stability_wb.host import api
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.gui import console
+from stability_wb.host.gui.panels.base.panel import is_low
 from stability_wb.host.gui.panels.forms import changes
 from stability_wb.host.gui.panels.forms.layouts import Layout
+from stability_wb.host.gui.panels.forms.previews import (
+    PreviewedPanel,
+    Typed,
+    as_stored_name,
+    with_parts,
+)
 from stability_wb.host.gui.panels.items import WeightPanel
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.parts import Banner, label
-from stability_wb.host.gui.widgets.tables.loading import Figures, Totals
+from stability_wb.host.gui.widgets.tables.loading import Figures, Totals, afloat_figures
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.fingerprint import fingerprints
-from stability_wb.ship import LoadedShip
+from stability_wb.ship import Project
 from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.results import Load
 from stability_wb.ship.weights.centres import grouped, load_of, total
 from stability_wb.ship.weights.shared import shared_on_board
 
-_AFLOAT = {
-    "displacement": Text("Displacement"),
-    "draft_aft": Text("Draught aft"),
-    "draft_forward": Text("Draught forward"),
-    "trim": Text("Trim"),
-    "heel": Text("List"),
-    "kg": Text("KG, corrected"),
-    "gm": Text("GM, corrected"),
-}
 _MOST_SUMS_SHOWN = 5
 
 
-class _LoadingPanel(ObjectPanel):
+class _LoadingPanel(PreviewedPanel):
     """Below the tables stand the sums, and whatever keeps them from being worked out."""
 
     def __init__(self, kind: ObjectType, parent: Any, obj: Any = None) -> None:
@@ -69,7 +67,8 @@ class _LoadingPanel(ObjectPanel):
         """The subtotal of each group and the total; nothing if there are no `loads`."""
         groups = [subtotal for subtotal, _ in grouped(loads)]
         self.totals.show_loads([*groups, total(loads, whole)] if loads else [])
-        rows = min(len(groups) + 1, _MOST_SUMS_SHOWN) if loads else 0
+        most = 1 if is_low() else _MOST_SUMS_SHOWN  # the others are a scroll away
+        rows = min(len(groups) + 1, most) if loads else 0
         height = self.totals.horizontalHeader().sizeHint().height() + 2 * self.totals.frameWidth()
         height += rows * self.totals.verticalHeader().defaultSectionSize()
         if height > self.totals.minimumHeight():  # it never shrinks, which would shake the table
@@ -82,7 +81,7 @@ class ConditionPanel(_LoadingPanel):
 
     def __init__(self, kind: ObjectType, parent: Any, obj: Any = None) -> None:
         super().__init__(kind, parent, obj)
-        self.figures = Figures(_AFLOAT)
+        self.figures = Figures("figure", self.notation)
         intro = Text("Enter what is on board besides the lightship in the tables, then press OK.")
         self.body.insertWidget(1, label(intro))
         if not self.ship.Tanks and self.ship.Hull:
@@ -109,7 +108,7 @@ class ConditionPanel(_LoadingPanel):
     def calculate(self) -> list[str]:
         loads: list[Load] = []
         shared: list[Load] = []
-        self.figures.show_values({})
+        self.figures.show_figures({})
         try:
             reader = self.reader()
             values = changes.as_parts(self.kind, self.entered())
@@ -124,29 +123,14 @@ class ConditionPanel(_LoadingPanel):
             self.inputs["shared_weights"].show_loads(shared)
             as_one = (replace(x, group="") if x.kind == "lightship" else x for x in loads)
             self.show_sums(list(as_one), Text("Displacement"))
-        self.figures.show_values(self._afloat(loaded))
+        self.figures.show_figures(afloat_figures(loaded))
         return list(loaded.warnings)
 
-    def _afloat(self, loaded: LoadedShip) -> dict[str, str]:
-        quantity = self.notation.quantity
-        lengths = ("draft_aft", "draft_forward", "kg", "gm")
-        texts = {key: quantity(getattr(loaded, key), "m", 3) for key in lengths}
-        trim = quantity(abs(loaded.trim), "m", 3)
-        if round(loaded.trim, 3):
-            by_stern = Text("{trim} by the stern", trim=trim)
-            trim = by_stern if loaded.trim > 0 else Text("{trim} by the bow", trim=trim)
-        displacement = quantity(loaded.displacement, "t", 2)
-        return texts | {"displacement": displacement, "trim": trim, "heel": self._list(loaded)}
+    def typed(self) -> Typed:
+        return {self.obj: changes.as_parts(self.kind, self.entered())}
 
-    def _list(self, loaded: LoadedShip) -> str:
-        if loaded.heel is None:
-            return Text("She capsizes")
-        angle = self.notation.quantity(abs(loaded.heel), "deg", 2)
-        if not round(loaded.heel, 2):
-            return angle
-        if loaded.heel > 0:
-            return Text("{angle} to starboard", angle=angle)
-        return Text("{angle} to port", angle=angle)
+    def typed_condition(self) -> str:
+        return self.inputs["name"].value() or ""
 
 
 class LightshipPanel(_LoadingPanel):
@@ -164,6 +148,9 @@ class LightshipPanel(_LoadingPanel):
             sheet=("lightship",),
             intro=Text("These weights are on board in every loading condition."),
         )
+
+    def typed(self) -> Typed:
+        return {self.ship: changes.as_parts(self.kind, self.entered())}
 
     def calculate(self) -> list[str]:
         loads: list[Load] = []
@@ -206,6 +193,23 @@ class SharedWeightPanel(WeightPanel):
 
     def change(self, values: Mapping[str, Any]) -> Any:
         return self._carry(ObjectPanel.change(self, values))
+
+    def typed(self) -> Typed:
+        return with_parts(self.ship, self.kind, self.obj, [self._as_stored()])
+
+    def typed_project(self) -> Project:
+        project, name = super().typed_project(), self._as_stored()["name"]
+        percents = {condition.Title: self._percent(condition) for condition in self._shares}
+        conditions = (
+            replace(each, shared_weights={**each.shared_weights, name: percents[each.name]})
+            if each.name in percents
+            else each
+            for each in project.conditions
+        )
+        return replace(project, conditions=tuple(conditions))
+
+    def _as_stored(self) -> dict[str, Any]:
+        return as_stored_name(self.obj, self.entered())
 
     def _caption(self, condition: Any) -> str:
         percent = self._shares[condition].get(self.obj) or 100

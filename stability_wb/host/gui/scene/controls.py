@@ -36,9 +36,9 @@ class SceneControls(QtWidgets.QScrollArea):
         self._wave_length = self._metres("StabilityWaveLength", "λ ", Text("Wave length"))
         self._wave_height = self._metres("StabilityWaveHeight", "H ", Text("Wave height"))
         self._layers = {k: self._checkbox(f"Stability_{k}", v, True) for k, v in LAYERS.items()}
-        self.level = self._checkbox("StabilityLevel", Text("Level view"), False)
+        self.level = self._checkbox("StabilityLevel", Text("Level view"), True)
         self.level.setToolTip(
-            tr(Text("Turn the camera with the heel, so that the water stays level"))
+            tr(Text("Turn the camera with the ship, so that the water stays level"))
         )
         self._reading = QtWidgets.QLabel(
             objectName="StabilityReading", wordWrap=True, textFormat=QtCore.Qt.PlainText
@@ -47,7 +47,7 @@ class SceneControls(QtWidgets.QScrollArea):
         self._enable()
 
     def _laid_out(self) -> Any:
-        rest = tool_button("StabilityAtRest", Text("At rest"), self._rest)
+        rest = tool_button("StabilityAtRest", Text("At rest"), self.rest)
         title = Text("Body plan and sectional areas")
         sections = tool_button("StabilitySections", title, self.sections_wanted, "sections")
         layers = QtWidgets.QGridLayout()
@@ -128,7 +128,8 @@ class SceneControls(QtWidgets.QScrollArea):
         self._at_rest = False
         self._change()
 
-    def _rest(self) -> None:
+    def rest(self) -> None:
+        """Let the ship take her own heel."""
         self._at_rest = True
         self._change()
 

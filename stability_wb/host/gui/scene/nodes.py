@@ -22,6 +22,7 @@ _MARKERS = {
 }
 _TRANSPARENCY = 0.55
 _PADDING, _GAP = 3, 8  # pixels within a label, and between it and its mark
+_ROUNDING = 1e-4  # radians, by which a camera's orientation may be out
 _ON_THE_LEFT = ("G",)  # since M is often a few pixels away
 
 
@@ -56,18 +57,35 @@ class Drawing:
         self._root.removeAllChildren()
 
 
-def roll_cameras(document: str, frame: Frame, angle: float) -> None:
-    """Turn each camera so that the ship seems to heel `angle` degrees further to starboard."""
-    ahead = np.diff(frame.to_model([(0, 0, 0), (1, 0, 0)]), axis=0)[0]
-    turn = coin.SbRotation(coin.SbVec3f(*ahead.tolist()), -math.radians(angle))
-    for view in _views(document):
-        camera = view.getCameraNode()
-        before = camera.orientation.getValue()
-        after = before * turn
-        back = coin.SbVec3f(0, 0, camera.focalDistance.getValue())
-        focus = camera.position.getValue() - before.multVec(back)
-        camera.position.setValue(focus + after.multVec(back))
-        camera.orientation.setValue(after)
+class Tilt:
+    """Turns each camera so that the ship seems to heel and trim by these degrees."""
+
+    def __init__(self, document: str, frame: Frame, heel: float, trim: float) -> None:
+        ahead, port, self._up = (
+            coin.SbVec3f(*(axis / np.linalg.norm(axis)).tolist())
+            for axis in frame.to_model(np.eye(3)) - frame.to_model(np.zeros(3))
+        )
+        heeling = coin.SbRotation(ahead, -math.radians(heel))
+        self._document, self._tilt = document, coin.SbRotation(port, math.radians(trim)) * heeling
+        self._left = [_turn(view.getCameraNode(), self._tilt) for view in _views(document)]
+
+    def take_back(self) -> None:
+        """Turn the cameras back, but none that a standard view has set upright since."""
+        for camera in (view.getCameraNode() for view in _views(self._document)):
+            now = camera.orientation.getValue()
+            upright = abs(now.multVec(coin.SbVec3f(1, 0, 0)).dot(self._up)) < _ROUNDING
+            if not upright or any(now.equals(left, _ROUNDING**2) for left in self._left):
+                _turn(camera, self._tilt.inverse())
+
+
+def _turn(camera: Any, turn: Any) -> Any:
+    """About the point that it looks at. Gives its new orientation."""
+    before = camera.orientation.getValue()
+    after, away = before * turn, coin.SbVec3f(0, 0, camera.focalDistance.getValue())
+    focus = camera.position.getValue() - before.multVec(away)
+    camera.position.setValue(focus + after.multVec(away))
+    camera.orientation.setValue(after)
+    return after
 
 
 def _views(document: str) -> list[Any]:
@@ -89,7 +107,7 @@ def _node(figure: Figure, frame: Frame) -> Any:
     coordinates.point.setValues(0, len(points), points)
     paint.diffuseColor = QtGui.QColor(figure.colour).getRgbF()[:3]
     paint.transparency = _TRANSPARENCY if figure.kind == "faces" else 0.0
-    style.lineWidth = 1.5
+    style.lineWidth = 1.0 if figure.kind == "walls" else 1.5
     nodes = [coordinates, paint, style, _shape(figure), *_label(figure, points[0])]
     group = _grouped(coin.SoAnnotation() if figure.on_top else coin.SoSeparator(), nodes)
     group.setName(f"{figure.layer}_{figure.kind}")

@@ -5,7 +5,7 @@ from functools import partial
 from stability_wb.common.text import Text
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.scene.controls import SceneControls
-from stability_wb.host.gui.scene.nodes import Drawing, roll_cameras
+from stability_wb.host.gui.scene.nodes import Drawing, Tilt
 from stability_wb.host.gui.scene.picture import Inputs, Picture, picture_of
 
 
@@ -16,7 +16,7 @@ class Overlay:
         self._controls, self._drawing = controls, Drawing()
         self._inputs: Inputs | None = None
         self._busy = self._behind = False
-        self._rolled: tuple[Inputs, float] | None = None  # the heel that the cameras follow
+        self._tilt: Tilt | None = None
         controls.changed.connect(self._redraw)
 
     def follow(self, inputs: Inputs | None) -> None:
@@ -28,9 +28,9 @@ class Overlay:
 
     def unroll(self) -> None:
         """Give the cameras back the roll that they had."""
-        if self._rolled:
-            (inputs, heel), self._rolled = self._rolled, None
-            roll_cameras(inputs.document, inputs.frame, -heel)
+        if self._tilt:
+            self._tilt.take_back()
+            self._tilt = None
 
     def _stop(self) -> None:
         worker().cancel(lambda task: task.key is self)
@@ -60,8 +60,7 @@ class Overlay:
         self._drawing.show(inputs.document, figures, inputs.frame)
         self.unroll()
         if self._controls.level.isChecked():
-            roll_cameras(inputs.document, inputs.frame, picture.heel)
-            self._rolled = inputs, picture.heel
+            self._tilt = Tilt(inputs.document, inputs.frame, picture.heel, picture.trim)
         self._controls.show_picture(picture)
         self._go_on()
 

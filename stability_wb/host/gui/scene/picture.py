@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any, Literal
 
 import numpy as np
@@ -24,13 +24,14 @@ LAYERS = {
     "stations": Text("Stations"),
     "water": Text("Water"),
     "centres": Text("B, G and M"),
-    "tanks": Text("Tank levels"),
+    "tanks": Text("Tanks"),
     "openings": Text("Openings"),
 }
 
 _INK, _SEA, _DRY, _WET = "#30343a", "#1e88c8", "#1b7f3b", "#d81b1b"
 _BUOYANCY, _GRAVITY, _METACENTRE, _LIQUID = "#0d5fb0", "#b34700", "#7b2fa8", "#e0a010"
-_WATERLINE_STATIONS, _TANK_STATIONS = 121, 9
+_WALLS = "#7a5a14"
+_WATERLINE_STATIONS, _TANK_STATIONS, _OUTLINE_STATIONS = 121, 9, 25
 _BEYOND = 0.06  # of the length, by which the water reaches past each end
 _WIDE = 0.8  # of the hull's diagonal across, to each side
 _FULLEST = 0.999  # of a tank, so that a full one has a surface to draw
@@ -42,7 +43,7 @@ class Figure:
     """`paths` are each (n, 3): polylines, the corners of flat faces, or a mark's points."""
 
     layer: str
-    kind: Literal["lines", "faces", "dot", "square", "triangle"]
+    kind: Literal["lines", "walls", "faces", "dot", "square", "triangle"]
     paths: Sequence[Floats]
     colour: str
     label: str = ""  # of a mark, at its first point
@@ -82,22 +83,40 @@ class Picture:
 
 
 def picture_of(project: Project, attitude: Attitude) -> Picture:
-    """The stations alone, or with the ship balanced in sinkage and trim in a condition."""
+    """The stations and tanks alone, or with the ship balanced in sinkage and trim."""
     built = project.built
     stations = _stations(built.hull, built.perpendiculars)
+    walls = [line for space in built.tanks for line in tank_outline(space.cavity)]
+    tanks = Figure("tanks", "walls", walls, _WALLS)
     if not attitude.condition:
-        return Picture([stations], built.perpendiculars)
+        return Picture([stations, tanks], built.perpendiculars)
     loaded = project.load(project.condition(attitude.condition))
     heel = (loaded.heel or 0.0) if attitude.heel is None else attitude.heel
     waves = [attitude.wave] if attitude.wave else None
     afloat = loaded.flotation([heel], waves)
     gz = loaded.gz_in_waves(waves, [heel]) if waves else loaded.gz([heel])
     openings, flooded = _openings(loaded, afloat)
-    figures = [stations, *_water(built.hull, afloat), *_liquids(loaded, afloat)]
+    figures = [stations, tanks, *_water(built.hull, afloat), *_liquids(loaded, afloat)]
     figures += [*openings, *_centres(afloat)]
     position = heel, gz.item(), afloat.trim_angle.item()
     capsizes = attitude.heel is None and loaded.heel is None
     return Picture(figures, built.perpendiculars, *position, flooded, attitude.wave, capsizes)
+
+
+@lru_cache(maxsize=200)
+def tank_outline(cavity: Cavity) -> list[Floats]:
+    """Polylines (n, 3) around each piece of a tank: its ends, and four edges along the ship."""
+    x = _span(cavity.bounds, _OUTLINE_STATIONS)
+    pieces = [[p for p in shapely.get_parts(cut) if p.area] for cut in cavity.sections(x)]
+    lines: list[Floats] = []
+    for count, run in groupby(zip(x, pieces, strict=True), key=lambda pair: len(pair[1])):
+        places, cuts = zip(*run, strict=True)
+        ordered = [sorted(cut, key=lambda piece: piece.centroid.coords[0]) for cut in cuts]
+        for index in range(count):
+            at, sections = np.array(places), np.array([cut[index] for cut in ordered], dtype=object)
+            lines += _rings(at[[0, -1]], sections[[0, -1]])
+            lines += _corner_lines(at, sections, np.zeros(1)) if len(at) > 1 else []
+    return lines
 
 
 @lru_cache(maxsize=2)

@@ -54,7 +54,8 @@ def editor_for(entry: Entry, notation: Notation, words: Mapping[Any, str] | None
         return editors.Coordinates(notation, editors.AXES)
     if entry.kind == tuple[float, ...]:
         numbers = editors.Numbers(notation, entry.unit)
-        numbers.line.setToolTip(tr(Text("Part the values with spaces or semicolons")))
+        tip = Text("Part the values with spaces or semicolons, or give a range such as 0:180:5")
+        numbers.line.setToolTip(tr(tip))
         return numbers
     return {Path: editors.File, str: editors.Words, tuple[str, ...]: editors.Paragraphs}[
         entry.kind

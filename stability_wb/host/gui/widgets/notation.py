@@ -3,10 +3,12 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Self
 
+from stability_wb.common.arrays import stepped
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text, format_number
 from stability_wb.host.gui.widgets.words import language
@@ -16,6 +18,8 @@ from stability_wb.tabular.units import LENGTH_UNITS, is_unit, unit_factor
 
 _DIGITS = 8  # significant
 _FEET_AND_INCHES = re.compile(r"([-+]?)(\d+)\s*(?:'|ft)\s*([\d.,]+)\s*(?:\"|in)")
+_BARE = re.compile(r"\s*[-+−]?[\d.,]+(?:[eE][-+]?\d+)?\s*")  # a number without a unit
+_SHORTEST_RANGE = 6  # values
 _SHORTHAND = {"'": "ft", '"': "in"}
 
 
@@ -83,14 +87,36 @@ class Notation:
         return _tidy(number * factor)
 
     def show_all(self, values: Sequence[float], unit: str = "") -> str:
-        """A list of numbers on one line."""
+        """A list of numbers on one line. A long one in even steps is shown as a range."""
+        if len(values) >= _SHORTEST_RANGE:
+            ends = values[0], values[-1], values[1] - values[0]
+            text = ":".join(self.show(value, unit) for value in ends)
+            with suppress(InputError):
+                if self.read_all(text, unit) == list(values):
+                    return text
         return "; ".join(self.show(value, unit) for value in values)
 
     def read_all(self, text: str, unit: str = "") -> list[float]:
-        """Numbers parted by semicolons or spaces, or by commas that are not decimal marks."""
+        """Numbers and ranges, parted by semicolons, spaces, or commas that are no decimal marks."""
         parting = r"[;\t\n]|,?\s+(?=[-+−.,\d])" + ("|," if self.mark == "." else "")
-        values = (self.read(part, unit) for part in re.split(parting, text))
-        return [value for value in values if value is not None]
+        parts = re.split(parting, re.sub(r" *: *", ":", text))
+        return [value for part in parts if part.strip() for value in self._series(part, unit)]
+
+    def _series(self, text: str, unit: str) -> list[float]:
+        """One number, or `start:stop:step`. A unit that only the last bears holds for all three."""
+        parts = text.split(":")
+        if len(parts) not in (1, 3) or not all(part.strip() for part in parts):
+            raise InputError(
+                Text('"{text}" is not a range. Write start:stop:step, as 0:180:5.', text=text[:40])
+            )
+        bare = [bool(_BARE.fullmatch(part)) for part in parts]
+        if bare == [True, True, False]:
+            written = _BARE.sub("", parts[2], count=1)
+            parts[:2] = (part + written for part in parts[:2])
+        elif len(set(bare)) > 1:
+            raise InputError(Text('"{text}": write the unit once, at the end.', text=text[:40]))
+        values = [self.read(part, unit) or 0.0 for part in parts]
+        return stepped(*values) if len(values) == 3 else values
 
     def _shown(self, unit: str) -> tuple[str, float]:
         return self.shown.get(unit, (unit, 1.0))

@@ -78,7 +78,7 @@ class Panel:
         self.tidy.callback(self._pause.stop)
         self.form.destroyed.connect(lambda *_: self.tidy.close())
         self.inputs.changed.connect(self.edited)
-        self._make_room()
+        self.meet_dashboard()
         FreeCADGui.Control.showDialog(self)
         for heading in messages.main_window().findChildren(QtWidgets.QToolButton):
             if heading.text() == self.form.windowTitle():
@@ -154,11 +154,10 @@ class Panel:
     def isAllowedAlterView(self) -> bool:
         return True
 
-    def _make_room(self) -> None:
+    def meet_dashboard(self) -> None:
         """On a low screen the dashboard steps aside. It would not change before OK anyway."""
-        window = messages.main_window()
-        dock = window.findChild(QtWidgets.QDockWidget, "StabilityDashboard")
-        if dock is not None and dock.isVisible() and window.height() < _LOW_WINDOW:
+        dock = messages.main_window().findChild(QtWidgets.QDockWidget, "StabilityDashboard")
+        if dock is not None and dock.isVisible() and is_low():
             dock.hide()
             self.tidy.callback(dock.show)
 
@@ -167,6 +166,11 @@ class Panel:
             if each is not None:
                 each.mark(bad)
         self._blamed = editor
+
+
+def is_low() -> bool:
+    """Whether FreeCAD's window is short of height, as on a small laptop."""
+    return bool(messages.main_window().height() < _LOW_WINDOW)
 
 
 def _go_on(document: str, sequel: Callable[[], object]) -> None:

@@ -1,4 +1,4 @@
-"""A tab beside the 3D view, for the tables that are too wide for a task panel."""
+"""Tabs beside the 3D view: for the tables that are too wide for a task panel, and for reports."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,11 +7,38 @@ from typing import Any
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host.gui.messages import main_window
 
+_TALL = "StabilityTall"
+
+
+def tab_area() -> Any:
+    """Where FreeCAD keeps its 3D views."""
+    return main_window().findChild(QtWidgets.QMdiArea)
+
+
+def add_tall_tab(widget: Any) -> Any:
+    """A tab to which the dashboard gives way on a low screen."""
+    window = tab_area().addSubWindow(widget)
+    window.setProperty(_TALL, True)
+    return window
+
+
+def tall_tab_in_front() -> bool:
+    """Whether the tab in front is one of those."""
+    window = tab_area().currentSubWindow()
+    return bool(window and window.property(_TALL))
+
+
+def show_model() -> None:
+    """Bring back the view that a table or a report hides."""
+    used = tab_area().subWindowList(QtWidgets.QMdiArea.ActivationHistoryOrder)
+    for window in [each for each in used if not each.property(_TALL)][-1:]:
+        tab_area().setActiveSubWindow(window)
+
 
 @contextmanager
 def sheet_tab(content: Any, title: str, icon: Any) -> Iterator[None]:
     """Show `content` until the end of the block. The user cannot close it by itself."""
-    area = main_window().findChild(QtWidgets.QMdiArea)
+    area = tab_area()
     before, window = area.currentSubWindow(), _Tab()
     backing = QtWidgets.QMainWindow()  # FreeCAD's style sheets leave a plain widget see-through
     backing.setWindowFlags(QtCore.Qt.Widget)
@@ -20,7 +47,7 @@ def sheet_tab(content: Any, title: str, icon: Any) -> Iterator[None]:
     window.setWindowTitle(title)
     window.setWindowIcon(icon)
     window.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    area.addSubWindow(window)
+    add_tall_tab(window)
     window.showMaximized()
     try:
         yield

@@ -150,7 +150,30 @@ class Table(Editor):
 
 
 class Columns(Table):
-    """Lists of numbers that go together. Its value is a dict of them, by the columns' keys."""
+    """Lists of numbers that go together. Its value is a dict of them, by the columns' keys.
+
+    A range that is typed into a cell fills its column from there down.
+    """
+
+    def __init__(self, columns: Sequence[Column], notation: Notation) -> None:
+        super().__init__(columns, notation)
+        self.grid.currentCellChanged.connect(self._spread_ranges)
+        self.grid.itemDelegate().closeEditor.connect(self._spread_ranges)
+
+    def _spread_ranges(self, *_: Any) -> None:
+        grid = self.grid
+        for top, row in enumerate(grid.rows):
+            for column in (each for each in grid.columns if ":" in row.typed.get(each.key, "")):
+                try:
+                    values = grid.notation.read_all(row.typed[column.key], column.unit)
+                except InputError as error:
+                    self.notice.say(error.message)
+                    continue
+                grid.rows += [Row() for _ in range(top + len(values) - len(grid.rows))]
+                for below, value in zip(grid.rows[top:], values, strict=False):
+                    below.typed[column.key] = grid.notation.show(value, column.unit)
+                self.notice.say()
+                self._rows_changed()
 
     def value(self) -> Any:
         rows = [values for _, values in self.entered()]

@@ -1,6 +1,7 @@
 """The tables of a loading: weights, tank fills, and what they add up to."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
@@ -11,6 +12,7 @@ from stability_wb.host.gui.widgets.parts import button, label
 from stability_wb.host.gui.widgets.tables.grid import Column, Grid, Row
 from stability_wb.host.gui.widgets.tables.lists import Table
 from stability_wb.host.gui.widgets.words import tr
+from stability_wb.ship import LoadedShip, MissingInput
 from stability_wb.ship.inputs.weight_list import parse_weight_list
 from stability_wb.ship.results import Load
 
@@ -25,6 +27,15 @@ _CENTRE = {
     "lcg": ("LCG", Text("Forward of the aft perpendicular")),
     "tcg": ("TCG", Text("To port of the centreline")),
     "vcg": ("VCG", Text("Above the baseline")),
+}
+_AFLOAT = {
+    "displacement": Text("Displacement"),
+    "draft_aft": Text("Draught aft"),
+    "draft_forward": Text("Draught forward"),
+    "trim": Text("Trim"),
+    "heel": Text("List"),
+    "kg": Text("KG, corrected"),
+    "gm": Text("GM, corrected"),
 }
 _MEASURES = ("percent", "volume", "mass", "sounding")
 _LEVELS = (0, 10, 50, 98, 100)  # per cent
@@ -235,26 +246,52 @@ class Totals(Grid):
         self.fit_columns()
 
 
-class Figures(QtWidgets.QWidget):
-    """Results in a row, each below its label."""
+def afloat_figures(loaded: LoadedShip) -> dict[str, float | None]:
+    """What `Figures` shows, as far as it is known. A heel of None means that she capsizes."""
+    known = {}
+    for key in _AFLOAT:
+        with suppress(MissingInput):
+            known[key] = getattr(loaded, key)
+    return known
 
-    def __init__(self, labels: Mapping[str, str]) -> None:
+
+class Figures(QtWidgets.QWidget):
+    """How a condition floats: figures in a row, each below its label and named `<name>_<key>`."""
+
+    def __init__(self, name: str, notation: Notation) -> None:
         super().__init__()
+        self._notation = notation
         layout = QtWidgets.QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setContentsMargins(4, 0, 4, 0)
         layout.setVerticalSpacing(0)
         self._values = {}
-        for index, (key, text) in enumerate(labels.items()):
+        for index, (key, text) in enumerate(_AFLOAT.items()):
             title = label(text)
             title.setAlignment(QtCore.Qt.AlignBottom)
             self._values[key] = value = label(bold=True)
             value.setAlignment(QtCore.Qt.AlignTop)
-            value.setObjectName(f"figure_{key}")
+            value.setObjectName(f"{name}_{key}")
             layout.addWidget(title, 0, index)
             layout.addWidget(value, 1, index)
-            layout.setColumnStretch(index, 1)
+            layout.setColumnStretch(index, 4 if key in ("trim", "heel") else 3)
 
-    def show_values(self, texts: Mapping[str, str]) -> None:
-        """A figure that is left out becomes a dash, so that no old one stays."""
+    def show_figures(self, figures: Mapping[str, float | None]) -> None:
+        """One that is left out becomes a dash, so that no old one stays."""
         for key, value in self._values.items():
-            value.setText(tr(texts.get(key, "–")))
+            value.setText(tr(self._text(key, figures[key])) if key in figures else "–")
+
+    def _text(self, key: str, value: float | None) -> str:
+        quantity = self._notation.quantity
+        if value is None:
+            return Text("She capsizes")
+        if key == "heel":
+            angle = quantity(abs(value), "deg", 2)
+            starboard = Text("{angle} to starboard", angle=angle)
+            side = starboard if value > 0 else Text("{angle} to port", angle=angle)
+            return side if round(value, 2) else angle
+        if key == "trim":
+            trim = quantity(abs(value), "m", 3)
+            by_stern = Text("{trim} by the stern", trim=trim)
+            end = by_stern if value > 0 else Text("{trim} by the bow", trim=trim)
+            return end if round(value, 3) else trim
+        return quantity(value, "t", 2) if key == "displacement" else quantity(value, "m", 3)
