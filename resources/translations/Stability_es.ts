@@ -2107,6 +2107,10 @@
       <translation>Por el área expuesta al viento</translation>
     </message>
     <message>
+      <source>Full booklet</source>
+      <translation>Cuadernillo completo</translation>
+    </message>
+    <message>
       <source>Full method of Annex A</source>
       <translation>Método completo del anexo A</translation>
     </message>
@@ -2313,6 +2317,10 @@
     <message>
       <source>Keep…</source>
       <translation>Guardar…</translation>
+    </message>
+    <message>
+      <source>Kilograms</source>
+      <translation>Kilogramos</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2735,6 +2743,10 @@
       <translation>El buque zozobra; se muestra adrizado.</translation>
     </message>
     <message>
+      <source>Short booklet</source>
+      <translation>Cuadernillo abreviado</translation>
+    </message>
+    <message>
       <source>Show</source>
       <translation>Mostrar</translation>
     </message>
@@ -3045,6 +3057,10 @@
     <message>
       <source>To spreadsheet</source>
       <translation>A hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Tonnes</source>
+      <translation>Toneladas</translation>
     </message>
     <message>
       <source>Total</source>

@@ -6,7 +6,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.tables.grid import Column, Row
-from stability_wb.host.gui.widgets.tables.lists import Columns, Points
+from stability_wb.host.gui.widgets.tables.lists import Columns, Points, Table
 from stability_wb.host.gui.widgets.tables.loading import Fills, Weights
 from stability_wb.ship.results import Load
 from tests.support.windows import keys
@@ -155,3 +155,13 @@ def test_a_range_in_a_cell_fills_its_column(application):
     table = Columns([Column("heel", "Heel", "deg"), Column("gz", "GZ", "m")], Notation())
     keys.type_cells(table.grid, 0, heel="0:30:10", gz=0)
     assert table.value() == {"heel": [0, 10, 20, 30], "gz": [0, None, None, None]}
+
+
+def test_a_list_amid_the_columns_takes_the_numbers_and_leaves_the_words(application):
+    columns = [Column("moment", "M"), Column("reads", "D", kind=list), Column("why", "W", kind=str)]
+    table = Table(columns, Notation())
+    keys.paste(table.grid, "10\t0.1\t0.2\tA to port\n20\t0.3\t0.4")
+    assert [tuple(row.values.values()) for row in table.value()] == [
+        (10, [0.1, 0.2], "A to port"),
+        (20, [0.3, 0.4], None),
+    ]

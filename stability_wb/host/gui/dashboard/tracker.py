@@ -84,6 +84,7 @@ class Tracker:
         self.board = replace(self.board, conditions=conditions, enabled=enabled, live=ship.Live)
         model = calculation.model_status(ship)
         if model.state != "current":
+            self.board = replace(self.board, failing=())
             self._halt(model.state, model.message if model.state == "failed" else _RECOMPUTE)
             return
         prints = Fingerprints(ship.Document)

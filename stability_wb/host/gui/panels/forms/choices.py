@@ -31,6 +31,8 @@ _WORDS: dict[str, Mapping[Any, str]] = {
         "D": Text("D: sheltered waters"),
     },
     "language": {"en": "English", "es": "Español"},
+    "extent": {"full": Text("Full booklet"), "short": Text("Short booklet")},
+    "mass_unit": {"t": Text("Tonnes"), "kg": Text("Kilograms")},
     "paper": {"A4": "A4", "Letter": Text("US Letter")},
     "profile": {"cosine": Text("Cosine"), "trochoid": Text("Trochoid")},
     "variation": {"constant": Text("Constant"), "cos": "cos φ", "cos2": "cos² φ"},

@@ -85,7 +85,8 @@ class Table(Editor):
         try:
             rows = pasting.split(text)
             headed = self.grows and pasting.has_header(rows)
-            if headed and self.grid.columns[-1].kind is list:  # no header can name such a column
+            listing = any(column.kind is list for column in self.grid.columns)
+            if headed and listing:  # no header can name such a column
                 notes = [Text("The header was left out."), *self._paste_cells(rows[1:], False)]
             elif headed:
                 values, notes = self._by_header(text)

@@ -34,29 +34,44 @@ def by_position(
 ) -> list[list[str]]:
     """The texts for `columns`, with the decimal mark that the rows use turned into the user's.
 
-    A last column that holds a list takes all the cells that are left.
+    A column that holds a list takes all the cells of numbers that follow.
     """
-    if (widest := max(len(row.cells) for row in rows)) > len(columns) and columns[
-        -1
-    ].kind is not list:
+    widest = max(len(row.cells) for row in rows)
+    targets = _targets(rows, columns, widest)
+    if widest > len(targets):
         raise InputError(
             Text(
                 "The pasted rows have {count} cells, and there is room for {room}. Paste them "
                 "further to the left, or copy fewer columns.",
                 count=widest,
-                room=len(columns),
+                room=len(targets),
             )
         )
     table = [[row.cell(index) for index in range(widest)] for row in rows]
-    last = len(columns) - 1
-    numeric = [index for index in range(widest) if columns[min(index, last)].kind is not str]
+    numeric = [index for index in range(widest) if columns[targets[index]].kind is not str]
     theirs = cells.Notation.of((row[index] for row in table for index in numeric), "\t", _SOURCE)
     for row in table if theirs.mark else ():
         for index in numeric:
             with suppress(InputError):  # the cell will show that it cannot be read
                 number, unit = theirs.read(row[index], 0)
                 row[index] = f"{number!r} {unit}".replace(".", notation.mark, 1).strip()
-    return [[*row[:last], "; ".join(row[last:])][:widest] for row in table]
+    places = [[at for at in range(widest) if targets[at] == each] for each in range(len(columns))]
+    return [["; ".join(row[at] for at in taken) for taken in places if taken] for row in table]
+
+
+def _targets(rows: Sequence[cells.Row], columns: Sequence[Column], widest: int) -> list[int]:
+    """For each pasted cell of a row, the index of the column that it goes to."""
+
+    def numbers(at: int) -> bool:
+        return all(cells.is_number(row.cell(at)) for row in rows if row.cell(at))
+
+    targets: list[int] = []
+    for index, column in enumerate(columns):
+        targets.append(index)
+        last = column is columns[-1]
+        while column.kind is list and len(targets) < widest and (last or numbers(len(targets))):
+            targets.append(index)
+    return targets
 
 
 def by_header(text: str, columns: Sequence[Column]) -> tuple[list[dict[str, Any]], list[str]]:
