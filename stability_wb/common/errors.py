@@ -1,6 +1,8 @@
 """The errors that a user is meant to read. Anything else that escapes is a bug."""
 
+import sys
 from importlib import import_module
+from pathlib import Path
 from types import ModuleType
 
 from stability_wb.common.text import Text
@@ -35,11 +37,24 @@ def require_package(module: str, distribution: str | None = None) -> ModuleType:
     try:
         return import_module(module)
     except ImportError as error:
+        name = distribution or module
         raise MissingPackageError(
             Text(
-                "The Python package {name} is needed and could not be loaded ({cause}). Install it "
-                "with FreeCAD's Addon Manager, or with: pip install {name}",
-                name=distribution or module,
+                "The Python package {name} is needed and could not be loaded ({cause}). {remedy}",
+                name=name,
                 cause=str(error),
+                remedy=_how_to_get(name),
             )
         ) from error
+
+
+def _how_to_get(name: str) -> Text:
+    """A shell's pip does not reach the Python within FreeCAD, nor need it be this Python's."""
+    if "freecad" in Path(sys.executable).name.lower():
+        return Text(
+            "To download it, enter this line in FreeCAD's Python console (View > Panels), and "
+            "restart FreeCAD: {line}",
+            line=f'from stability_wb.launcher.install import add_packages; add_packages("{name}")',
+        )
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    return Text("Install it with: {line}", line=f"{python} -m pip install {name}")

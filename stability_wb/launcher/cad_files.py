@@ -2,7 +2,6 @@
 
 import os
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -13,8 +12,9 @@ from typing import Any
 from stability_wb.common.errors import InputError, MissingPackageError
 from stability_wb.common.services import service
 from stability_wb.common.text import Text
-from stability_wb.launcher.jobs import call_in_freecad
+from stability_wb.launcher.jobs import call_in_freecad, scratch_folder
 from stability_wb.launcher.locate import find_freecad
+from stability_wb.launcher.sandboxes import sandbox_of
 
 
 def existing(path: str | os.PathLike[str]) -> Path:
@@ -47,14 +47,25 @@ def freecad_identity() -> str:
 @contextmanager
 def handed_over(reader: str, name: str, *arguments: Any) -> Iterator[Path]:
     """A scratch file of this `name`, written by `reader(*arguments, path)` in a FreeCAD process."""
-    with tempfile.TemporaryDirectory(prefix="stability-") as folder:
+    with scratch_folder() as folder:
         target = Path(folder, name)
-        call_in_freecad(f"{__name__}:{_read.__name__}", reader, *arguments, target)
+        sandbox = sandbox_of(find_freecad())
+        kind = sandbox.name if sandbox else ""
+        call_in_freecad(f"{__name__}:{_read.__name__}", kind, reader, *arguments, target)
         yield target
 
 
-def _read(reader: str, *arguments: Any) -> None:
-    getattr(service("freecad_files"), reader)(*arguments)
+def _read(sandbox: str, reader: str, path: str, *arguments: Any) -> None:
+    if sandbox and not os.access(path, os.R_OK):
+        raise InputError(
+            Text(
+                "FreeCAD is installed as a {sandbox}, which cannot see {path}. Move the file into "
+                "your home folder, and into no hidden folder there.",
+                sandbox=sandbox,
+                path=path,
+            )
+        )
+    getattr(service("freecad_files"), reader)(path, *arguments)
 
 
 def _is_installed() -> bool:

@@ -1,11 +1,12 @@
 """Putting the workbench, and the packages that FreeCAD lacks, into the user's FreeCAD profile."""
 
+import os
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path, PurePath
@@ -15,6 +16,7 @@ from stability_wb.common.addon import ADDON_NAME, PACKAGE, copy_addon
 from stability_wb.common.errors import InputError, MissingPackageError
 from stability_wb.common.files import write_atomically
 from stability_wb.common.text import Text
+from stability_wb.launcher.job_script import describe
 from stability_wb.launcher.jobs import describe_freecad
 
 OLDEST_PYTHON = (3, 11)
@@ -86,6 +88,23 @@ def install() -> Installation:
     return Installation(folder, _dotted(host["version"]), added, warnings)
 
 
+def add_packages(*distributions: str) -> str:
+    """From within FreeCAD: fetch these packages, and any needed one that it lacks, by pip."""
+    host = describe([package.module for package in PACKAGES])
+    known = {package.distribution: package for package in PACKAGES}
+    wanted = [known.get(name) or Package(name, name, "0") for name in distributions]
+    wanted += [
+        each for each in PACKAGES if not each.optional and each.module not in host["modules"]
+    ]
+    wanted = list(dict.fromkeys(wanted))
+    names = [package.distribution for package in wanted]
+    if cause := _fetch(wanted, host):
+        raise MissingPackageError(
+            Text("{names} could not be fetched ({cause}).", names=names, cause=cause)
+        )
+    return Text("Added {names}. Restart FreeCAD.", names=names)
+
+
 def place_workbench(folder: Path) -> None:
     """Copy the add-on to `folder`. Of what is there, only an earlier install's files may go."""
     if folder.resolve() == PACKAGE.parent:
@@ -152,7 +171,7 @@ def _problem(package: Package, version: str | None, cause: str | None) -> Text |
     if version is None:
         return Text(
             "The workbench is in place, but FreeCAD lacks the Python package {name} ({cause}). "
-            "Install it with FreeCAD's Addon Manager, or repeat this command.",
+            "Mend that, and repeat this command.",
             name=package.distribution,
             cause=cause or Text("it was fetched and does not load"),
         )
@@ -171,16 +190,21 @@ def _fetch(packages: Sequence[Package], host: Mapping[str, Any]) -> str | None:
     """Add wheels built for FreeCAD's Python to the profile. Returns the cause of a failure."""
     if not packages:
         return None
-    on_path = shutil.which("pip3") or shutil.which("pip")
-    pip = [sys.executable, "-m", "pip"] if find_spec("pip") else [on_path] if on_path else None
+    pip = next(filter(_runs, _pips()), None)
     if pip is None:
-        return Text("pip was not found")
+        return Text("pip was not found: install it, on Debian or Ubuntu as python3-pip")
     with tempfile.TemporaryDirectory(prefix="stability-") as scratch:
         # FreeCAD's own numpy always wins, so the wheels must be ones that suit it.
         numpy = host["modules"].get("numpy")
         pins, fetched = Path(scratch, "pins.txt"), Path(scratch, "packages")
         pins.write_text(f"numpy=={numpy}" if numpy else "", encoding="utf-8")
-        options = ["--quiet", "--no-input", "--no-compile", "--disable-pip-version-check"]
+        options = [
+            "--no-user",
+            "--quiet",
+            "--no-input",
+            "--no-compile",
+            "--disable-pip-version-check",
+        ]
         options += ["--only-binary=:all:", f"--python-version={_dotted(host['python'])}"]
         options += [f"--constraint={pins}", f"--target={fetched}"]
         wanted = [f"{package.distribution}>={package.oldest}" for package in packages]
@@ -191,6 +215,31 @@ def _fetch(packages: Sequence[Package], host: Mapping[str, Any]) -> str | None:
             return "pip: " + ended.stderr.strip().rpartition("\n")[2]
         _move_new(fetched, _package_folder(host), skip=("bin", "numpy") if numpy else ("bin",))
     return None
+
+
+def _pips() -> Iterator[list[str]]:
+    """Any pip will do, since it is told which Python the wheels are for."""
+    program = Path(sys.executable)
+    pythons = [program]
+    if "freecad" in program.name.lower():  # FreeCAD itself, which may have a Python beside it
+        folders = (program.parent, Path(sys.prefix, "bin"))
+        pythons = [
+            folder / name for folder in folders for name in ("python.exe", "python3", "python")
+        ]
+    pythons = list(filter(os.path.isfile, pythons))
+    yield from ([str(python), "-m", "pip"] for python in pythons)
+    yield from ([found] for found in map(shutil.which, ("pip3", "pip")) if found)
+    # A Python without pip may still carry its wheel, which runs as it is.
+    if (bundled := find_spec("ensurepip")) and bundled.origin:
+        for wheel in Path(bundled.origin).parent.glob("_bundled/pip-*.whl"):
+            yield from ([str(python), str(wheel / "pip")] for python in pythons)
+
+
+def _runs(pip: Sequence[str]) -> bool:
+    try:
+        return not subprocess.run([*pip, "--version"], capture_output=True, check=False).returncode
+    except OSError:
+        return False
 
 
 def _package_folder(host: Mapping[str, Any]) -> Path:

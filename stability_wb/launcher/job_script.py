@@ -15,7 +15,8 @@ from pathlib import Path
 from typing import Any
 
 
-def _describe(modules: list[str]) -> dict[str, Any]:
+def describe(modules: list[str]) -> dict[str, Any]:
+    """As `jobs.describe_freecad`, of the FreeCAD of this process."""
     freecad = import_module("FreeCAD")
     versions = {}
     for name in modules:
@@ -38,6 +39,9 @@ def _arrange_path(job: dict[str, Any]) -> None:
     for folder in job["user_packages"]:
         sys.path += [os.path.join(folder, f"py3{sys.version_info.minor}"), folder]
     sys.path.insert(0, job["addon"])
+    # A Snap keeps the user's own profile, in which another copy of the workbench may have started.
+    for name in [name for name in sys.modules if name.partition(".")[0] == "stability_wb"]:
+        del sys.modules[name]
 
 
 def _call(job: dict[str, Any]) -> dict[str, Any]:
@@ -60,7 +64,7 @@ def _main() -> None:
     folder = Path(os.environ["STABILITY_JOB"])
     try:
         job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
-        answer = _call(job) if "function" in job else {"result": _describe(job["modules"])}
+        answer = _call(job) if "function" in job else {"result": describe(job["modules"])}
         reply = json.dumps(answer, default=os.fspath)
     except BaseException:
         reply = json.dumps({"traceback": traceback.format_exc()})

@@ -3,6 +3,7 @@
 import json
 import os
 import platform
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,6 +17,7 @@ from stability_wb.common.addon import ADDON_NAME, copy_package
 from stability_wb.common.errors import MissingPackageError, StabilityError
 from stability_wb.common.text import Text
 from stability_wb.launcher.locate import SETTING, find_freecad
+from stability_wb.launcher.sandboxes import sandbox_of
 
 TIME_LIMIT = 900.0  # s
 _SCRIPT = Path(__file__).with_name("job_script.py")
@@ -30,7 +32,7 @@ def call_in_freecad(function: str, /, *arguments: Any, **keywords: Any) -> Any:
     A `StabilityError` there is raised again here. The process has a throw-away profile in which
     this copy of the workbench is the only add-on, and this Python's packages if it can load them.
     """
-    with tempfile.TemporaryDirectory(prefix="stability-", ignore_cleanup_errors=True) as folder:
+    with scratch_folder() as folder:
         addon = Path(folder, "Mod", ADDON_NAME)
         copy_package(addon)
         job = {
@@ -55,6 +57,15 @@ def describe_freecad(modules: tuple[str, ...] = ()) -> dict[str, Any]:
     return _run({"modules": modules}, {})
 
 
+def scratch_folder() -> tempfile.TemporaryDirectory[str]:
+    """A temporary folder that FreeCAD sees too."""
+    sandbox = sandbox_of(find_freecad())
+    if sandbox:
+        sandbox.shared.mkdir(parents=True, exist_ok=True)
+    within = sandbox.shared if sandbox else None
+    return tempfile.TemporaryDirectory(prefix="stability-", dir=within, ignore_cleanup_errors=True)
+
+
 def _addon_manager_packages() -> Iterator[Path]:
     """The folders in which the Addon Manager has put Python packages for this user."""
     home = Path.home()
@@ -64,7 +75,9 @@ def _addon_manager_packages() -> Iterator[Path]:
         home / "Library/Application Support",
     )
     chosen = os.environ.get("FREECAD_USER_HOME")
-    for profile in [Path(chosen)] if chosen else [Path(base, "FreeCAD") for base in bases if base]:
+    profiles = [Path(chosen)] if chosen else [Path(base, "FreeCAD") for base in bases if base]
+    sandbox = sandbox_of(find_freecad())
+    for profile in [sandbox.profile] if sandbox else profiles:
         yield from sorted(profile.glob("v*/AdditionalPythonPackages"), reverse=True)
         yield from profile.glob("AdditionalPythonPackages")
 
@@ -73,9 +86,10 @@ def _run(job: Mapping[str, Any], settings: Mapping[str, str]) -> Any:
     program = find_freecad()
     # This Python's own paths would break one of another version.
     inherited = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
-    with tempfile.TemporaryDirectory(prefix="stability-", ignore_cleanup_errors=True) as folder:
+    with scratch_folder() as folder:
+        script = shutil.copy(_SCRIPT, folder)  # a sandbox may not see this package
         Path(folder, "job.json").write_text(json.dumps(job, default=os.fspath), encoding="utf-8")
-        ours = {"STABILITY_SCRIPT": str(_SCRIPT), "STABILITY_JOB": folder}
+        ours = {"STABILITY_SCRIPT": script, "STABILITY_JOB": folder}
         ended = _start(program, {**inherited, **settings, **ours})
         reply = Path(folder, "reply.json")
         if not reply.exists():
@@ -92,9 +106,10 @@ def _run(job: Mapping[str, Any], settings: Mapping[str, str]) -> Any:
 
 
 def _start(program: Path, environment: Mapping[str, str]) -> subprocess.CompletedProcess[str]:
+    sandbox = sandbox_of(program)
     try:
         return subprocess.run(
-            [program, "-c", _START],
+            [*(sandbox.command if sandbox else [str(program)]), "-c", _START],
             env=environment,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,

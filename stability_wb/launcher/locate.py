@@ -5,10 +5,12 @@ import re
 import shutil
 import sys
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from pathlib import Path
 
 from stability_wb.common.errors import MissingPackageError
 from stability_wb.common.text import Text
+from stability_wb.launcher.sandboxes import FLATPAK_IDS, SNAP_PROGRAM, sandboxed_programs
 
 SETTING = "STABILITY_FREECAD"
 
@@ -19,12 +21,14 @@ _PROGRAM_FOLDERS = (".", "bin", "usr/bin", "Contents/Resources/bin", "Contents/M
 def find_freecad() -> Path:
     """FreeCAD's console program: by STABILITY_FREECAD, on the PATH, or where installers put it.
 
-    The setting names the program, an AppImage, or the folder in which FreeCAD is installed.
+    The setting names the program, an AppImage, the launcher of a Snap or a Flatpak, or the folder
+    in which FreeCAD is installed.
     """
     if setting := os.environ.get(SETTING, "").strip().strip('"'):
         return _from_setting(setting)
     on_path = (Path(found) for found in map(shutil.which, _PROGRAMS) if found)
-    program = next(on_path, None) or next(installed_programs(sys.platform, os.environ), None)
+    launchers = (Path(found) for found in map(shutil.which, (*FLATPAK_IDS, SNAP_PROGRAM)) if found)
+    program = next(chain(on_path, installed_programs(sys.platform, os.environ), launchers), None)
     if program is None:
         raise MissingPackageError(
             Text(
@@ -64,6 +68,9 @@ def installed_programs(system: str, environment: Mapping[str, str]) -> Iterator[
     places = [place for folder in folders for place in folder.glob("[Ff]ree[Cc][Aa][Dd]*")]
     for place in sorted(places, key=_version_in_name, reverse=True):
         yield from _programs_in(place)
+    if system == "linux":
+        for launcher in sandboxed_programs(home, environment):
+            yield from _programs_in(launcher)
 
 
 def _version_in_name(place: Path) -> list[int]:

@@ -1,12 +1,17 @@
 """The installer writes only its own files. Fetching packages is tried by scripts/try-packages."""
 
+import os
+import subprocess
+import zipfile
+
 import FreeCAD
 import pytest
 
 import stability_wb
 from stability_wb.common.errors import InputError, MissingPackageError
 from stability_wb.launcher import install
-from tests.support.freecad_profile import REPOSITORY
+from stability_wb.launcher.locate import find_freecad
+from tests.support.freecad_profile import REPOSITORY, make_profile
 
 
 def test_freecad_reads_the_manifest():
@@ -65,3 +70,31 @@ def test_a_needed_package_that_is_too_old_is_an_error(offline_profile, monkeypat
     monkeypatch.setattr(install, "PACKAGES", (install.Package("numpy", "numpy", "99.0"),))
     with pytest.raises(MissingPackageError, match=r"loads numpy .* 99\.0 or later"):
         install.install()
+
+
+_FOLLOW_THE_ADVICE = """
+from stability_wb.common.errors import MissingPackageError, require_package
+try:
+    print("FOUND", require_package("ballast").MASS, flush=True)
+except MissingPackageError as error:
+    exec(str(error).rpartition("FreeCAD: ")[2])
+"""
+
+
+def test_the_remedy_for_a_missing_package_works_within_freecad(tmp_path):
+    if not any(map(install._runs, install._pips())):
+        pytest.skip("there is no pip")
+    with zipfile.ZipFile(tmp_path / "ballast-1.0-py3-none-any.whl", "w") as wheel:
+        wheel.writestr("ballast.py", "MASS = 42")
+        for name, text in {
+            "METADATA": "Metadata-Version: 2.1\nName: ballast\nVersion: 1.0\n",
+            "WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+            "RECORD": "",
+        }.items():
+            wheel.writestr(f"ballast-1.0.dist-info/{name}", text)
+    # The needed packages that FreeCAD's own Python may lack are not in this test's index.
+    script = "import stability_wb.launcher.install as i; i.PACKAGES = ()" + _FOLLOW_THE_ADVICE
+    offline = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(tmp_path), "PYTHONPATH": ""}
+    options = {"env": os.environ | make_profile(tmp_path) | offline, "text": True}
+    said = [subprocess.check_output([find_freecad(), "-c", script], **options) for _ in range(2)]
+    assert ["FOUND 42" in each for each in said] == [False, True]

@@ -1,8 +1,12 @@
 """FreeCAD is found where each system's installer puts it, or through the setting."""
 
+import os
+import shutil
+
 import pytest
 
-from stability_wb.common.errors import MissingPackageError, StabilityError
+from stability_wb.common.errors import InputError, MissingPackageError, StabilityError
+from stability_wb.launcher.cad_files import handed_over
 from stability_wb.launcher.jobs import describe_freecad
 from stability_wb.launcher.locate import SETTING, find_freecad, installed_programs
 
@@ -25,6 +29,7 @@ def test_on_windows_the_newest_release_comes_first(tmp_path):
     [
         ("darwin", "Applications/FreeCAD.app/Contents/Resources/bin/freecadcmd"),
         ("linux", "Applications/FreeCAD_1.0.2-conda-Linux-x86_64-py311.AppImage"),
+        ("linux", ".local/share/flatpak/exports/bin/org.freecad.FreeCAD"),
     ],
 )
 def test_an_application_in_the_home_folder_is_found(tmp_path, system, path):
@@ -52,3 +57,40 @@ def test_a_program_that_gives_no_answer_is_an_error(tmp_path, monkeypatch, text,
     monkeypatch.setenv(SETTING, str(program(tmp_path / "broken", text)))
     with pytest.raises(StabilityError, match=message):
         describe_freecad()
+
+
+# Stands in for the launcher: it starts the real FreeCAD, if the job lies where a sandbox sees it.
+_LAUNCHER = """#!/bin/sh
+for expected in {arguments}; do [ "$1" = "$expected" ] || exit 7; shift; done
+case "$STABILITY_SCRIPT" in "$HOME/{shared}"/*) exec {freecad} "$@" ;; esac
+exit 8
+"""
+
+
+@pytest.mark.parametrize(
+    ("named", "started", "arguments", "shared"),
+    [
+        ("snap/bin/freecad", "snap/bin/freecad.cmd", "", "snap/freecad/common"),
+        (
+            "exports/bin/org.freecad.FreeCAD",
+            "bin/flatpak",
+            "run --command=FreeCADCmd org.freecad.FreeCAD",
+            ".var/app/org.freecad.FreeCAD",
+        ),
+    ],
+    ids=["Snap", "Flatpak"],
+)
+def test_a_sandbox_gets_its_job_and_a_file_it_cannot_see_is_explained(
+    tmp_path, monkeypatch, named, started, arguments, shared
+):
+    text = _LAUNCHER.format(arguments=arguments, shared=shared, freecad=shutil.which("freecadcmd"))
+    program(tmp_path / started, text)
+    monkeypatch.setenv(SETTING, str(program(tmp_path / named)))
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"), prepend=os.pathsep)
+    unseen = tmp_path / "unseen.step"
+    with (
+        pytest.raises(InputError, match=r"installed as a (Snap|Flatpak), which cannot see"),
+        handed_over("hand_over_cad", "parts.npz", unseen, []),
+    ):
+        pass
