@@ -1,1 +1,7 @@
-"""FreeCAD runs this at start. There is nothing to do: objects load their code when they open."""
+"""FreeCAD runs this at start. Objects load the rest of their code when they open."""
+
+import FreeCAD
+
+from stability_wb.host.objects import ProxyRestorer
+
+FreeCAD.addDocumentObserver(ProxyRestorer())

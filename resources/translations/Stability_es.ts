@@ -256,6 +256,10 @@
       <translation>Categoría de diseño solicitada.</translation>
     </message>
     <message>
+      <source>Design draught [m]. The perpendiculars are measured at its waterline. If left out, 70 % of the depth</source>
+      <translation>Calado de proyecto [m]. Las perpendiculares se miden en su flotación. Si se omite, el 70 % del puntal</translation>
+    </message>
+    <message>
       <source>Designer.</source>
       <translation>Proyectista.</translation>
     </message>
@@ -398,6 +402,10 @@
     <message>
       <source>Flooding angle [deg].</source>
       <translation>Ángulo de inundación [deg].</translation>
+    </message>
+    <message>
+      <source>Follow the hull. Measure the origin and main dimensions at each change, unless they are typed</source>
+      <translation>Seguir al casco. Medir el origen y las dimensiones principales en cada cambio, salvo que se escriban</translation>
     </message>
     <message>
       <source>For each unit of the numbers in the table; 0 where it gives positions</source>
@@ -1184,6 +1192,10 @@
       <translation>Claras entre secciones.</translation>
     </message>
     <message>
+      <source>Stays on. The point keeps its place on this part of the model</source>
+      <translation>Permanece en. El punto conserva su lugar en esta parte del modelo</translation>
+    </message>
+    <message>
       <source>Stop at the flooding angle.</source>
       <translation>Terminar en el ángulo de inundación.</translation>
     </message>
@@ -1511,10 +1523,6 @@
       <translation>Vista 3D</translation>
     </message>
     <message>
-      <source>A fault in the workbench: {cause}</source>
-      <translation>Fallo del entorno de trabajo: {cause}</translation>
-    </message>
-    <message>
       <source>A mass at a point</source>
       <translation>Una masa puntual</translation>
     </message>
@@ -1623,10 +1631,6 @@
       <translation>Añadir…</translation>
     </message>
     <message>
-      <source>Aft perpendicular, x</source>
-      <translation>Perp. de popa, x</translation>
-    </message>
-    <message>
       <source>Ahead</source>
       <translation>Proa</translation>
     </message>
@@ -1691,10 +1695,6 @@
       <translation>Línea base</translation>
     </message>
     <message>
-      <source>Baseline, z</source>
-      <translation>Línea base, z</translation>
-    </message>
-    <message>
       <source>Basis</source>
       <translation>Base</translation>
     </message>
@@ -1757,10 +1757,6 @@
     <message>
       <source>Cargo</source>
       <translation>Carga</translation>
-    </message>
-    <message>
-      <source>Centreline, y</source>
-      <translation>Crujía, y</translation>
     </message>
     <message>
       <source>Check hull</source>
@@ -2079,6 +2075,10 @@
       <translation>Primera condición</translation>
     </message>
     <message>
+      <source>Follows the hull</source>
+      <translation>Sigue al casco</translation>
+    </message>
+    <message>
       <source>For the selected weights, or all if none is selected</source>
       <translation>Para los pesos seleccionados, o todos si no hay ninguno seleccionado</translation>
     </message>
@@ -2299,6 +2299,10 @@
       <translation>KN para una serie de desplazamientos y escoras</translation>
     </message>
     <message>
+      <source>Keep as typed</source>
+      <translation>Mantener lo escrito</translation>
+    </message>
+    <message>
       <source>Keep design iteration…</source>
       <translation>Guardar iteración de diseño…</translation>
     </message>
@@ -2415,6 +2419,10 @@
       <translation>Carga máxima</translation>
     </message>
     <message>
+      <source>Measure these figures on the hull, now and at each change</source>
+      <translation>Medir estas cifras en el casco, ahora y en cada cambio</translation>
+    </message>
+    <message>
       <source>Measured</source>
       <translation>Medido</translation>
     </message>
@@ -2517,6 +2525,10 @@
     <message>
       <source>Nothing needed repair.</source>
       <translation>No hubo nada que reparar.</translation>
+    </message>
+    <message>
+      <source>Nothing: the point is typed</source>
+      <translation>Nada: el punto está escrito</translation>
     </message>
     <message>
       <source>Offset load</source>
@@ -2665,6 +2677,10 @@
     <message>
       <source>Remove the selected rows</source>
       <translation>Quitar las filas seleccionadas</translation>
+    </message>
+    <message>
+      <source>Renew</source>
+      <translation>Renovar</translation>
     </message>
     <message>
       <source>Required</source>
@@ -2947,8 +2963,8 @@
       <translation>La tabla pegada</translation>
     </message>
     <message>
-      <source>The perpendiculars are proposed at its waterline</source>
-      <translation>Las perpendiculares se proponen en su flotación</translation>
+      <source>The perpendiculars are measured at its waterline. If left out, 70 % of the depth</source>
+      <translation>Las perpendiculares se miden en su flotación. Si se omite, el 70 % del puntal</translation>
     </message>
     <message>
       <source>The places are marked in red in the 3D view.</source>
@@ -2987,6 +3003,10 @@
       <translation>Las condiciones normales consumen las provisiones y descargan la carga</translation>
     </message>
     <message>
+      <source>The tank "{name}" is filled in: {users}. Its liquid will be taken out there. Delete it?</source>
+      <translation>El tanque «{name}» lleva líquido en: {users}. Allí se quitará ese líquido. ¿Eliminarlo?</translation>
+    </message>
+    <message>
       <source>The unit "{unit}" does not fit here.</source>
       <translation>La unidad «{unit}» no vale aquí.</translation>
     </message>
@@ -3015,12 +3035,16 @@
       <translation>Estos análisis no cumplen, al margen de este resultado: {names}.</translation>
     </message>
     <message>
-      <source>These are proposed from the hull, and drawn in the 3D view. Correct any of them.</source>
-      <translation>Se proponen a partir del casco y se dibujan en la vista 3D. Corrija las que quiera.</translation>
+      <source>These are measured on the hull at each change. One that you type stays as it is.</source>
+      <translation>Se miden en el casco en cada cambio. La que usted escriba se queda como está.</translation>
     </message>
     <message>
       <source>These weights are on board in every loading condition.</source>
       <translation>Estos pesos van a bordo en todas las condiciones de carga.</translation>
+    </message>
+    <message>
+      <source>They are meant for the hull as it is now</source>
+      <translation>Corresponden al casco tal como está ahora</translation>
     </message>
     <message>
       <source>They are there already. Rename or delete them first.</source>

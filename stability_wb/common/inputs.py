@@ -22,6 +22,12 @@ Point = tuple[float, float, float]
 Scope = Literal["project", "condition"]
 
 
+class Key(str):
+    """An input's key within a message. A panel shows its `label` instead."""
+
+    label: str = ""
+
+
 @dataclass(frozen=True)
 class Entry:
     """One declared input. Bounds are in `unit` and hold for every number in the value."""
@@ -36,6 +42,13 @@ class Entry:
     kind: Any = None  # the type hint, without None
     optional: bool = False  # None is allowed, and means "not given"
     default: Any = dataclasses.field(default_factory=lambda: MISSING)
+
+    @property
+    def named(self) -> Key:
+        """The key, for a message."""
+        key = Key(self.key)
+        key.label = self.label
+        return key
 
     @property
     def choices(self) -> tuple[Any, ...]:
@@ -112,7 +125,7 @@ def _problem(declared: Entry, value: Any) -> Text | None:
     if remedy is None:
         return None
     shown = f"{value:g} {declared.unit}".strip() if isinstance(value, Real) else repr(value)
-    return Text("{key} is {value}. {remedy}", key=declared.key, value=shown, remedy=remedy)
+    return Text("{key} is {value}. {remedy}", key=declared.named, value=shown, remedy=remedy)
 
 
 def _remedy(declared: Entry, value: Any) -> Text | None:

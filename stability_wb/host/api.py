@@ -7,7 +7,7 @@ nothing.
 
 import os
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -21,20 +21,24 @@ from stability_wb.common.text import Text
 from stability_wb.criteria import usual_rule_sets
 from stability_wb.examples import example_solids, write_example
 from stability_wb.geometry.files.model import Options
+from stability_wb.host import faults
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.analyses.verdicts import assessment
-from stability_wb.host.document import editing, exchange, tree
+from stability_wb.host.document import editing, exchange, lifecycle, tree
 from stability_wb.host.document.editing import transaction
 from stability_wb.host.document.linked_fields import is_object
-from stability_wb.host.document.reading import Reader, frame_of, values
+from stability_wb.host.document.reading import Reader, present_values
 from stability_wb.host.document.schema import object_type, object_types
+from stability_wb.host.document.script_values import typed
 from stability_wb.host.document.tree import ships
+from stability_wb.host.following import figures
 from stability_wb.host.objects import OffsetsSolid
 from stability_wb.host.results import calculation, measures, outputs
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.calculation import status
 from stability_wb.host.results.fingerprint import fingerprints
 from stability_wb.host.shapes import offsets, proposal, solids
+from stability_wb.host.shapes.frame import Frame
 from stability_wb.project import load_project, save_project
 from stability_wb.project.place import Place
 from stability_wb.report import check_format, write_report
@@ -58,6 +62,7 @@ __all__ = [
     "find",
     "import_offsets",
     "import_project",
+    "keep_figures",
     "keep_iteration",
     "make_example",
     "move",
@@ -65,11 +70,13 @@ __all__ = [
     "project",
     "propose_ship",
     "remove",
+    "renew_figures",
     "report",
     "save_example",
     "share",
     "ship_point",
     "ships",
+    "stale_figures",
     "status",
     "to_spreadsheet",
     "to_techdraw",
@@ -99,10 +106,13 @@ def propose_ship(
 def new_ship(document: Any, hull: Any = None, **given: Any) -> Any:
     """A ship on one or more objects of the model, with its verdict.
 
-    Without `criteria` it takes the usual rule sets of its `type`.
+    Without `criteria` it takes the usual rule sets of its `type`. With `follow=True`, the
+    origin and main dimensions that are not given are measured anew at each change of the hull.
     """
     given.setdefault("criteria", usual_rule_sets(given.get("type") or "cargo"))
     with transaction(document, Text("New ship")):
+        if given.get("follow") is True:
+            given |= _axes(hull, given)
         ship = editing.make(document, object_types()["ship"], {"hull": hull, **given}, None)
         add_analysis(ship, "verdict")
     return ship
@@ -147,6 +157,33 @@ def edit(obj: Any, /, **changes: Any) -> None:
         editing.edit(obj, changes)
 
 
+def values(obj: Any) -> dict[str, Any]:
+    """The inputs of an object, by key. Those that follow the model are given as they now are."""
+    return present_values(obj)
+
+
+def stale_figures(ship: Any) -> dict[str, tuple[float, float]]:
+    """Each typed figure that the hull has moved away from, and what the hull measures now.
+
+    The keys are "x", "y" and "z" of the origin, "length", "breadth" and "depth".
+    """
+    return {drift.key: (drift.typed, drift.measured) for drift in figures.drifts(_ready(ship))}
+
+
+def renew_figures(ship: Any) -> None:
+    """Let the `stale_figures` follow the hull from now on."""
+    figures.check_unbound(ship, stale_figures(ship))
+    with transaction(ship.Document, Text("Renew from the hull")):
+        editing.edit(ship, figures.renewal(ship))
+
+
+def keep_figures(ship: Any) -> None:
+    """Confirm that the typed figures are meant for the hull as it now is."""
+    with transaction(ship.Document, Text("Keep as typed")):
+        figures.note(_ready(ship), afresh=True)
+        ship.touch()
+
+
 def duplicate(obj: Any, name: str | None = None) -> Any:
     """Copy a condition, weight, tank or analysis, with all that stands under it."""
     with transaction(obj.Document, Text("Duplicate {name}", name=obj.Label)):
@@ -179,13 +216,17 @@ def find(parent: Any, kind: str) -> list[Any]:
 
 def ship_point(ship: Any, point: Any) -> list[float]:
     """A global point of the model, in millimetres, in the ship frame in metres."""
-    return [round(value, 6) + 0.0 for value in frame_of(ship).to_ship(tuple(point)).tolist()]
+    return [
+        round(value, 6) + 0.0 for value in figures.frame_of(ship).to_ship(tuple(point)).tolist()
+    ]
 
 
 def update(obj: Any) -> None:
     """Calculate now what is out of date, live or not: in one object, or in all of a ship."""
     obj.Document.recompute()
     ship = obj.StabilityType == "ship"
+    if ship:
+        lifecycle.show_measured(obj, now=True)
     for each in tree.followers(obj) if ship else [obj]:
         calculation.update(each)
     prints = fingerprints(obj.Document)
@@ -197,7 +238,9 @@ def update(obj: Any) -> None:
 
 def project(ship: Any) -> Project:
     """The ship's present inputs, for the functions of `stability_wb`."""
-    return CachingReader(_ready(ship), fingerprints(ship.Document)).project()
+    _ready(ship)
+    with faults.as_errors():
+        return CachingReader(ship, fingerprints(ship.Document)).project()
 
 
 def assess(ship: Any) -> Assessment:
@@ -321,6 +364,15 @@ def save_example(name: str, folder: File) -> list[Path]:
     finally:
         FreeCAD.closeDocument(document.Name)
     return paths
+
+
+def _axes(hull: Any, given: Mapping[str, Any]) -> dict[str, Any]:
+    """The bow and the scale, which are guessed once and not at each change."""
+    bow, up, scale = (given.get(key) for key in ("bow", "up", "scale"))
+    across = "+y" if up in ("+x", "-x") else "+x"
+    typed({"bow": bow or across, "up": up, "scale": scale}, Frame, "")  # refuses a bad one
+    frame = proposal.likely_axes(proposal.pieces_of(hull), bow, up or "+z", scale)
+    return {"bow": frame.bow, "scale": frame.scale}
 
 
 def _ready(ship: Any) -> Any:

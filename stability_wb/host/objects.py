@@ -3,32 +3,28 @@
 It loads the rest on first use, so a document keeps its objects even where a package is missing.
 """
 
+import math
 import sys
 import weakref
 from types import ModuleType
 from typing import Any
 
 from stability_wb.common.errors import StabilityError, require_package
+from stability_wb.host import faults
+from stability_wb.host.document.tree import is_ours, type_of
+from stability_wb.host.wording import worded
 
 
-class _Stateless:
-    def dumps(self) -> None:
-        return None
+class StabilityObject:
+    """All state is in the properties, and `StabilityType` says which they are."""
 
-    def loads(self, state: Any) -> None:
-        return None
-
-    __getstate__, __setstate__ = dumps, loads  # FreeCAD 0.20 knows only these
-
-
-class StabilityObject(_Stateless):
-    """Has no state: all of that is in the properties, and `StabilityType` says which they are."""
+    ship_chosen = False  # of a pasted object: a ship was among what the user selected to copy
 
     def execute(self, obj: Any) -> None:
         try:
             _lifecycle().execute(obj)
         except StabilityError as error:
-            raise _without_traceback(error.message) from None
+            raise _without_traceback(worded(error.message)) from None
 
     def onBeforeChange(self, obj: Any, name: str) -> None:
         if _is_edit(obj):
@@ -42,24 +38,73 @@ class StabilityObject(_Stateless):
         try:
             lifecycle = _lifecycle()
         except StabilityError as error:
-            obj.ResultState, obj.Message = "failed", str(error)
+            _withdraw(obj, str(error))
         else:
             lifecycle.restored(obj)
 
+    def dumps(self) -> dict[str, bool] | None:
+        """Only the selection tells a ship that is copied from one that her condition brings."""
+        selection = getattr(sys.modules.get("FreeCADGui"), "Selection", None)
+        chosen = selection.getSelection() if selection else ()
+        return {"ship_chosen": True} if "ship" in map(type_of, chosen) else None
 
-class OffsetsSolid(_Stateless):
+    def loads(self, state: Any) -> None:
+        self.ship_chosen = bool(state)
+
+    __getstate__, __setstate__ = dumps, loads  # FreeCAD 0.20 knows only these
+
+
+class OffsetsSolid:
     """A solid that follows a spreadsheet of offsets."""
 
+    behind = False  # its spreadsheet may have been edited where the workbench is absent
+
+    def mustExecute(self, obj: Any) -> bool:
+        return self.behind
+
     def execute(self, obj: Any) -> None:
+        self.behind = False
         try:
             _lifecycle()
             from stability_wb.host.shapes import offsets
 
-            offsets.rebuild(obj)
+            with faults.as_errors():
+                offsets.rebuild(obj)
         except StabilityError as error:
-            raise _without_traceback(error.message) from None
+            raise _without_traceback(worded(error.message)) from None
+
+    def dumps(self) -> bool | None:
+        return self.behind or None
+
+    def loads(self, state: Any) -> None:
+        self.behind = bool(state)
+
+    __getstate__, __setstate__ = dumps, loads
 
 
+class ProxyRestorer:
+    """A document observer. Saved where the workbench is absent, our objects lose their proxies.
+
+    Each gets its proxy back while it is being read, and is then restored like any other.
+    """
+
+    _bare = ""  # the full name of the object that was last read with no proxy
+
+    def slotChangedObject(self, obj: Any, name: str) -> None:
+        if name not in ("Proxy", "StabilityType", "WaterlineSpacing") or "Restore" not in obj.State:
+            return
+        if name == "Proxy":
+            self._bare = "" if hasattr(obj.Proxy, "execute") else obj.FullName
+        if obj.FullName != self._bare:
+            return
+        if is_ours(obj):
+            obj.Proxy = StabilityObject()
+        elif obj.TypeId == "Part::FeaturePython" and _OFFSETS.issubset(obj.PropertiesList):
+            obj.Proxy = OffsetsSolid()
+            obj.Proxy.behind = True
+
+
+_OFFSETS = frozenset({"Table", "Unit", "StationSpacing", "WaterlineSpacing"})
 _LIFECYCLE = "stability_wb.host.document.lifecycle"
 
 
@@ -71,6 +116,18 @@ def _lifecycle() -> ModuleType:
 
     observer.install()
     return lifecycle
+
+
+def _withdraw(obj: Any, message: str) -> None:
+    """Leave no result standing that cannot be checked against the model."""
+    for name in obj.PropertiesList:
+        if obj.getGroupOfProperty(name) == "Results" and name not in (
+            "Outcome",
+            "Stored",
+            "Measured",
+        ):
+            setattr(obj, name, "failed" if isinstance(getattr(obj, name), str) else math.nan)
+    obj.Message = message
 
 
 def _is_edit(obj: Any) -> bool:

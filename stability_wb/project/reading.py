@@ -13,6 +13,7 @@ from stability_wb.common.text import Text
 from stability_wb.launcher.cad_files import existing, handed_over, readers_here
 from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
+from stability_wb.report.storage import from_json
 from stability_wb.ship import Project, Shape
 from stability_wb.ship.shapes.bodies import triangles_of
 from stability_wb.tabular.decoding import read_noted_text, read_text
@@ -46,7 +47,9 @@ def read_document(path: str | os.PathLike[str]) -> Project:
     if readers := readers_here():
         return readers.read_document(file)
     with handed_over("hand_over_document", "ship.toml", file) as project_file:
-        return _detached(load_project(project_file), project_file.parent.resolve())
+        outdated = from_json(project_file.with_suffix(".json").read_text(encoding="utf-8")).blocks
+        project = _detached(load_project(project_file), project_file.parent.resolve())
+        return replace(project, outdated=tuple(warning.text for warning in outdated))
 
 
 def _detached(value: Any, scratch: Path) -> Any:

@@ -29,6 +29,7 @@ class Project(HasSections):
     conditions: tuple[Condition, ...] = ()
     criteria: tuple[str, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)  # on how its file was read
+    outdated: tuple[str, ...] = ()  # warnings of typed figures that a CAD model has moved away from
 
     def __post_init__(self) -> None:
         check_unique((condition.name for condition in self.conditions), Text("conditions"))
@@ -46,7 +47,7 @@ class Project(HasSections):
     @property
     def warnings(self) -> tuple[str, ...]:
         """What is doubtful about the ship. Each loaded condition has its own besides."""
-        return (*self.notes, *self.built.warnings)
+        return (*self.outdated, *self.notes, *self.built.warnings)
 
     @property
     def fingerprint(self) -> str:

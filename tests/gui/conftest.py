@@ -12,6 +12,7 @@ import FreeCADGui
 import pytest
 from PySide import QtCore, QtGui
 
+from stability_wb.host import faults
 from tests.support.windows import gui
 
 TEST_TIME_LIMIT = 180  # s
@@ -71,10 +72,17 @@ def screenshot(main_window, tmp_path):
 
 @pytest.fixture(autouse=True)
 def _orderly_session(request, main_window, monkeypatch):
-    """Fail on any traceback, end a run that hangs, and close what the test opened."""
+    """Fail on any traceback or fault, end a run that hangs, and close what the test opened."""
     gui.report_view().clear()
     escaped = []
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: escaped.append(error))
+    message_of = faults.message_of
+
+    def noted(error):
+        escaped.extend([] if "unforeseen" in error.args else [error])  # a test's own is meant
+        return message_of(error)
+
+    monkeypatch.setattr(faults, "message_of", noted)
     faulthandler.dump_traceback_later(
         TEST_TIME_LIMIT, exit=True, file=request.config.stash[_STANDARD_ERROR]
     )

@@ -8,6 +8,7 @@ from importlib import import_module
 import FreeCAD
 import FreeCADGui
 
+from stability_wb.host import api
 from tests.support import documents
 from tests.support.freecad_profile import make_profile
 from tests.support.sources import modules_in
@@ -37,7 +38,7 @@ def look():
         report = window.findChild(QtWidgets.QTextEdit, "Report view")
         document = FreeCAD.openDocument(os.environ["SAVED"])
         (ship,) = document.findObjects(Name="^Ship$")
-        found["ship"] = ship.Message
+        found["ship"], found["verdict"] = ship.Message, document.Verdict.Verdict
         ship.ViewObject.doubleClicked()
         found["message"] = window.findChild(QtWidgets.QMessageBox, "StabilityMessage").text()
         QtWidgets.QApplication.processEvents()
@@ -58,6 +59,7 @@ def test_a_fresh_start_loads_no_numpy_and_names_a_missing_package(tmp_path, spin
     (tmp_path / "Mod" / "Hider" / "Init.py").write_text("import sys; sys.modules['shapely'] = None")
     (macro := tmp_path / "look.py").write_text(_WITHOUT_SHAPELY)
     ship = documents.add_barge(FreeCAD.newDocument("Saved"))
+    api.update(ship)
     ship.Document.saveAs(str(tmp_path / "saved.FCStd"))
     environment |= {"SAVED": ship.Document.FileName, "FOUND": str(tmp_path / "found.json")}
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
@@ -68,5 +70,6 @@ def test_a_fresh_start_loads_no_numpy_and_names_a_missing_package(tmp_path, spin
             other.kill()
     found = json.loads((tmp_path / "found.json").read_text())
     assert found.get("loaded") == [], found
-    assert all("pip install shapely" in found[key] for key in ("report", "ship", "message"))
+    assert all('add_packages("shapely")' in found[key] for key in ("report", "ship", "message"))
+    assert found["verdict"] == "failed"
     assert "Traceback" not in found["report"]

@@ -12,7 +12,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import SECTIONS, Record, entry, section
 from stability_wb.host import api
 from stability_wb.host.document import lifecycle, tree
-from stability_wb.host.document.schema import object_types
+from stability_wb.host.document.schema import FORMAT, object_types
 from stability_wb.host.objects import StabilityObject
 from stability_wb.host.results import calculation
 from stability_wb.ship import BilgeKeel
@@ -159,7 +159,7 @@ def test_properties_added_since_appear_on_reopening(document, ship, tmp_path):
 
 
 def test_a_newer_format_is_refused(document, ship, tmp_path):
-    document.Weight.FormatVersion = 2
+    document.Weight.FormatVersion = FORMAT + 1
     document = reopen(document, tmp_path)
     document.recompute()
     assert "newer version" in document.Verdict.Message

@@ -65,7 +65,7 @@ def test_cancel_stops_a_loop_at_its_next_step_and_spares_what_is_being_drawn(wor
     assert (calls, worker.progress()) == ([0, 1, 2, "x", "page"], None)
 
 
-def test_bad_input_is_a_message_and_a_fault_is_raised_as_well(worker, monkeypatch):
+def test_bad_input_is_a_message_and_so_is_a_fault(worker, monkeypatch):
     messages, raised = [], []
     monkeypatch.setattr(sys, "excepthook", lambda kind, *_: raised.append(kind))
 
@@ -76,4 +76,4 @@ def test_bad_input_is_a_message_and_a_fault_is_raised_as_well(worker, monkeypatc
     worker.submit(Task("b", lambda: 1 / 0, repr, messages.append))
     run_until(worker.idle)
     assert messages[0] == "Too heavy." and "ZeroDivisionError" in messages[1]
-    assert raised == [ZeroDivisionError]
+    assert raised == []

@@ -48,7 +48,7 @@ def _key(file: Path, objects: Sequence[str]) -> str | None:
             content = hashlib.file_digest(stream, "sha256").hexdigest()
     except Exception:  # the reader will say what is wrong with the file
         return None
-    code = code_digest("host/shapes", "host/files", "host/document")
+    code = code_digest("host/shapes", "host/files", "host/document", "host/following")
     return fingerprint(content, suffix, tuple(objects), code, freecad_identity())
 
 

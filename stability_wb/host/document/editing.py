@@ -17,9 +17,10 @@ from stability_wb.host.document.linked_fields import (
     is_object,
     items_of,
 )
-from stability_wb.host.document.reading import Reader, values
-from stability_wb.host.document.schema import ObjectType, object_type, object_types
+from stability_wb.host.document.reading import Reader, present_values, values
+from stability_wb.host.document.schema import POINTS, ObjectType, object_type, object_types
 from stability_wb.host.document.script_values import plain
+from stability_wb.host.following import figures, points
 from stability_wb.host.objects import StabilityObject
 from stability_wb.project.place import Place
 from stability_wb.ship.inputs.ship import check_unique
@@ -59,6 +60,8 @@ def transaction(document: Any, name: str) -> Iterator[None]:
             document.commitTransaction()
     finally:
         _open.discard(key)
+        if own:
+            FreeCAD.closeActiveTransaction()  # the document closes none in which nothing changed
         if not undo_mode and own:
             document.UndoMode = 0
 
@@ -69,6 +72,8 @@ def make(document: Any, kind: ObjectType, given: Mapping[str, Any], ship: Any) -
     _check(kind, given, ship)
     obj = _create(document, kind, ship)
     _write(obj, given, ship or obj)
+    if kind.key == "ship":
+        lifecycle.note_model(obj)
     return obj
 
 
@@ -85,13 +90,22 @@ def add(parent: Any, name: str, given: Mapping[str, Any]) -> Any:
             return present
     obj = make(parent.Document, kind, given, ship)
     field.set(parent, [*listed, obj])
+    if kind.key in POINTS:
+        lifecycle.note_model(ship)
     return obj
 
 
 def edit(obj: Any, changes: Mapping[str, Any]) -> None:
     """Set some values. None takes a value back to its default."""
+    changes, ship = plain(changes), _ship(obj)
+    if obj == ship:
+        changes = figures.without_echoes(ship, changes)
+    elif obj.StabilityType in POINTS and "on" in changes:
+        changes = {"at": present_values(obj)["at"]} | changes
     check(obj, changes)
-    _write(obj, plain(changes), _ship(obj))
+    _write(obj, changes, ship)
+    if obj.StabilityType in ("ship", *POINTS):
+        lifecycle.note_model(ship)
 
 
 def check(obj: Any, changes: Mapping[str, Any]) -> None:
@@ -232,7 +246,12 @@ def _check(kind: ObjectType, given: Mapping[str, Any], ship: Any, itself: Any = 
 
 
 def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
-    for key, field in object_type(obj).fields.items():
+    fields = object_type(obj).fields
+    if "follow" in given:  # first, since it bears on whether the others count
+        fields["follow"].set(obj, given["follow"])
+    if obj.StabilityType in POINTS and {"at", "on"} & set(given):
+        points.let_go(obj)
+    for key, field in fields.items():
         if key not in given:
             continue
         value, before = given[key], []
@@ -260,7 +279,7 @@ def _remove_unused(parts: list[Any]) -> None:
 
 
 def _copy(obj: Any, ship: Any, name: str | None = None) -> Any:
-    kind, given = object_type(obj), values(obj)
+    kind, given = object_type(obj), present_values(obj)
     if name is None and (taken := {each.Title for each in _kin(kind, ship)}):
         numbered = (f"{obj.Title} {number}" for number in range(2, len(taken) + 3))
         name = next(each for each in numbered if each not in taken)

@@ -204,12 +204,45 @@ class Value(Field):
     def build(self, value: Any, reader: Source) -> Any:
         built = super().build(value, reader)
         if self.storage.kind == "Integer" and abs(built) >= 2**31:
-            raise InputError(Text("{key} is {value}. Give less.", key=self.key, value=built))
+            raise InputError(
+                Text("{key} is {value}. Give less.", key=self.entry.named, value=built)
+            )
         return built
 
     def switches(self) -> Iterator[tuple[str, str]]:
         if self.switch:
             yield self.name, self.switch
+
+
+class Origin(Value):
+    """A point of which each coordinate may be left to be measured: `…XGiven` and so on."""
+
+    def declare(self, obj: Any) -> None:
+        older = hasattr(obj, self.name)  # saved when all three were always typed
+        for switch in self._switches():
+            if add_property(obj, "Bool", switch, self.group, Text("Whether it is given")):
+                assign(obj, switch, older)
+        super().declare(obj)
+
+    def set(self, obj: Any, value: Any) -> None:
+        given = [None] * 3 if value is None else value
+        left = self.get(obj) if obj.Follow else self._default()
+        self.show(obj, [was if new is None else new for new, was in zip(given, left, strict=True)])
+        for switch, coordinate in zip(self._switches(), given, strict=True):
+            assign(obj, switch, coordinate is not None)
+
+    def show(self, obj: Any, point: Sequence[float]) -> None:
+        """Set the coordinates alone."""
+        if list(point) != self.get(obj):
+            setattr(obj, self.name, self.storage.write(point))
+
+    def build(self, value: Any, reader: Source) -> Any:
+        if isinstance(value, list):
+            value = [0.0 if coordinate is None else coordinate for coordinate in value]
+        return super().build(value, reader)
+
+    def _switches(self) -> list[str]:
+        return [f"{self.name}{axis}Given" for axis in "XYZ"]
 
 
 class Choice(Field):

@@ -10,8 +10,9 @@ import FreeCAD
 from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.services import service
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.analyses.kind import Output
-from stability_wb.host.document import tree
+from stability_wb.host.document import pasting, tree
 from stability_wb.host.document.fields import (
     HIDDEN,
     OUTPUT,
@@ -22,11 +23,13 @@ from stability_wb.host.document.fields import (
     storage_for,
 )
 from stability_wb.host.document.linked_fields import MODEL_LINK, camel
-from stability_wb.host.document.schema import FORMAT, ObjectType, object_type
+from stability_wb.host.document.schema import FORMAT, POINTS, ObjectType, object_type
+from stability_wb.host.following import basis, figures, points
 from stability_wb.host.results import calculation, measures
 from stability_wb.host.results.fingerprint import fingerprints
 
 _busy: set[str] = set()  # full names of the objects whose properties this module is setting
+_before: dict[str, Any] = {}  # by full name, what a ship's Origin or Follow is being changed from
 
 
 def create(document: Any, kind: ObjectType, proxy: object, ship: Any = None) -> Any:
@@ -48,13 +51,23 @@ def create(document: Any, kind: ObjectType, proxy: object, ship: Any = None) -> 
     return obj
 
 
+def upgrade(obj: Any) -> None:
+    """Give an object from a file the properties that were added since."""
+    with suppress(InputError), _unnoticed(obj):
+        kind = object_type(obj)
+        older = kind.key == "ship" and not hasattr(obj, "Basis")
+        _declare(obj, kind)
+        assign(obj, "FormatVersion", FORMAT)
+        if older:
+            figures.mark_older(obj)
+
+
 def restored(obj: Any) -> None:
-    """Give an object from a file the properties that were added since, and check its results."""
-    with suppress(InputError), _quietly(obj):
-        touched = "Touched" in obj.State
-        _declare(obj, object_type(obj))
-        if not touched:
-            obj.purgeTouched()
+    """Bring an object from a file up to date, and check its results."""
+    upgrade(obj)
+    if obj.StabilityType == "ship" and "older" in basis.read(obj):
+        with _attempt(obj):
+            figures.note(obj)
     _attach_view(obj)
     calculation.show(obj)
 
@@ -62,13 +75,36 @@ def restored(obj: Any) -> None:
 def execute(obj: Any) -> None:
     """Check the inputs, and calculate what is live and out of date."""
     try:
-        calculation.calculate(obj)
+        with faults.as_errors():
+            if obj.StabilityType == "ship":
+                note_model(obj)
+                show_measured(obj)  # in time for expressions
+            calculation.calculate(obj)
     except StabilityError as error:
         calculation.show(obj, known=calculation.Status("failed", error.message))
         raise
     calculation.show(obj)
     if obj.StabilityType in measures.WEIGHTS:  # for expressions; a tank waits for the hull
         measures.show(obj, fingerprints(obj.Document))
+
+
+def note_model(ship: Any) -> None:
+    """Remember the model as it is, for whatever has just been typed or picked."""
+    with _attempt(ship):
+        figures.note(ship)
+    for point in filter(points.awaits_note, tree.parts(ship)):
+        with _attempt(point):
+            points.note(point, figures.frame_of(ship))
+
+
+def show_measured(ship: Any, *, now: bool = False) -> None:
+    """Set the properties that follow the model, if the ship is live or is asked `now`."""
+    if now or ship.Live:
+        with _attempt(ship):
+            figures.show(ship)
+        for point in filter(points.is_fixed, tree.parts(ship)):
+            with _attempt(point):
+                points.show(point, figures.frame_of(ship))
 
 
 def prepare(objects: Sequence[Any]) -> None:
@@ -87,6 +123,8 @@ def prepare(objects: Sequence[Any]) -> None:
 
 def show_all(objects: Sequence[Any]) -> None:
     """Bring the state that each object shows into line with the document."""
+    for ship in (obj for obj in objects if obj.StabilityType == "ship"):
+        show_measured(ship)
     prints = fingerprints(objects[0].Document)
     for obj in objects:
         calculation.show(obj, prints)
@@ -95,6 +133,12 @@ def show_all(objects: Sequence[Any]) -> None:
 
 def before_change(obj: Any, name: str) -> None:
     """Note a linked solid that is being deleted: FreeCAD would drop it from the list unseen."""
+    if obj.StabilityType == "ship" and obj.FullName not in _busy:
+        if name == "Origin":
+            _before[obj.FullName] = tuple(obj.Origin)
+        elif name == "Follow":
+            show_measured(obj, now=True)  # these figures may be about to be frozen
+            _before[obj.FullName] = obj.Follow
     if obj.getTypeIdOfProperty(name) != f"App::Property{MODEL_LINK}":
         return
     links = obj.DeletedLinks
@@ -116,16 +160,50 @@ def changed(obj: Any, name: str) -> None:
             obj.Label = obj.Title  # FreeCAD numbers it if another object has that label
         for switch in object_type(obj).switches.get(name, ()):
             assign(obj, switch, True)
+        _take_as_typed(obj, name)
+
+
+def _take_as_typed(obj: Any, name: str) -> None:
+    """What the user sets no longer follows the model in the way that it did."""
+    if obj.StabilityType in POINTS and name == "At":
+        points.let_go(obj)
+    elif obj.StabilityType != "ship":
+        return
+    elif name == "Origin":
+        figures.moved_by_hand(obj, _before.pop(obj.FullName, obj.Origin))
+    elif name == "Follow" and _before.pop(obj.FullName, None) != obj.Follow:
+        figures.switch(obj)
+    elif name in ("Hull", "Bow", "Up", "Scale"):
+        figures.let_go(obj)
+
+
+@contextmanager
+def _attempt(obj: Any) -> Iterator[None]:
+    """A model that cannot be measured is reported by the calculations that need it."""
+    with suppress(StabilityError), faults.as_errors(), _unnoticed(obj):
+        yield
+
+
+@contextmanager
+def _unnoticed(obj: Any) -> Iterator[None]:
+    """Changes that are no edits, and ask for no recompute."""
+    touched = "Touched" in obj.State
+    try:
+        with _quietly(obj):
+            yield
+    finally:
+        if not touched and "Touched" in obj.State:
+            obj.purgeTouched()
 
 
 @contextmanager
 def _quietly(obj: Any) -> Iterator[None]:
-    name = obj.FullName
-    _busy.add(name)
+    added = {obj.FullName} - _busy
+    _busy.update(added)
     try:
         yield
     finally:
-        _busy.discard(name)
+        _busy.difference_update(added)
 
 
 def _name_copies(conditions: Sequence[Any]) -> None:
@@ -142,6 +220,9 @@ def _declare(obj: Any, kind: ObjectType) -> None:
     tip: str = Text("current, out-of-date, calculating or failed")
     add_property(obj, "String", "ResultState", RESULTS, tip, result)
     add_property(obj, "String", "Message", RESULTS, Text("Why it is not current"), result)
+    pasting.identify(obj)
+    if kind.key in ("ship", *POINTS):
+        basis.declare(obj)
     if kind.follows_ship:
         add_property(obj, "LinkGlobal", "Ship", "Base", Text("Ship"))
         add_property(obj, "Integer", "Order", "Base", Text("Place in lists and reports"))

@@ -23,6 +23,7 @@ from stability_wb.host.document.fields import (
 from stability_wb.host.document.script_values import typed
 from stability_wb.host.document.tree import type_of
 from stability_wb.host.shapes import spreadsheets
+from stability_wb.host.shapes.spots import element_of
 from stability_wb.project.place import Place
 from stability_wb.ship import Fill, Shape
 
@@ -156,6 +157,31 @@ class Table(Value):
                 Text("{key} takes one file or one spreadsheet. Keep one.", key=self.key)
             )
         return reader.sheet(value) if is_object(value) else value
+
+
+class Element(Field):
+    """One face, edge or vertex of the model, as `(object, ["Face3"])`."""
+
+    def declare(self, obj: Any) -> None:
+        add_property(obj, MODEL_LINK, self.name, self.group, self.tip, READ_ONLY)
+
+    def get(self, obj: Any) -> Any:
+        return next(iter(_linked(obj, self.name)), None)
+
+    def set(self, obj: Any, value: Any) -> None:
+        _link(obj, self.name, items_of(value))
+
+    def build(self, value: Any, reader: Source) -> Any:
+        if not is_pick(value) or len(pick_of(value)[1]) != 1:
+            raise InputError(
+                Text(
+                    "{key} is {value}. Give an object of the model with one face, edge or vertex.",
+                    key=self.entry.named,
+                    value=repr(value),
+                )
+            )
+        model, (sub,) = pick_of(value)
+        return element_of(model, sub)[0].label
 
 
 class Parts(Field):

@@ -1,6 +1,6 @@
 """Watches documents for the changes that FreeCAD's own dependencies do not carry.
 
-Those are a moved container, a new condition, a failure further up, and undo.
+Those are a moved container, a new condition, a failure further up, a paste, and undo.
 """
 
 from collections.abc import Callable, Sequence
@@ -9,7 +9,8 @@ from typing import Any
 
 import FreeCAD
 
-from stability_wb.host.document import lifecycle
+from stability_wb.common.services import service
+from stability_wb.host.document import lifecycle, pasting
 from stability_wb.host.document.fields import RESULTS
 from stability_wb.host.document.tree import is_ours
 from stability_wb.host.results.fingerprint import while_unchanged
@@ -30,6 +31,7 @@ def _with_objects(function: Callable[[Sequence[Any]], None], document: Any) -> N
 
 class _Observer:
     def slotBeforeRecomputeDocument(self, document: Any) -> None:
+        pasting.settle(document)
         while_unchanged.clear()
         _with_objects(lifecycle.prepare, document)
 
@@ -46,6 +48,22 @@ class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if while_unchanged and not (is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):
             while_unchanged.clear()
+
+    def slotCreatedObject(self, obj: Any) -> None:
+        pasting.note(obj)
+
+    def slotBeforeCloseTransaction(self, aborted: bool) -> None:
+        """FreeCAD's Paste recomputes nothing, and what follows from it belongs in its undo step."""
+        for document in FreeCAD.listDocuments().values():
+            if aborted:
+                pasting.forget(document)
+            elif not document.Recomputing and pasting.settle(document):
+                if FreeCAD.GuiUp:
+                    service("view_providers").arrange(document)
+                document.recompute()
+
+    def slotDeletedDocument(self, document: Any) -> None:
+        pasting.forget(document)
 
     def slotDeletedObject(self, obj: Any) -> None:
         while_unchanged.clear()

@@ -1,27 +1,29 @@
 """From document objects to the core's records, which know nothing of FreeCAD."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import MISSING
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import entries
+from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.analyses import Needs
 from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object
 from stability_wb.host.document.schema import ObjectType, object_type, object_types
-from stability_wb.host.document.script_values import missing, typed
+from stability_wb.host.document.script_values import missing
+from stability_wb.host.following import figures, points
+from stability_wb.host.following.figures import FRAME_KEYS, frame_of
 from stability_wb.host.shapes import model, spreadsheets
 from stability_wb.host.shapes.frame import Frame
+from stability_wb.host.wording import with_labels
 from stability_wb.project.place import Place
 from stability_wb.ship import Project, Shape
 from stability_wb.tabular.sheets import Sheet
 
-FRAME_KEYS = tuple(item.key for item in entries(Frame))
 SHIP_PARTS = ("lightship", "shared_weights", "inclining", "tanks", "openings", "crew_positions")
 
 _STAND_IN = Shape(box=(0, 1, 0, 1, 0, 1))
@@ -37,10 +39,12 @@ def values(obj: Any) -> dict[str, Any]:
     return {key: field.get(obj) for key, field in object_type(obj).fields.items()}
 
 
-def frame_of(ship: Any) -> Frame:
-    """Where the ship frame lies in the model."""
-    fields = object_type(ship).fields
-    return typed({key: fields[key].get(ship) for key in FRAME_KEYS}, Frame, "")
+def present_values(obj: Any) -> dict[str, Any]:
+    """As `values`, with those that follow the model measured, where that can be done."""
+    with suppress(StabilityError), faults.as_errors():
+        if (ship := tree.ship_of(obj)) is not None:
+            return values(obj) | Reader(ship).measured(obj)
+    return values(obj)
 
 
 def folder_of(document: Any) -> Path:
@@ -64,8 +68,9 @@ def _about(obj: Any) -> Iterator[None]:
         raise
     except InputError as error:
         title = getattr(obj, "Title", "") or obj.Label
-        named = Text('"{name}": {problem}', name=title, problem=error.message)
-        raise NamedError(error.message if f'"{title}"' in error.message else named) from error
+        problem = with_labels(error.message)
+        named = Text('"{name}": {problem}', name=title, problem=problem)
+        raise NamedError(problem if f'"{title}"' in problem else named) from error
 
 
 class Reader:
@@ -91,6 +96,7 @@ class Reader:
             conditions=tuple(map(self.record, conditions)),
             criteria=built.get("criteria", ()),
             sections=built.get("sections", {}),
+            outdated=built["outdated"],
         )
 
     def record(self, obj: Any) -> Any:
@@ -108,7 +114,17 @@ class Reader:
                         names=names,
                     )
                 )
-            return self.build(kind, values(obj) if given is None else given)
+            given = values(obj) if given is None else given
+            if not self.meshed:
+                return self.build(kind, given) | {"outdated": ()}
+            built = self.build(kind, {**given, **self.measured(obj)})
+            return built | {"outdated": figures.warnings(obj) if kind.key == "ship" else ()}
+
+    def measured(self, obj: Any) -> dict[str, Any]:
+        """Those values of an object that follow the model, as they are now."""
+        if obj.StabilityType == "ship":
+            return figures.measured(obj)
+        return points.measured(obj, self.frame) if points.is_fixed(obj) else {}
 
     def build(self, kind: ObjectType, given: Mapping[str, Any]) -> dict[str, Any]:
         """The checked value of each field, and under "record" the record that they make."""
@@ -119,7 +135,7 @@ class Reader:
             if value is not None:
                 built[key] = value
             elif field.entry.default is MISSING:
-                raise missing(key)
+                raise missing(field.entry.named)
         if kind.key == "ship":
             Frame(**{key: built[key] for key in FRAME_KEYS if key in built})
         known = kind.record_type.__dataclass_fields__
@@ -156,8 +172,6 @@ class Reader:
             return [_STAND_IN]
         with _about(obj):
             shapes = [shape for piece in found for shape in piece.shapes(self.frame)]
-            if not shapes:
-                raise InputError(Text("It cannot be meshed. Mend it with Part > Check geometry."))
         self._picks.update((shape, []) for shape in shapes)
         self._picks[shapes[0]] = [(obj, subs)]
         return shapes

@@ -13,7 +13,7 @@ from stability_wb.common.inputs import SECTIONS, Entry, Point, Record, Section, 
 from stability_wb.common.text import Text
 from stability_wb.host.analyses import CONDITION, KINDS, AnalysisKind
 from stability_wb.host.document import linked_fields as linked
-from stability_wb.host.document.fields import Choice, Field, Nested, Value
+from stability_wb.host.document.fields import Choice, Field, Nested, Origin, Value
 from stability_wb.host.document.script_values import is_record
 from stability_wb.host.document.tree import ANALYSIS
 from stability_wb.host.shapes.frame import Frame
@@ -31,15 +31,16 @@ from stability_wb.ship import (
 )
 from stability_wb.tabular.sheets import TableSource
 
-FORMAT = 1
+FORMAT = 2
 
 # Where a key would give a name that FreeCAD or this workbench has a use for already.
 _RENAMED = {"Name": "Title", "Group": "GroupName", "Shape": "Solids", "Type": "TypeName"}
 _TAKEN = {
     *("Content", "Document", "ID", "Label", "Mesh", "Module", "Parents", "Placement", "Proxy"),
     *("State", "Visibility", "Conditions", "Message", "Order", "Outcome", "Ship", "Title"),
-    *("ResultState", "Sections", "Stored"),
+    *("ResultState", "Sections", "Stored", "Basis", "Identity"),
 }
+POINTS = ("opening", "crew_position")  # the types that may stay on a face of the model
 _ITEMS: dict[str, tuple[str, type[Record]]] = {
     "shared_weight": (Text("Shared weight"), Weight),
     "weight": (Text("Weight"), Weight),  # the later, and so the type of a record's weights
@@ -55,6 +56,26 @@ class Iteration(Record):
     """The name under which results are kept."""
 
     name: str = entry(Text("Name"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Following(Record):
+    """How a ship's frame and main dimensions are measured on her hull."""
+
+    follow: bool = entry(
+        Text("Follow the hull"),
+        default=False,
+        hint=Text("Measure the origin and main dimensions at each change, unless they are typed"),
+    )
+    design_draft: float | None = entry(
+        Text("Design draught"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text(
+            "The perpendiculars are measured at its waterline. If left out, 70 % of the depth"
+        ),
+    )
 
 
 @dataclass(frozen=True)
@@ -120,7 +141,7 @@ def _declared() -> Iterator[ObjectType]:
     yield ObjectType("condition", title, Condition, extras, CONDITION, follows_ship=True)
     yield ObjectType("iteration", Text("Design iteration"), Iteration, follows_ship=True)
     for key, (label, record_type) in _ITEMS.items():
-        yield ObjectType(key, label, record_type)
+        yield ObjectType(key, label, record_type, (_on(),) if key in POINTS else ())
     for (scope, key), section in SECTIONS.items():
         prefix = "condition." if scope == "condition" else ""
         yield ObjectType(prefix + key, section.title, section.record_type, section=section)
@@ -142,6 +163,8 @@ def _row_types(owner: ObjectType) -> Iterator[ObjectType]:
 
 def _ship_extras() -> Iterator[Field]:
     for item in entries(Frame):
+        yield Origin(item, "Origin", "Frame") if item.key == "origin" else _field(item, "", "Frame")
+    for item in entries(Following):
         yield _field(item, "", "Frame")
     lists = (
         ("lightship", Text("Lightship"), "weight"),
@@ -170,6 +193,12 @@ def _analysis_extras(kind: AnalysisKind) -> Iterator[Field]:
 def _sections(scope: str) -> Field:
     item = Entry(Text("Further inputs"), key="sections", default=())
     return linked.Sections(item, "Sections", scope)
+
+
+def _on() -> Field:
+    hint = Text("The point keeps its place on this part of the model")
+    item = Entry(Text("Stays on"), hint=hint, key="on", optional=True, default=None)
+    return linked.Element(item, "On", "Inputs")
 
 
 def _live(default: bool = True) -> Field:

@@ -19,7 +19,7 @@ from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import damaged
 from stability_wb.geometry.mesh.store import write_entry
 from stability_wb.geometry.mesh.topology import Tessellation, extent
-from stability_wb.host.document import tree
+from stability_wb.host.document import lifecycle, tree
 from stability_wb.host.document.reading import Reader
 from stability_wb.host.files.disarm import disarmed, saved_as_current
 from stability_wb.host.shapes import model
@@ -27,6 +27,8 @@ from stability_wb.host.shapes.frame import MM_PER_M, Frame, transformed
 from stability_wb.host.shapes.meshing import edge_points
 from stability_wb.host.shapes.tessellation import Form
 from stability_wb.project import save_project
+from stability_wb.report.model import Paragraph, Section
+from stability_wb.report.storage import to_json
 from stability_wb.ship import Project, Shape
 from stability_wb.ship.inputs.shape import as_tuple
 from stability_wb.ship.shapes.bodies import parts_of
@@ -76,8 +78,14 @@ def hand_over_cad(path: str, objects: Sequence[str], target: str) -> None:
 
 
 def hand_over_document(path: str, target: str) -> None:
-    """Write the ship of `read_document` to the project file `target`, for another process."""
-    save_project(read_document(Path(path)), target)
+    """Write the ship of `read_document` to the project file `target`, for another process.
+
+    Its `outdated` warnings, which a project file cannot hold, go into a JSON file beside it.
+    """
+    project = read_document(Path(path))
+    save_project(project, target)
+    warnings = Section("outdated", "", [Paragraph(warning) for warning in project.outdated])
+    Path(target).with_suffix(".json").write_text(to_json(warnings), encoding="utf-8")
 
 
 def reach_modules() -> None:
@@ -171,6 +179,8 @@ def _opened(path: Path) -> Iterator[Any]:
             document = FreeCAD.openDocument(str(copy), True)
         except _KERNEL_ERRORS as error:
             raise damaged(path, _cause(error)) from error
+        for obj in filter(tree.is_ours, document.Objects):
+            lifecycle.upgrade(obj)
         # FreeCAD 1.0 touches every shape in an older file, though none has changed.
         for obj in filter(None, map(document.getObject, saved_as_current(copy))):
             if all(source.Document == document for source in obj.OutList):

@@ -13,6 +13,7 @@ from stability_wb.common.errors import CancelledError, StabilityError, require_p
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.services import service
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.gui.widgets.words import tr
 
 _NEEDED = ("numpy", "scipy", "shapely", "matplotlib")
@@ -36,11 +37,26 @@ def tell(message: str) -> None:
     box.open()
 
 
+def confirm(question: str) -> bool:
+    """Ask, and wait for the answer. The default is No."""
+    kind = QtWidgets.QMessageBox
+    box = kind(
+        kind.Question, tr(Text("Stability")), tr(question), kind.Yes | kind.No, main_window()
+    )
+    box.setObjectName("StabilityQuestion")
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setDefaultButton(kind.No)
+    box.exec_()
+    box.deleteLater()
+    return bool(box.standardButton(box.clickedButton()) == kind.Yes)
+
+
 @contextmanager
 def telling() -> Iterator[None]:
-    """Show a `StabilityError` that is raised within as a message, and not as a traceback."""
+    """Show any error that is raised within as a message, and not as a traceback."""
     try:
-        yield
+        with faults.as_errors():
+            yield
     except CancelledError:
         pass
     except StabilityError as error:

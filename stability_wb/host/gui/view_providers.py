@@ -4,7 +4,7 @@ from typing import Any
 
 from stability_wb.common.text import Text
 from stability_wb.host.document import folders, tree
-from stability_wb.host.gui import messages
+from stability_wb.host.gui import messages, selection
 from stability_wb.host.gui.widgets.icons import folder_icon, icon
 from stability_wb.host.gui.widgets.words import tr
 
@@ -68,6 +68,21 @@ def _list_children_anew(ship: Any) -> None:
     ship.ViewObject.ShowInTree = ship.ViewObject.ShowInTree
 
 
+def _may_delete(obj: Any) -> bool:
+    """A tank takes its liquid out of each condition that fills it, so the user is asked."""
+    if obj.StabilityType != "tank":
+        return True
+    going = selection.selected()
+    users = {user for user in obj.InList if tree.type_of(user) in ("condition", "inclining")}
+    staying = [user for user in users if user not in going and tree.ship_of(user) not in going]
+    question = Text(
+        'The tank "{name}" is filled in: {users}. Its liquid will be taken out there. Delete it?',
+        name=obj.Label,
+        users=sorted(user.Label for user in staying),
+    )
+    return not staying or messages.confirm(question)
+
+
 class StabilityView:
     """Saves nothing. FreeCAD calls these methods by name."""
 
@@ -121,6 +136,8 @@ class StabilityView:
     def onDelete(self, view: Any, elements: Any) -> bool:
         if folders.is_folder(view.Object):
             return not folders.contents(view.Object)
+        if not _may_delete(view.Object):
+            return False
         folders.remove(view.Object)
         messages.run("actions:remove_children", view.Object)
         return True

@@ -12,7 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.geometry import Finding, HullError
 from stability_wb.host import api
 from stability_wb.host.document import tree
-from stability_wb.host.document.reading import frame_of
+from stability_wb.host.following.figures import frame_of
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes, find_object

@@ -6,7 +6,6 @@ inputs, and the properties that show it are derived from that, so no undo can pa
 
 import json
 import math
-import traceback
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -16,6 +15,7 @@ import FreeCAD
 
 from stability_wb.common.errors import CancelledError, InputError, StabilityError
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.analyses import AnalysisKind, Case
 from stability_wb.host.analyses.kind import Output
 from stability_wb.host.document import tree
@@ -24,6 +24,7 @@ from stability_wb.host.document.reading import Reader, ship_values
 from stability_wb.host.document.schema import object_type
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.fingerprint import Fingerprints, fingerprints
+from stability_wb.host.wording import with_labels, worded
 from stability_wb.report.model import Notice, Paragraph, Report, Section
 from stability_wb.report.storage import from_json, to_json
 
@@ -49,7 +50,6 @@ class Outcome:
     report: str = ""
     error: str = ""
     cancelled: bool = False
-    trace: str = ""  # of a fault in the program
 
 
 @dataclass(frozen=True)
@@ -65,15 +65,13 @@ class Job:
     def compute(self) -> Outcome:
         """Calculate, in any thread, under `progress.watch` if wished. It never raises."""
         try:
-            result = self.kind.run(self.case)
-            return Outcome(result.values, to_json(result.report) if result.report else "")
+            with faults.as_errors():
+                result = self.kind.run(self.case)
+                return Outcome(result.values, to_json(result.report) if result.report else "")
         except CancelledError:
             return Outcome(cancelled=True)
         except StabilityError as error:
             return Outcome(error=error.message)
-        except Exception as error:
-            message = Text("A fault in the workbench: {cause}", cause=repr(error))
-            return Outcome(error=message, trace=traceback.format_exc())
 
 
 @dataclass
@@ -150,7 +148,8 @@ def calculate(obj: Any, *, now: bool = False, wait: bool = True) -> None:
     due = (not fresh or stored.get("error")) if now else (is_live(obj) and not fresh)
     if due and not waiting:
         try:
-            job = gather(obj)
+            with faults.as_errors():
+                job = gather(obj)
         except StabilityError as error:
             _keep(obj, fingerprint, Outcome(error=error.message))
         else:
@@ -251,7 +250,7 @@ def show(obj: Any, prints: Fingerprints | None = None, known: Status | None = No
     """Set the read-only properties. After a failure, no number is left in them."""
     found = known or status(obj, prints)
     assign(obj, "ResultState", found.state)
-    assign(obj, "Message", str(found.message))
+    assign(obj, "Message", worded(found.message))
     try:
         kind = object_type(obj).calculation
     except InputError:
@@ -330,9 +329,7 @@ def _key(obj: Any) -> tuple[str, str]:
 
 
 def _keep(obj: Any, fingerprint: str, outcome: Outcome) -> None:
-    if outcome.trace:
-        FreeCAD.Console.PrintError(outcome.trace)
-    error = outcome.error and to_json(Paragraph(outcome.error))
+    error = outcome.error and to_json(Paragraph(with_labels(outcome.error)))
     if hasattr(obj, "Stored"):
         obj.Stored = f"{fingerprint} {outcome.report}"
     obj.Outcome = json.dumps({"fingerprint": fingerprint, "values": outcome.values, "error": error})

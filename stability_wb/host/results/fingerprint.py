@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,14 @@ import numpy as np
 
 from stability_wb.common.addon import VERSION
 from stability_wb.common.caching import fingerprint
-from stability_wb.common.errors import InputError
+from stability_wb.common.errors import InputError, StabilityError
+from stability_wb.host import faults
 from stability_wb.host.analyses import Needs
 from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.reading import folder_of, ship_values, values
 from stability_wb.host.document.schema import object_type
+from stability_wb.host.following import figures, points
 from stability_wb.host.shapes import model, spreadsheets
 
 while_unchanged: dict[str, "Fingerprints"] = {}  # emptied by any change, and around each recompute
@@ -30,12 +33,13 @@ class Fingerprints:
     def of(self, obj: Any) -> str:
         """The digest of the inputs of a condition or an analysis."""
         try:
-            kind = object_type(obj).calculation
-            ship = tree.ship_of(obj)
-            inputs = [VERSION, self.own(obj)]
-            if ship is not None and kind is not None:
-                inputs.append(self.of_ship(ship, kind.needs))
-        except InputError as error:
+            with faults.as_errors():
+                kind = object_type(obj).calculation
+                ship = tree.ship_of(obj)
+                inputs = [VERSION, self.own(obj)]
+                if ship is not None and kind is not None:
+                    inputs.append(self.of_ship(ship, kind.needs))
+        except StabilityError as error:
             inputs = [str(error)]
         return _digest(inputs)
 
@@ -49,14 +53,23 @@ class Fingerprints:
 
     def of_values(self, obj: Any, given: Mapping[str, Any]) -> str:
         """The digest of some of an object's values."""
-        return _digest(self._stamp([obj.StabilityType, given, obj.DeletedLinks]))
+        if obj.StabilityType == "ship":
+            given = figures.unmeasured(obj, given)
+        elif points.is_fixed(obj):
+            given = {**given, "at": None}
+        remembered = getattr(obj, "Basis", "")
+        return _digest(self._stamp([obj.StabilityType, given, obj.DeletedLinks, remembered]))
 
     def own(self, obj: Any) -> str:
         """The digest of an object's own inputs and its parts."""
         if obj not in self._known:
             self._known[obj] = ""  # a cycle of links ends here
-            inputs = {key: value for key, value in values(obj).items() if key != "live"}
-            self._known[obj] = self.of_values(obj, inputs)
+            try:
+                inputs = {key: value for key, value in values(obj).items() if key != "live"}
+                digest = self.of_values(obj, inputs)
+            finally:
+                del self._known[obj]
+            self._known[obj] = digest
         return self._known[obj]
 
     def _stamp(self, value: Any) -> Any:
@@ -93,12 +106,11 @@ def _digest(value: Any) -> str:
 
 
 def _model_stamp(obj: Any, subs: list[str]) -> Any:
-    for lines in (False, True):
-        try:
-            found = model.pieces(obj, subs, lines=lines)
-        except InputError:
-            continue
-        return [(piece.form.signature, _rounded(piece.matrix)) for piece in found]
+    owners = [sub[: sub.rfind(".") + 1] for sub in subs]  # a vertex goes by the shape that has it
+    for names, lines in ((subs, False), (subs, True), (owners, False)):
+        with suppress(InputError):
+            found = model.pieces(obj, names, lines=lines)
+            return [names is owners, *((each.signature, _rounded(each.matrix)) for each in found)]
     return None
 
 

@@ -11,12 +11,14 @@ from typing import Any
 
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.analyses.kind import Output
 from stability_wb.host.document import tree
 from stability_wb.host.document.fields import assign
 from stability_wb.host.results import calculation
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.fingerprint import Fingerprints
+from stability_wb.host.wording import worded
 from stability_wb.ship.tanks.capacity import tank_space
 from stability_wb.ship.weights.centres import load_of
 
@@ -40,9 +42,10 @@ def show(obj: Any, prints: Fingerprints, *, now: bool = False) -> None:
     values: dict[str, float] = {}
     if obj.ResultState != "failed":
         try:
-            values = _current(obj, prints, now or calculation.is_live(obj))
+            with faults.as_errors():
+                values = _current(obj, prints, now or calculation.is_live(obj))
         except StabilityError as error:
-            assign(obj, "Message", str(error.message))
+            assign(obj, "Message", worded(error.message))
     for output in outputs:
         calculation.show_output(obj, output, values.get(output.name, math.nan))
 

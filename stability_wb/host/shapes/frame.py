@@ -12,6 +12,7 @@ from stability_wb.geometry.ship_frame import ship_axes, yaw_matrix
 from stability_wb.ship.inputs.shape import Axis
 
 MM_PER_M = 1000.0
+ORIGIN_LABELS = (Text("Aft perpendicular, x"), Text("Centreline, y"), Text("Baseline, z"))
 
 
 @dataclass(frozen=True, kw_only=True)

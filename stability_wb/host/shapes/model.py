@@ -4,6 +4,7 @@ Nothing here changes it, and nothing depends on what is shown or hidden.
 """
 
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,8 +16,12 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.host.document.tree import is_ours
 from stability_wb.host.shapes.frame import Frame, transformed
+from stability_wb.host.shapes.meshing import KERNEL_ERRORS
 from stability_wb.host.shapes.tessellation import Form, MeshForm, mesh_form, shape_form
 from stability_wb.ship.inputs.shape import Shape
+
+# What FreeCAD raises, or the mesher runs into, on a shape that has collapsed.
+SHAPE_ERRORS = (*KERNEL_ERRORS, ArithmeticError, IndexError)
 
 _HELPERS = ("Part::Datum", "App::OriginFeature", "App::Origin", "App::DatumElement")
 # The links through which a feature uses up another. A mirror or a link leaves its source standing.
@@ -36,9 +41,13 @@ class Piece:
 
     def parts(self, frame: Frame) -> list[Floats]:
         """Triangles (n, 3, 3) of each solid or surface, in the ship frame."""
+        with _reading(self.label):
+            meshes = self.form.meshes
+        if not meshes:
+            raise _collapsed(self.label, Text("it has no area"))
         matrix = frame.matrix @ self.matrix
         winding = -1 if np.linalg.det(matrix) < 0 else 1
-        return [transformed(mesh.triangles[:, ::winding], matrix) for mesh in self.form.meshes]
+        return [transformed(mesh.triangles[:, ::winding], matrix) for mesh in meshes]
 
     def shapes(self, frame: Frame) -> list[Shape]:
         """The same parts, each with the error of its mesh."""
@@ -47,17 +56,24 @@ class Piece:
 
     def lines(self, frame: Frame) -> list[Floats]:
         """Points (n, 3) along each chain of edges, in the ship frame."""
-        return [transformed(line, frame.matrix @ self.matrix) for line in self.form.lines]
+        with _reading(self.label):
+            return [transformed(line, frame.matrix @ self.matrix) for line in self.form.lines]
+
+    @property
+    def signature(self) -> str:
+        """A digest of its form, wherever it is placed."""
+        with _reading(self.label):
+            return self.form.signature
 
 
 def pieces(obj: Any, subs: Iterable[str] = (), *, lines: bool = False) -> list[Piece]:
     """All that `obj` holds, or its sub-elements ("Face3", "Body.Edge2"): faces, or else `lines`."""
-    parent = obj.getParentGeoFeatureGroup()
-    outer = np.eye(4) if parent is None else _array(parent.getGlobalPlacement().toMatrix())
+    outer = _around(obj)
     found = []
     for sub in tuple(subs) or ("",):
         path, dot, element = sub.rpartition(".")
-        within = list(_walk(obj, path + dot, element, outer, lines))
+        with _reading(obj.Label):
+            within = list(_walk(obj, path + dot, element, outer, lines))
         if not within:
             raise _empty(f"{obj.Label}.{sub}" if sub else obj.Label, lines)
         found += within
@@ -77,6 +93,36 @@ def holds_faces(obj: Any) -> bool:
         return bool(pieces(obj))
     except InputError:
         return False
+
+
+def _around(obj: Any) -> Floats:
+    """The placements of all the containers that `obj` lies in, as one matrix (4, 4)."""
+    parent = obj.getParentGeoFeatureGroup()
+    return np.eye(4) if parent is None else _around(parent) @ _array(parent.Placement.toMatrix())
+
+
+@contextmanager
+def _reading(name: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except SHAPE_ERRORS as error:
+        told = error.args[0] if error.args else type(error).__name__
+        raise _collapsed(
+            name, str(told.get("sErrMsg") if isinstance(told, dict) else told)
+        ) from error
+
+
+def _collapsed(name: str, cause: str) -> InputError:
+    return InputError(
+        Text(
+            'The shape of "{name}" cannot be read ({cause}). Check that none of its sizes is zero, '
+            "or mend it with Part > Check geometry.",
+            name=name,
+            cause=cause,
+        )
+    )
 
 
 def _operands(obj: Any) -> Iterator[Any]:

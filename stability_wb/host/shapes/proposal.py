@@ -5,21 +5,24 @@ from typing import Any
 
 import numpy as np
 
-from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.host.document.linked_fields import items_of, pick_of
+from stability_wb.host.document.linked_fields import is_pick, items_of, pick_of
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import Frame
-from stability_wb.ship import Project, Ship
+from stability_wb.host.shapes.survey import (
+    APPENDAGES,
+    RUDDER_STOCK,
+    USUAL_DRAFT,
+    bare_hull,
+    keel_of,
+    waterline_ends,
+)
 from stability_wb.ship.arrangement import Arrangement
 
 _SHORTEST, _LONGEST = 0.6, 600.0  # m; beyond these, metres and millimetres were mixed up
-_USUAL_DRAFT = 0.7  # of the depth
 _END = 0.1  # share of the length whose fullness tells bow from stern
 _FULLER = 1.3  # by which the stern must exceed the bow before the model is turned
-_RUDDER_STOCK = 0.12  # share of the waterline within which x = 0 is taken as the aft perpendicular
-_APPENDAGES = 0.3  # share of the height that may lie below a baseline at z = 0
 _ON_CENTRELINE = 0.01  # of the breadth
 
 
@@ -27,27 +30,39 @@ def propose(
     hull: Any, bow: str | None, up: str, scale: float | None, draft: float | None
 ) -> dict[str, Any]:
     """Values for a new ship. The model's own origin is kept along each axis where it is likely."""
-    pieces = [piece for pick in items_of(hull) for piece in model.pieces(*pick_of(pick))]
-    if not pieces:
-        raise InputError(Text("Select the hull: a solid, a body, a link or a mesh."))
-    frame = _first_frame(pieces, bow, up, scale)
-    built = _built(pieces, frame)
-    if bow is None and _stern_first(built):
-        frame = replace(frame, bow="-" + frame.bow[1])  # type: ignore[arg-type]
-        built = _built(pieces, frame)
+    pieces = pieces_of(hull)
+    frame = likely_axes(pieces, bow, up, scale)
+    built = bare_hull(pieces, frame)
     low, high = built.hull.bounds
     middle = (low[1] + high[1]) / 2
     y = 0.0 if abs(middle) < _ON_CENTRELINE * built.breadth else middle
-    keel = _keel(built)
-    z = 0.0 if 0 <= -low[2] < _APPENDAGES * (high[2] - low[2]) else keel
-    draft = _USUAL_DRAFT * (built.depth - z) if draft is None else draft
-    aft, forward = _waterline_ends(built.hull.triangles, z + draft)
-    x = 0.0 if abs(aft) < _RUDDER_STOCK * (forward - aft) else aft
+    keel = keel_of(built)
+    z = 0.0 if 0 <= -low[2] < APPENDAGES * (high[2] - low[2]) else keel
+    draft = USUAL_DRAFT * (built.depth - z) if draft is None else draft
+    aft, forward = waterline_ends(built.hull.triangles, z + draft)
+    x = 0.0 if abs(aft) < RUDDER_STOCK * (forward - aft) else aft
     depth = float(built.deck_edge.at((x + forward) / 2)[:, 2].min()) - z
     sizes = {"length": forward - x, "breadth": built.breadth, "depth": depth}
     origin = [round(float(value), 6) + 0.0 for value in (x, y, z)]
     placing = {"bow": frame.bow, "up": frame.up, "scale": frame.scale, "origin": origin}
     return placing | {key: round(float(size), 3) for key, size in sizes.items()}
+
+
+def pieces_of(hull: Any) -> list[model.Piece]:
+    """The shapes of one pick from the model, or of several."""
+    picks = filter(is_pick, items_of(hull))
+    pieces = [piece for pick in picks for piece in model.pieces(*pick_of(pick))]
+    if not pieces:
+        raise InputError(Text("Select the hull: a solid, a body, a link or a mesh."))
+    return pieces
+
+
+def likely_axes(pieces: list[model.Piece], bow: str | None, up: str, scale: float | None) -> Frame:
+    """A frame at the model's origin. A `bow` or `scale` that is None is guessed."""
+    frame = _first_frame(pieces, bow, up, scale)
+    if bow is None and _stern_first(bare_hull(pieces, frame)):
+        return replace(frame, bow="-" + frame.bow[1])  # type: ignore[arg-type]
+    return frame
 
 
 def _first_frame(pieces: list[model.Piece], bow: Any, up: Any, scale: float | None) -> Frame:
@@ -60,11 +75,6 @@ def _first_frame(pieces: list[model.Piece], bow: Any, up: Any, scale: float | No
     return Frame(bow=bow or "+" + longest, up=up, scale=scale)  # type: ignore[arg-type]
 
 
-def _built(pieces: list[model.Piece], frame: Frame) -> Arrangement:
-    shapes = tuple(shape for piece in pieces for shape in piece.shapes(frame))
-    return Project(ship=Ship(hull=shapes)).built
-
-
 def _stern_first(built: Arrangement) -> bool:
     """A bow is narrower than a stern, unless the two ends are much alike."""
     (aft, *_), (forward, *_) = built.hull.bounds
@@ -73,19 +83,3 @@ def _stern_first(built: Arrangement) -> bool:
     if not all(map(len, ends)):
         return False
     return bool(np.ptp(ends[1][:, 0]) > _FULLER * np.ptp(ends[0][:, 0]))
-
-
-def _keel(built: Arrangement) -> float:
-    """The lowest point amidships, or of the whole hull if nothing lies there."""
-    section = built.hull.cut(np.array([built.midships])).points
-    return float(section[:, 1].min() if len(section) else built.hull.bounds[0, 2])
-
-
-def _waterline_ends(triangles: Floats, z: float) -> tuple[float, float]:
-    start, end = triangles.reshape(-1, 3), np.roll(triangles, 1, axis=1).reshape(-1, 3)
-    crossing = (start[:, 2] < z) & (end[:, 2] >= z)
-    if not crossing.any():
-        raise InputError(Text("That waterline misses the hull. Give a draught within its depth."))
-    start, end = start[crossing], end[crossing]
-    x = start[:, 0] + (z - start[:, 2]) / (end[:, 2] - start[:, 2]) * (end[:, 0] - start[:, 0])
-    return float(x.min()), float(x.max())

@@ -12,7 +12,7 @@ from typing import Any, Literal
 from stability_wb.common import progress
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.qt import QtCore
-from stability_wb.common.text import Text
+from stability_wb.host import faults
 
 # Each lane runs one task at a time. "view" draws what is on screen, with no progress or Cancel.
 # "slow" starts a task only while "quick" has none, since threads share one interpreter.
@@ -114,14 +114,14 @@ class Worker(QtCore.QObject):
             task.fraction = fraction
 
         try:
-            with progress.watch(show, lambda: task.dropped):
+            with faults.as_errors(), progress.watch(show, lambda: task.dropped):
                 result = task.work()
-        except Exception as error:
+        except StabilityError as error:
             self._ended.emit(task, None, error)
         else:
             self._ended.emit(task, result, None)
 
-    def _deliver(self, task: Task, result: Any, error: Exception | None) -> None:
+    def _deliver(self, task: Task, result: Any, error: StabilityError | None) -> None:
         del self._running[task]
         self._starter.start()
         if task.dropped:
@@ -130,11 +130,8 @@ class Worker(QtCore.QObject):
         self.changed.emit()
         if error is None:
             task.done(result)
-        elif isinstance(error, StabilityError):
-            task.failed(error.message)
         else:
-            task.failed(Text("A fault in the workbench: {cause}", cause=repr(error)))
-            raise error
+            task.failed(error.message)
 
 
 @cache

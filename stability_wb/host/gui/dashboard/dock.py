@@ -18,6 +18,7 @@ from stability_wb.host.gui.background.command_work import work_out
 from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.dashboard.places import place_of
+from stability_wb.host.gui.dashboard.stale_figures import StaleFigures
 from stability_wb.host.gui.dashboard.tracker import Tracker, Typing
 from stability_wb.host.gui.panels.base.sheet import show_model, tab_area, tall_tab_in_front
 from stability_wb.host.gui.scene.overlay import Overlay
@@ -42,6 +43,8 @@ class _Dock(QtWidgets.QDockWidget):
         super().__init__(tr(Text("Stability")), objectName="StabilityDashboard")
         self.panel = panel = Panel()
         self.setWidget(panel)
+        self._stale = StaleFigures()
+        panel.show_below_verdict(self._stale)
         self._overlay = Overlay(panel.scene)
         self._trackers: dict[tuple[str, str], Tracker] = {}
         self._tracker: Tracker | None = None
@@ -108,12 +111,15 @@ class _Dock(QtWidgets.QDockWidget):
         self._tracker = tracker
         if tracker is None:
             self.panel.show_board(_NO_SHIP)
+            self._stale.hide()
 
     def _show(self, tracker: Tracker) -> None:
         if tracker is self._tracker:
             if tracker.board != self.panel.board:
                 self.panel.show_board(tracker.board)
             self._overlay.follow(tracker.inputs)
+            saved = None if tracker.board.preview else tracker.inputs
+            self._stale.show_warnings(saved.project.outdated if saved else ())
 
     def _close(self, document: str) -> None:
         for key in [key for key in self._trackers if key[0] == document]:

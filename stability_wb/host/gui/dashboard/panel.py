@@ -110,6 +110,10 @@ class Panel(QtWidgets.QWidget):
             self.scene.choose_condition(name)
             self._show_detail()
 
+    def show_below_verdict(self, notice: Any) -> None:
+        """Give a widget the whole width below the verdict."""
+        self.layout().insertWidget(self.layout().indexOf(self.banner) + 1, notice)
+
     def show_ships(self, labels: Mapping[str, str], chosen: str) -> None:
         """List the ships' labels by their internal names. With none, the panel is greyed out."""
         listed = [(self._ships.itemData(n), self._ships.itemText(n)) for n in range(len(labels))]

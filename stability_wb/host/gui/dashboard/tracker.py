@@ -9,6 +9,7 @@ from stability_wb.analyses.verdict import counted_rule_sets, further_rule_sets
 from stability_wb.analyses.verdict.at_rest import AT_REST
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.analyses.verdicts import assessment
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import object_type
@@ -66,7 +67,8 @@ class Tracker:
     def refresh(self, ship: Any, *, now: bool = False) -> None:
         """Follow any change. Calculate if the ship is live, or `now` in any case."""
         try:
-            self._follow(ship, now)
+            with faults.as_errors():
+                self._follow(ship, now)
         except StabilityError as error:
             self._halt("failed", error.message)
         self._show(self)
@@ -108,6 +110,8 @@ class Tracker:
         self.inputs = None
         withdrawn: dict[str, Any] = {"fresh": frozenset(), "alarms": ()}
         self.board = replace(self.board, state=state, message=message, **withdrawn)
+        if state == "failed":
+            self.board = replace(self.board, rows={}, warnings=())
 
     def _start(self, project: Project) -> None:
         self._halt("calculating", "")
@@ -131,7 +135,8 @@ class Tracker:
         self._take({"rows": {**board.rows, rule_set: row}, "fresh": board.fresh | {rule_set}})
 
     def _fail(self, message: str) -> None:
-        self._take({"state": "failed", "message": message})
+        rows = {key: row for key, row in self.board.rows.items() if key in self.board.fresh}
+        self._take({"state": "failed", "message": message, "rows": rows, "warnings": ()})
 
     def _cancel(self) -> None:
         if self._digest:

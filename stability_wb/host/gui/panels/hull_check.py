@@ -8,15 +8,15 @@ import numpy as np
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import Finding, HullError
-from stability_wb.host.document.linked_fields import pick_of
 from stability_wb.host.gui.panels.base.panel import Panel
 from stability_wb.host.gui.panels.base.sketch import RED, Sketch
 from stability_wb.host.gui.widgets.form import Form
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import Banner, label
-from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import Frame
-from stability_wb.ship import Project, Ship
+from stability_wb.host.shapes.proposal import pieces_of
+from stability_wb.host.shapes.survey import bare_hull
+from stability_wb.ship import Project
 
 _TONES = {"note": "note", "warning": "missing-input", "error": "failed"}
 _MOST_PLACES = 300
@@ -24,9 +24,7 @@ _MOST_PLACES = 300
 
 def bare_project(picks: Sequence[Any], frame: Frame) -> Project:
     """A ship that has nothing but this hull."""
-    pieces = [piece for pick in picks for piece in model.pieces(*pick_of(pick))]
-    shapes = tuple(shape for piece in pieces for shape in piece.shapes(frame))
-    return Project(ship=Ship(hull=shapes))
+    return Project(ship=bare_hull(pieces_of(picks), frame).ship)
 
 
 def overall_size(project: Project, notation: Notation) -> str:

@@ -12,8 +12,9 @@ from stability_wb.criteria import own
 from stability_wb.host import api
 from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_pick, pick_of
-from stability_wb.host.document.reading import Reader, frame_of
+from stability_wb.host.document.reading import Reader
 from stability_wb.host.document.schema import ObjectType
+from stability_wb.host.following.figures import frame_of
 from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.forms import picking
 from stability_wb.host.gui.panels.forms.previews import (
@@ -222,7 +223,21 @@ class PointPanel(_ItemPanel):
 
     def proposed(self) -> dict[str, Any]:
         points = [picking.ship_point(self.ship, at) for at in picking.picked_points(self.document)]
-        return super().proposed() | {"at": points[-1] if points else None}
+        picked = {"at": points[-1], "on": picking.picked_element(self.document)} if points else {}
+        return super().proposed() | picked
+
+    def lines(self) -> list[Line]:
+        declared = {line.entry.key: line for line in super().lines()}
+        declared["at"].editor.picked.connect(self._take_element)  # type: ignore[attr-defined]
+        return [*map(declared.pop, ("name", "at", "on")), *declared.values()]
+
+    def _take_element(self) -> None:
+        self.inputs["on"].set_value(picking.picked_element(self.document))
+
+    def deleted(self, obj: Any) -> None:
+        if (pick := self.inputs["on"].value()) and pick[0] == obj:
+            self.inputs["on"].set_value(None)
+        super().deleted(obj)
 
     def opened(self) -> None:
         self.inputs["at"].pick.setChecked(self.obj is None)

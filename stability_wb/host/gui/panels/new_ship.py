@@ -10,23 +10,23 @@ from stability_wb.common.inputs import Entry
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.geometry import HullError
-from stability_wb.host import api
 from stability_wb.host.document.schema import object_types
+from stability_wb.host.following import figures
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.panels import hull_check, ships
 from stability_wb.host.gui.panels.base.panel import Panel
-from stability_wb.host.gui.panels.forms import changes, picking
+from stability_wb.host.gui.panels.forms import changes, followed, picking
 from stability_wb.host.gui.panels.forms.lines import Lines
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line, editor_for
 from stability_wb.host.gui.widgets.parts import Banner, Fold, Pages, button, label, stack
 from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.shapes import proposal
 from stability_wb.host.shapes.frame import Frame
+from stability_wb.host.shapes.survey import USUAL_DRAFT
 from stability_wb.ship import LoadedShip, Project
 
-_USUAL_DRAFT = 0.7  # of the depth
 _PLACING = ("bow", "up", "scale")
-_SIZES = ("origin", "length", "breadth", "depth")
 _NO_MODEL = Text("No model: check the figures of a booklet")
 _OF_A_MODEL = ("hull", "bow", "up", "scale", "draft", "origin", "mass", "lcg", "vcg")
 _STEPS = {
@@ -35,7 +35,7 @@ _STEPS = {
         ("hull", "bow", "up", "scale", "no_model"),
     ),
     Text("Main dimensions"): (
-        Text("These are proposed from the hull, and drawn in the 3D view. Correct any of them."),
+        Text("These are measured on the hull at each change. One that you type stays as it is."),
         ("draft", "length", "breadth", "depth", "origin"),
     ),
     Text("Type and rules"): (
@@ -51,7 +51,7 @@ _OWN = (
     Entry(
         Text("Design draught"),
         "m",
-        Text("The perpendiculars are proposed at its waterline"),
+        Text("The perpendiculars are measured at its waterline. If left out, 70 % of the depth"),
         key="draft",
     ),
     Entry(Text("Mass"), "t", key="mass"),
@@ -72,12 +72,11 @@ class NewShipPanel(Panel):
         lines = Lines(document, None, self.notation).of(declared)
         lines += [Line(entry, editor_for(entry, self.notation)) for entry in own]
         lines.append(Line(Entry(_NO_MODEL, key="no_model"), editors.Flag(_NO_MODEL)))
-        self.inputs = Form(lines, elsewhere=keys)
-        self._proposal: dict[str, Any] = {}
-        self._stale = {"hull"}  # the inputs that the proposal has yet to follow
+        self.inputs = Form(followed.with_figures(lines, self.notation, "draft"), elsewhere=keys)
+        self._stale = {"hull"}  # the inputs that the axes and figures have yet to follow
         self._seen = 0  # the furthest page
         self._lay_out()
-        for key in ("hull", *_PLACING, "draft"):
+        for key in ("hull", *_PLACING):
             self.inputs[key].changed.connect(lambda key=key: self._stale.add(key))
         self.inputs["no_model"].changed.connect(self._follow_model)
         self.inputs["type"].changed.connect(self._take_rules)
@@ -132,6 +131,10 @@ class NewShipPanel(Panel):
 
     def _follow_model(self) -> None:
         self.inputs.leave_out(_OF_A_MODEL if self._lacks_model() else ())
+        for editor in followed.figures_in(self.inputs).values():
+            editor.offer(None)
+            editor.set_following(not self._lacks_model())
+            editor.follows.setVisible(not self._lacks_model())
         self._turned(0)
 
     def _take_rules(self) -> None:
@@ -184,26 +187,30 @@ class NewShipPanel(Panel):
             hull_check.mark_findings(self.sketch, error.findings, Frame())
 
     def _propose(self) -> None:
-        """Another hull or other axes renew every size; another draught, those not typed over."""
+        """Measure the figures that follow. With another hull or other axes, all of them do."""
         if not self._picks():
             raise InputError(
                 Text('Select the hull in the tree or the 3D view, and press "Add selected".')
             )
-        if not self._stale:
-            return
-        read, by_draft = self.inputs.read, self._stale == {"draft"}
-        settled = (key for key in _PLACING if key in self._stale or "hull" not in self._stale)
-        given = {key: read(key) for key in settled}
-        found = api.propose_ship(self._picks(), **given, draft=read("draft") if by_draft else None)
-        if by_draft:
-            shown = {key: found[key] for key in _SIZES if read(key) == self._proposal.get(key)}
-        else:
-            shown = {key: value for key, value in found.items() if key not in given}
-            shown["draft"] = float(f"{_USUAL_DRAFT * found['depth']:.2g}")
-            found = api.propose_ship(self._picks(), **given, draft=shown["draft"])
-            shown |= {key: found[key] for key in _SIZES}
-        self.inputs.set_value(shown)
-        self._proposal, self._stale = found, set()
+        read, draft = self.inputs.read, self.inputs["draft"]
+        if self._stale:
+            settled = [key for key in _PLACING if key in self._stale or "hull" not in self._stale]
+            bow, scale = (read(key) if key in settled else None for key in ("bow", "scale"))
+            up = read("up") if "up" in settled else "+z"
+            frame = proposal.likely_axes(proposal.pieces_of(self._picks()), bow, up, scale)
+            self.inputs.set_value({k: getattr(frame, k) for k in _PLACING if k not in settled})
+            for editor in (draft, *followed.figures_in(self.inputs).values()):
+                editor.set_following(True)
+            self._stale = set()
+        ships.show_measured(self.inputs, self._bearing())
+        if (depth := read("depth")) is not None:
+            draft.offer(round(USUAL_DRAFT * depth, 3))
+
+    def _bearing(self) -> dict[str, Any]:
+        """The values on which the figures are measured."""
+        self.inputs.read("draft")  # so that an error names it
+        given = {key: self.inputs.read(key) for key in figures.ANCHORING}
+        return given | {"design_draft": self.inputs["draft"].typed()}
 
     def _picks(self) -> list[Any]:
         return list(self.inputs["hull"].items)
@@ -239,6 +246,11 @@ class NewShipPanel(Panel):
         values = self.inputs.value()
         given = changes.for_new(self.kind, {k: values[k] for k in values if k in self.kind.fields})
         given["criteria"] = values["criteria"]  # even none, in place of the usual ones
+        if not self._lacks_model():
+            # The axes are given even where they are the default, since they have been confirmed.
+            typed = figures.as_values(followed.typed_in(self.inputs))
+            given |= {"follow": True, **self._bearing(), **typed}
+            given = {key: value for key, value in given.items() if value not in (None, [None] * 3)}
         with console.batch(self.document, Text("New ship")):
             ship, condition = console.call("new_ship", self.document, **given), None
             if lightship:

@@ -7,16 +7,19 @@ from typing import Any
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
 from stability_wb.criteria import usual_rule_sets
-from stability_wb.host.document.reading import FRAME_KEYS
+from stability_wb.host import api
 from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.document.script_values import typed
+from stability_wb.host.following import figures
+from stability_wb.host.following.figures import FRAME_KEYS
+from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.base.sketch import BLUE, Sketch
+from stability_wb.host.gui.panels.forms import followed
 from stability_wb.host.gui.panels.objects import ObjectPanel
-from stability_wb.host.gui.widgets.form import Form
+from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import button, stack
 from stability_wb.host.shapes.frame import Frame
-
-_SIZES = ("length", "breadth", "depth")
+from stability_wb.host.shapes.survey import SIZES, Anchor
 
 
 class ShipPanel(ObjectPanel):
@@ -26,11 +29,49 @@ class ShipPanel(ObjectPanel):
         super().__init__(kind, parent, obj)
         usual = button("usual", Text("Usual for this type"), lambda: take_usual_rules(self.inputs))
         self.inputs["criteria"].layout().insertLayout(0, stack(usual, None, across=True))
+        self._at_first = api.values(obj)
+        for key, value in figures.typed_figures(obj).items():
+            followed.figures_in(self.inputs)[key].set_following(obj.Follow and value is None)
+
+    def lines(self) -> list[Line]:
+        return followed.with_figures(super().lines(), self.notation)
 
     def preview(self) -> None:
         self.sketch.clear()
         with suppress(StabilityError):
+            if self._follows():
+                given = {key: self.inputs.read(key) for key in figures.BEARING}
+                same = all(given[key] == self._at_first[key] for key in figures.ANCHORING)
+                show_measured(self.inputs, given, figures.anchor_of(self.obj) if same else None)
             draw_frame(self.sketch, self.inputs, self.inputs.read("full_draft"))
+
+    def change(self, values: Mapping[str, Any]) -> Any:
+        typed, before = followed.typed_in(self.inputs), figures.typed_figures(self.obj)
+        figures.check_unbound(self.obj, [key for key in typed if typed[key] != before[key]])
+        now, then = figures.as_values(typed), figures.as_values(before)
+        super().change({key: value for key, value in values.items() if key not in now})
+        if self._follows() and not self.obj.Follow:
+            console.call("edit", self.obj, follow=True, **now)
+        elif changed := {key: now[key] for key in now if now[key] != then[key]}:
+            console.call("edit", self.obj, **changed)
+        return self.obj
+
+    def _follows(self) -> bool:
+        editors = followed.figures_in(self.inputs).values()
+        return self.obj.Follow or any(editor.follows.value() for editor in editors)
+
+
+def show_measured(inputs: Form, given: Mapping[str, Any], anchor: Anchor | None = None) -> None:
+    """Fill in the figures that follow the hull, as one that was left empty does too."""
+    typed, editors = followed.typed_in(inputs), followed.figures_in(inputs)
+    found: Mapping[str, float | None] = {}
+    try:
+        found = figures.as_figures(figures.measure(given, typed, anchor))
+    finally:  # a hull that cannot be measured leaves no old figure
+        for key, editor in editors.items():
+            if found and typed[key] is None and not editor.line.hasFocus():
+                editor.set_following(True)
+            editor.offer(found.get(key))
 
 
 def take_usual_rules(inputs: Form) -> None:
@@ -45,8 +86,8 @@ def frame_in(values: Mapping[str, Any]) -> Frame:
 
 def draw_frame(sketch: Sketch, inputs: Form, draft: float | None) -> None:
     """Draw the perpendiculars, baseline, midship rectangle and waterline that `inputs` hold."""
-    frame = frame_in({key: inputs.read(key) for key in FRAME_KEYS})
-    length, breadth, depth = map(inputs.read, _SIZES)
+    frame = frame_in({key: inputs.read(key) for key in FRAME_KEYS if key in inputs.lines})
+    length, breadth, depth = map(inputs.read, SIZES)
     if not (length and breadth and depth):
         return
     middle, side, top, arrow = length / 2, breadth / 2, 2 * depth, 0.05 * length

@@ -1,7 +1,8 @@
 """Text in the language of the translation file that FreeCAD has loaded."""
 
 from stability_wb.common.qt import QtCore
-from stability_wb.common.text import LANGUAGES, Text, translate
+from stability_wb.common.text import LANGUAGES, Text
+from stability_wb.host.wording import worded
 
 CONTEXT = "Stability"
 
@@ -13,9 +14,11 @@ def language() -> str:
 
 
 def tr(text: str) -> str:
-    """A `Text` by the translation file, or else by the catalogue. A user's text stays as it is."""
-    if isinstance(text, Text):
-        template = QtCore.QCoreApplication.translate(CONTEXT, text.template)
-        if template != text.template:
-            text = type(text)(template, **text.arguments)
-    return str(translate(text, language()))
+    """A `Text` by the translation file, or else by the catalogue. A user's text stays as it is.
+
+    Inputs are named by their labels.
+    """
+    if not isinstance(text, Text):
+        return str(text)
+    template = QtCore.QCoreApplication.translate(CONTEXT, text.template)
+    return str(worded(text, language(), None if template == text.template else template))

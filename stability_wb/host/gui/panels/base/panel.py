@@ -1,6 +1,5 @@
 """What every task panel shares: OK and Cancel, its message, and tidying up."""
 
-import traceback
 from collections.abc import Callable
 from contextlib import ExitStack
 from functools import cache, cached_property, partial
@@ -12,6 +11,7 @@ import FreeCADGui
 from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
+from stability_wb.host import faults
 from stability_wb.host.gui import messages, selection
 from stability_wb.host.gui.panels.base.sketch import Sketch
 from stability_wb.host.gui.panels.base.units import notation
@@ -47,7 +47,7 @@ class Panel:
         self._pause = QtCore.QTimer()
         self._pause.setSingleShot(True)
         self._pause.setInterval(_PAUSE)
-        self._pause.timeout.connect(self.preview)
+        self._pause.timeout.connect(self._follow)
 
     def apply(self) -> Callable[[], object] | None:
         """Do the work, or raise a `StabilityError`. What it returns is called after closing."""
@@ -84,7 +84,7 @@ class Panel:
             if heading.text() == self.form.windowTitle():
                 heading.setMinimumWidth(1)  # a long title would push the inputs out of view
         self.opened()
-        self.preview()
+        self._follow()
         if key and (editor := self.inputs.find(key)):
             self.reveal(editor)
             laid_out = QtCore.QTimer(self.form)
@@ -98,13 +98,10 @@ class Panel:
     def accept(self) -> bool:
         self._applying = True
         try:
-            sequel = self.apply()
+            with faults.as_errors():  # or FreeCAD would close the panel, with all that was typed
+                sequel = self.apply()
         except StabilityError as error:
             self.refuse(error)
-            return False
-        except Exception as error:  # FreeCAD would close the panel, and all that was typed with it
-            FreeCAD.Console.PrintError(traceback.format_exc())
-            self.banner.say(Text("A fault in the workbench: {cause}", cause=repr(error)))
             return False
         finally:
             self._applying = False
@@ -153,6 +150,13 @@ class Panel:
 
     def isAllowedAlterView(self) -> bool:
         return True
+
+    def _follow(self) -> None:
+        try:
+            with faults.as_errors():
+                self.preview()
+        except StabilityError as error:
+            self.banner.say(error.message)
 
     def meet_dashboard(self) -> None:
         """On a low screen the dashboard steps aside. It would not change before OK anyway."""

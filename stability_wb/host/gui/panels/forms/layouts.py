@@ -44,14 +44,14 @@ _LAYOUTS = {
     "ship": Layout(
         {
             Text("Rule sets"): ("criteria",),
-            Text("Hull and axes"): ("hull", "bow", "up", "scale", "origin", "yaw"),
+            Text("Hull and axes"): ("hull", "bow", "up", "scale", "design_draft", "origin", "yaw"),
             Text("Bilge and keels"): ("bilge", "bilge_keel", "bar_keel"),
             Text("Deck edge"): ("deck_edge", "watertight_deck"),
             Text("Windage"): ("superstructure", "windage_allowance"),
             Text("Draught marks"): ("draft_marks",),
             _MORE: ("passenger", "free_surface", "live"),
         },
-        omitted=(*SHIP_PARTS, "lightship_list", "sections"),
+        omitted=(*SHIP_PARTS, "follow", "lightship_list", "sections"),
     ),
     "condition": Layout(
         {

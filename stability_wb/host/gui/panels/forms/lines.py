@@ -23,8 +23,6 @@ from stability_wb.host.gui.widgets.tables import lists, loading
 from stability_wb.host.gui.widgets.tables.grid import Column
 from stability_wb.report.booklet import SECTIONS
 
-_ORIGIN = (Text("Aft perpendicular, x"), Text("Centreline, y"), Text("Baseline, z"))
-
 
 class Lines:
     """Makes the lines of forms for one ship, or with None for a ship that is yet to be made."""
@@ -73,8 +71,8 @@ class Lines:
             return loading.Fills(self._named("tank"), notation)
         if isinstance(field, linked.ConditionLink):
             return editors.Choice(self._named("condition"))
-        if field.key == "origin":
-            return editors.Coordinates(notation, _ORIGIN)
+        if isinstance(field, linked.Element):
+            return pickers.Element()
         if entry.kind == Point:
             return pickers.Point(document, notation, self._to_ship)
         return self._by_name(entry) or editor_for(entry, notation, words_for(entry.key))

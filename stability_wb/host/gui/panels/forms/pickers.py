@@ -194,6 +194,8 @@ class _Clicks:
 class Point(editors.Coordinates):
     """A point of the ship frame, typed or picked."""
 
+    picked = QtCore.Signal()  # while what was clicked is still selected
+
     def __init__(self, document: Any, notation: Notation, to_ship: ToShip) -> None:
         super().__init__(notation, editors.AXES)
         self._to_ship = to_ship
@@ -202,7 +204,30 @@ class Point(editors.Coordinates):
 
     def _picked(self, point: Any) -> None:
         self.set_value(self._to_ship(point))
+        self.picked.emit()
         self._edited()
+
+
+class Element(editors.Editor):
+    """The face, edge or vertex that a point was picked on, for as long as it is ticked."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pick: Any = None
+        self.flag = editors.Flag("")
+        self.flag.changed.connect(self._edited)
+        self._hold(self.flag)
+
+    def value(self) -> Any:
+        return self._pick if self.flag.value() else None
+
+    def set_value(self, value: Any) -> None:
+        self._pick = value
+        name = picking.name_of(value) if value else tr(Text("Nothing: the point is typed"))
+        self.flag.findChild(QtWidgets.QLabel).setText(name)
+        self.flag.box.setAccessibleName(name)
+        self.flag.set_value(bool(value))
+        self.flag.setEnabled(bool(value))
 
 
 class Line(editors.Editor):

@@ -1,12 +1,15 @@
 """From the selection to picks of the model: an object, or one with paths to its sub-elements."""
 
+from contextlib import suppress
 from typing import Any, Literal
 
 import FreeCADGui
 
+from stability_wb.common.errors import InputError
 from stability_wb.host import api
 from stability_wb.host.document import tree
 from stability_wb.host.shapes import model
+from stability_wb.host.shapes.spots import element_of
 
 Wanted = Literal["whole", "Face", "Edge"]
 
@@ -31,6 +34,17 @@ def picked_points(document: Any) -> list[Any]:
         for sub, point in zip(chosen.SubElementNames, chosen.PickedPoints, strict=False)
         if is_element(sub)
     ]
+
+
+def picked_element(document: Any) -> Any:
+    """The face, edge or vertex that was last clicked, as a pick; None on a mesh."""
+    for chosen in reversed(FreeCADGui.Selection.getSelectionEx(document.Name, 0)):
+        for sub in filter(is_element, reversed(chosen.SubElementNames)):
+            obj, path = _resolved(chosen.Object, sub, "")
+            with suppress(InputError):
+                element_of(obj, path)
+                return obj, [path]
+    return None
 
 
 def ship_point(ship: Any, point: Any) -> list[float]:
@@ -63,7 +77,7 @@ def name_of(pick: Any) -> str:
     return f"{obj.Label} ({', '.join(path.rstrip('.') for path in paths)})"
 
 
-def _resolved(root: Any, sub: str, wanted: Wanted) -> tuple[Any, str]:
+def _resolved(root: Any, sub: str, wanted: str) -> tuple[Any, str]:
     """Containers are stepped into, and links are not: they place what they link to."""
     *steps, element = (step for step in sub.split(".") if not step.startswith(";"))
     element = element if element.startswith(wanted) else ""
