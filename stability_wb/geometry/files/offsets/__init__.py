@@ -66,11 +66,11 @@ def _read(sheet: Sheet, options: Options) -> Offsets:
     if points.is_headed(sheet) or points.is_bare(sheet):
         return points.from_points(sheet, options)
     try:
-        table = layouts.grid(sheet)
+        layouts.find(sheet)
     except InputError as error:
         hint = Text("{problem} Offsets may also be listed under x, y, z.", problem=error.message)
         raise InputError(hint) from None
-    return from_lines(table, options)
+    return from_lines(layouts.grid(sheet, options), options)
 
 
 def _holds_offsets(sheet: Sheet) -> bool:

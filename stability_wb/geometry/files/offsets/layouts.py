@@ -3,19 +3,22 @@
 import re
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.files.model import Options
 from stability_wb.geometry.files.offsets import lengths
 from stability_wb.tabular import cells
 from stability_wb.tabular.cells import Figure, Row, plain_words, refusal
 from stability_wb.tabular.grids import Layout, find_grid
 from stability_wb.tabular.sheets import Sheet
-from stability_wb.tabular.units import is_unit
+from stability_wb.tabular.units import LENGTH_UNITS, is_unit
 
 # These match what `words` gives.
 POSITION = re.compile(r"\b(x|position|distance|abscisa|posicion|distancia)\b")
 NUMBERED = re.compile(
-    r"\b(st|sta|stn|stations?|sections?|fr|frames?|ords?|ordinates?|no|number|secciones|seccion|cuadernas?|estaciones|estacion)\b"
+    r"\b(st|sta|stn|stations?|sections?|fr|frames?|ords?|ordinates?|no|number|secciones|seccion|cuadernas?|estaciones|estacion|spant(en)?|couples?)\b"
 )
 WATERLINE = re.compile(r"\b([dl]?wl|w l|water ?lines?|lineas? de agua|la)\b")
 HEIGHT = re.compile(r"\b(z|heights?|hts?|alturas?)\b")
@@ -29,11 +32,13 @@ CHINE = re.compile(r"\b(chines?|knuckles?|rabbet|bottom|bilge|codillos?|pantoque
 UNUSED = re.compile(
     r"\b(butt|buttocks?|btk|diag|diagonals?|diagonales|longitudinales|vagras?|remarks?|notes?|notas?)\b"
 )
+SPACING = re.compile(r"\b(spacing|spaced|apart|every|no|numbers?|separacion|cada)\b")
 ORIGIN = re.compile(r"base ?line|base|bl|linea base|ap|ppp")  # a head that stands for 0
 # The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it.
 _HEAD = re.compile(
     r"""(\D*?)((?:(?<![^\W\d])[-−])?[.,]?\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
 )
+_OTHER_UNIT = 20  # a depth of so many lengths is in millimetres
 
 Cell = tuple[str, int]  # as written, and its line
 
@@ -57,11 +62,13 @@ class Tabulation:
     stations: tuple[Series, ...]
     series: tuple[Series, ...]
     is_grid: bool = False  # every series is a waterline
+    notes: tuple[str, ...] = ()
 
 
 def words(label: str) -> str:
     """A label's words in plain letters, with its numbers set apart."""
-    return plain_words(re.sub(r"(\d+)", r" \1 ", label[:200]))
+    parted = re.sub(r"(\d+|(?<=[a-z])(?=[A-Z]))", r" \1 ", label[:200])
+    return plain_words(parted.replace("#", " no "))
 
 
 def split_head(label: str) -> tuple[str, str, str]:
@@ -125,7 +132,9 @@ def _can_head(sheet: Sheet, index: int) -> bool:
         [notation.read(c, row.line)[0] for c in part] for part in (row.cells[1:], firsts)
     )
     in_order = heads in (sorted(set(heads)), sorted(set(heads), reverse=True))
-    return in_order and min(starts, default=1) <= 0
+    even = len(heads) > 2 and np.allclose(np.diff(heads, 2), 0)
+    unlike_a_station = (even or 0 in heads) and all(one.cells[1:] != row.cells[1:] for one in below)
+    return in_order and (min(starts, default=1) <= 0 or unlike_a_station)
 
 
 def _is_head(cell: str) -> bool:
@@ -142,7 +151,7 @@ def find(sheet: Sheet) -> Layout:
     return find_grid(_without_corner_zero(sheet), _is_head)
 
 
-def grid(sheet: Sheet) -> Tabulation:
+def grid(sheet: Sheet, options: Options) -> Tabulation:
     """Half-breadths by station and waterline."""
     found = find(sheet)
     header, first, body = found.header, found.first, found.body
@@ -151,7 +160,7 @@ def grid(sheet: Sheet) -> Tabulation:
     sides = tuple((row.cell(first), row.line) for row in body)
     columns = [tuple((row.cell(index), row.line) for row in body) for index in found.kept]
     along, upward = _corner_parts(corner)
-    if _rows_are_stations(sheet, corner, tops, sides):
+    if _rows_are_stations(sheet, corner, tops, sides, options):
         stations = Series(along, header.line, sides)
         series = [Series(*top, one, upward) for top, one in zip(tops, columns, strict=True)]
     else:
@@ -159,7 +168,9 @@ def grid(sheet: Sheet) -> Tabulation:
         rows = zip(sides, zip(*columns, strict=True), strict=True)
         series = [Series(*side, one, upward) for side, one in rows]
     title = f"{found.title} {'' if along or upward else corner}"
-    return Tabulation(sheet, title, (stations,), tuple(series), is_grid=True)
+    note = Text("Row {line} was read as the header, with a 0 in its corner.", line=header.line)
+    notes = () if header in sheet.rows else (note,)
+    return Tabulation(sheet, title, (stations,), tuple(series), True, notes)
 
 
 def _corner_parts(corner: str) -> tuple[str, str]:
@@ -169,7 +180,7 @@ def _corner_parts(corner: str) -> tuple[str, str]:
 
 
 def _rows_are_stations(
-    sheet: Sheet, corner: str, tops: tuple[Cell, ...], sides: tuple[Cell, ...]
+    sheet: Sheet, corner: str, tops: tuple[Cell, ...], sides: tuple[Cell, ...], options: Options
 ) -> bool:
     """By the words in the heads; failing those, a ship is longer than it is deep."""
     for heads, in_rows in ((tops, False), (sides, True)):
@@ -180,9 +191,12 @@ def _rows_are_stations(
     spans = [_span(sheet, heads) for heads in (sides, tops)]
     if bool(along) == bool(upward):
         return spans[0] > spans[1]
-    named = along or upward
-    # "Station, 0, 5, 10" may as well name its own row, with heights down the side.
-    if NUMBERED.search(words(named)) and spans[1] > 2 * spans[0] and spans[1] < 100 * spans[0]:
+    # "Station, 0, 5, 10" may as well name its own row, if the ship would else be too short.
+    unit = LENGTH_UNITS[options.unit or "m"]
+    length = spans[0] * (options.station_spacing or unit)
+    depth = spans[1] * (options.waterline_spacing or unit)
+    measured = options.station_spacing or lengths.units_in(along)
+    if measured and NUMBERED.search(words(along)) and length < depth < _OTHER_UNIT * length:
         raise InputError(
             Text(
                 "{source} leaves in doubt whether its rows or its columns are stations. Write WL "
@@ -220,7 +234,17 @@ def _is_group(label: str) -> bool:
 
 
 def _table_rows(sheet: Sheet) -> list[Row]:
-    return [row for row in sheet.rows if not cells.is_remark(row)]
+    """Without remarks. Where "Heights" stands before the stations' numbers, it gets its own row."""
+    rows = [row for row in sheet.rows if not cells.is_remark(row)]
+    if any(map(_lists_stations, rows)):
+        return rows
+    parted = []
+    for row in rows:
+        if _is_group(row.cells[0]) and _figures(row) == len(row.cells) - 1 > 1:
+            parted += [Row(row.line, row.cells[:1]), Row(row.line, ("Station", *row.cells[1:]))]
+        else:
+            parted.append(row)
+    return parted
 
 
 def _figures(row: Row) -> int:

@@ -29,7 +29,8 @@ _IMPERIAL = re.compile(
     r"\b(feet|ft|pies)\W+(and |y )?(inches|ins?|pulgadas)\b(\W+(and |y )?(eighths|8ths))?", re.I
 )
 _SEARCHED_ROWS = 200
-_HIGHEST_NUMBER = 400  # of a frame; beyond it, whole numbers are millimetres
+_HIGHEST_NUMBER = 1000  # of a frame; beyond it, figures are millimetres
+_MOST_WATERLINES = 50
 
 
 class Feet(Figure):
@@ -135,14 +136,18 @@ def scales(
 
 
 def could_be_numbers(values: Floats) -> bool:
-    """Whether these could be the numbers of stations or frames, which go by eighths at least."""
-    return bool((values * 8 % 1 == 0).all() and np.abs(values).max() <= _HIGHEST_NUMBER)
+    """Whether these could be the numbers of stations or frames."""
+    return bool(np.abs(values).max() < _HIGHEST_NUMBER)
+
+
+def are_whole(values: Floats) -> bool:
+    """Whether these could be the numbers of waterlines, some of which are left out."""
+    return not (values % 1).any() and bool(np.abs(values).max() < _MOST_WATERLINES)
 
 
 def count_by_one(values: Floats) -> bool:
-    """Whether these run 0, 1, 2 and so on, perhaps with halves between."""
-    steps = np.diff(np.unique(values))
-    return could_be_numbers(values) and len(steps) > 0 and steps.max() == 1
+    """Whether these run 0, 1, 2 and so on, perhaps with halves or quarters between."""
+    return not (values * 8 % 1).any() and bool(np.diff(np.unique(values)).max(initial=0) == 1)
 
 
 def station_step(

@@ -57,7 +57,7 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
     notation = Notation.of(written, table.sheet.delimiter, source)
 
     x, x_units, along, notes = _stations(table, notation, options)
-    z, z_units, upward, doubts = _levels(waterlines, notation, options)
+    z, z_units, upward, doubts = _levels(waterlines, table.title, notation, options)
     heights = [line.series["z"] for line in lines]
     breadths = [*waterlines, *(line.series["y"] for line in lines if "y" in line.series)]
     stated = {"y": _units(breadths, waterlines)}
@@ -83,7 +83,12 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
         for i in _in_order(x, table)
         if not (np.isnan(grid[:, i]).all() and np.isnan(named[:, i, 1:]).all())
     ]
-    notes += (*doubts, *warnings, *outlines.step_notes(np.array([s[0, 0] for s in sections])))
+    notes += (
+        *table.notes,
+        *doubts,
+        *warnings,
+        *outlines.step_notes(np.array([s[0, 0] for s in sections])),
+    )
     if unused:
         notes += (
             Text("{source}: these lines were not used: {names}.", source=source, names=unused),
@@ -195,7 +200,9 @@ def _stations(
     elif layouts.NUMBERED.search(said):
         numbered = lengths.could_be_numbers(values)
     else:
-        numbered = lengths.count_by_one(values)
+        title = words(table.title)
+        spaced = bool(layouts.NUMBERED.search(title) and layouts.SPACING.search(title))
+        numbered = lengths.count_by_one(values) or (spaced and lengths.could_be_numbers(values))
     beside_numbers = len({words(one.label) for one in table.stations}) > 1
     step, notes = lengths.station_step(
         options,
@@ -207,7 +214,7 @@ def _stations(
 
 
 def _levels(
-    waterlines: list[Series], notation: Notation, options: Options
+    waterlines: list[Series], title: str, notation: Notation, options: Options
 ) -> tuple[Floats, set[float], float | None, tuple[str, ...]]:
     """As `_stations`, for the waterlines."""
     source = notation.source
@@ -224,9 +231,16 @@ def _levels(
     units = lengths.units_in(group).union(*(head.units for head in heads))
     each, corner = " ".join(head.words for head in heads), words(group)
     counted = lengths.count_by_one(values)
-    whole = not (values % 1).any() and np.abs(values).max() < 50
+    whole = lengths.are_whole(values)
     called = layouts.WATERLINE.search(each) and not layouts.HEIGHT.search(each)
-    numbered = (called and (counted or whole)) or (layouts.WATERLINE.search(corner) and counted)
+    # Under a title that names a unit, bare figures are heights unless it speaks of a spacing.
+    about = f"{words(title)} {corner}"
+    in_doubt = not lengths.units_in(title) or layouts.SPACING.search(about)
+    numbered = (
+        (called and (counted or whole))
+        or (layouts.WATERLINE.search(corner) and (counted or (whole and in_doubt)))
+        or (layouts.WATERLINE.search(about) and in_doubt and counted and not each.strip())
+    )
     step = lengths.waterline_step(options, source, numbered=bool(numbered), placed=bool(units))
     levels, counts = np.unique(values, return_counts=True)
     if counts.max() > 1:
@@ -239,7 +253,7 @@ def _levels(
         )
     note = Text("The numbers of the waterlines were taken as their heights above the baseline.")
     named = called or layouts.WATERLINE.search(corner) or (counted and options.station_spacing)
-    doubtful = named and lengths.could_be_numbers(values) and not (step or units)
+    doubtful = named and lengths.are_whole(2 * values) and not (step or units)
     return values, units, step, (note,) if doubtful and len(values) > 2 else ()
 
 

@@ -117,7 +117,9 @@ def _in_metres(
     along, notes = lengths.station_step(
         options, table.source, numbered=numbered, placed=bool(stated["x"])
     )
-    numbered = columns[2] is _WATERLINE and lengths.count_by_one(values["z"])
+    numbered = columns[2] is _WATERLINE and (
+        lengths.count_by_one(values["z"]) or lengths.are_whole(values["z"])
+    )
     upward = lengths.waterline_step(
         options, table.source, numbered=numbered, placed=bool(stated["z"])
     )
@@ -131,26 +133,34 @@ def _in_metres(
 def _from_stations(points: Floats, table: Table) -> Offsets:
     order = np.argsort(points[:, 0], kind="stable")
     groups = np.split(order, np.flatnonzero(np.diff(points[order, 0])) + 1)
-    stations: list[Indices] = []
-    for number, rows in enumerate(groups):
-        parts = _as_step(points, rows) if 0 < number < len(groups) - 1 else [rows]
-        if len(parts) > 1:
-            before, after = groups[number - 1], groups[number + 1]
-            if after.max() < rows.min() and rows.max() < before.min():
-                parts.reverse()
-            elif not (before.max() < rows.min() and rows.max() < after.min()):
-                problem = Text(
-                    "two stations share this x, and their order is in doubt. List all stations "
-                    "from aft to forward."
-                )
-                raise table.refusal(int(rows.min()), problem)
-        elif 0 < number < len(groups) - 1 and len(rows) == 1:
-            problem = Text("no other point has this x. Give all points of a station the same x.")
-            raise table.refusal(int(rows[0]), problem)
-        stations += parts
+    stations = [
+        rows for number in range(len(groups)) for rows in _at(points, groups, number, table)
+    ]
     offsets = _shaped([points[rows] for rows in stations], [int(r.min()) for r in stations], table)
     steps = outlines.step_notes(points[[rows[0] for rows in stations], 0])
     return replace(offsets, notes=(*steps, *offsets.notes))
+
+
+def _at(points: Floats, groups: list[Indices], number: int, table: Table) -> list[Indices]:
+    """The rows of the one or two stations at an x, aft first. `groups` are the rows at each x."""
+    rows = groups[number]
+    parts = _as_step(points, rows)
+    if number in (0, len(groups) - 1):  # a second station there can only close the end
+        broad = [part for part in parts if points[part, 1].any()]
+        return broad if len(broad) == 1 else [rows]
+    if len(rows) == 1:
+        problem = Text("no other point has this x. Give all points of a station the same x.")
+        raise table.refusal(int(rows[0]), problem)
+    before, after = groups[number - 1], groups[number + 1]
+    if len(parts) == 1 or before.max() < rows.min() <= rows.max() < after.min():
+        return parts
+    if after.max() < rows.min() <= rows.max() < before.min():
+        return parts[::-1]
+    problem = Text(
+        "two stations share this x, and their order is in doubt. List all stations from aft to "
+        "forward."
+    )
+    raise table.refusal(int(rows.min()), problem)
 
 
 def _as_step(points: Floats, rows: Indices) -> list[Indices]:
@@ -226,8 +236,8 @@ def _half(points: Floats, row: int, table: Table) -> Floats:
             raise _out_of_order(table, row)
         ring = _anticlockwise(without_repeats(points))[:-1]
         ring = np.roll(ring, -np.lexsort((ring[:, 2], ring[:, 1]))[0], axis=0)
-        off = np.flatnonzero(ring[:, 1])
-        points = ring[: off[-1] + 2]
+        last = np.flatnonzero(ring[:, 1])[-1]
+        points = np.vstack([ring, ring[:1]])[: last + 2]
     elif points[0, 2] > points[-1, 2]:
         points = points[::-1]
     section = from_centreplane(points)
