@@ -55,6 +55,7 @@ V_BOTTOMS = {
         f"Heights,0,4,10\n{HEIGHTS}\nHalf-breadths,0,4,10\n{BREADTHS}",
         {"station_spacing": 2},
     ),
+    "x last": ("\n".join(",".join(r.split(",")[::-1]) for r in COLUMNS.split("\n")), {}),
     "joined words": (COLUMNS.replace(" y", "Y").replace(" z", "Z"), {}),
     "rows with x": (ROWS.replace("0,4,10", "AP,4,FP\nx,0,8,20"), {}),
     "rows twice headed": (
@@ -285,6 +286,10 @@ def test_a_raked_stem_among_the_stations(hull_of):
         ("Waterlines are 0.5 m apart\nx (m),0,1,2\n" + GRID, {}, "--waterline-spacing"),
         ("WL no.,0,20\n0,3,3\n2,3,3\n4,3,3", {}, "--waterline-spacing"),
         (points((0, BOX), (20, BOX), header="x,y,WL"), {}, "--waterline-spacing"),
+        ("x,VL 0,VL 1,VL 2\n" + GRID, {}, "--waterline-spacing"),
+        ("x,#DIV/0!,1.5,Deck,Deck z\n0,3,3,3,3\n20,3,3,3,3", {}, "DIV/0!"),
+        ("x,#DIV/0!,1.5,3\n" + GRID, {}, "row 1"),
+        ("x,0,Stringer 1,Deck,Deck z\n0,3,3,3,3\n20,3,3,3,3", {}, '"Stringer 1" needs both'),
         (ROWS, {}, "--station-spacing"),
         (points((0, BOX), (10, BOX), header="Station,y,z"), {}, "--station-spacing"),
         ("x (m),WL0,WL1,WL2\n" + GRID, {}, "--waterline-spacing"),

@@ -10,13 +10,9 @@ from stability_wb.geometry.files.model import Model, Options, check_coordinates,
 from stability_wb.geometry.files.offsets import layouts, points
 from stability_wb.geometry.files.offsets.lengths import cut_into_cells
 from stability_wb.geometry.files.offsets.lines import from_lines
-from stability_wb.geometry.files.offsets.outlines import Offsets
+from stability_wb.geometry.files.offsets.outlines import Offsets, check_size
 from stability_wb.geometry.findings import Finding
 from stability_wb.tabular.sheets import Sheet, is_workbook, read_sheet
-
-MAX_OFFSETS = 200_000
-
-_MOST_AT_A_STATION = 2000
 
 
 def read_offsets(path: str | os.PathLike[str] | Sheet, options: Options | None = None) -> Offsets:
@@ -33,16 +29,7 @@ def read_offsets(path: str | os.PathLike[str] | Sheet, options: Options | None =
         raise InputError(
             Text("{source} must hold at least two stations, and some breadth.", source=sheet.name)
         )
-    if sum(sizes) > MAX_OFFSETS or max(sizes) > _MOST_AT_A_STATION:
-        raise InputError(
-            Text(
-                "{source} is beyond the limit of {limit} offsets, or {each} at a station. Give "
-                "fewer.",
-                source=sheet.name,
-                limit=MAX_OFFSETS,
-                each=_MOST_AT_A_STATION,
-            )
-        )
+    check_size(sum(sizes), max(sizes), sheet.name)
     for section in offsets.sections:
         check_coordinates(Path(sheet.name), section)
     return replace(offsets, notes=tuple(dict.fromkeys((*sheet.notes, *offsets.notes))))

@@ -68,13 +68,13 @@ class Tabulation:
 def words(label: str) -> str:
     """A label's words in plain letters, with its numbers set apart."""
     parted = re.sub(r"(\d+|(?<=[a-z])(?=[A-Z]))", r" \1 ", label[:200])
-    return plain_words(parted.replace("#", " no "))
+    return plain_words(re.sub(r"#(?=\s*(-?\s*\d|$))", " no ", parted))
 
 
 def split_head(label: str) -> tuple[str, str, str]:
     """The words before the number in a label, the number, and the words after it."""
     found = None if isinstance(label, Figure) else _HEAD.fullmatch(label[:60])
-    if found is None:
+    if found is None or re.match("#[A-Z]", label):  # as in #DIV/0!
         return "", label, ""
     return found[1], lengths.decimal(found[2].strip()), found[3].strip()
 
@@ -234,8 +234,8 @@ def _is_group(label: str) -> bool:
 
 
 def _table_rows(sheet: Sheet) -> list[Row]:
-    """Without remarks. Where "Heights" stands before the stations' numbers, it gets its own row."""
-    rows = [row for row in sheet.rows if not cells.is_remark(row)]
+    """Without remarks and totals. "Heights" before the stations' numbers gets its own row."""
+    rows = [row for row in sheet.rows if not (cells.is_remark(row) or cells.is_total(row.cells[0]))]
     if any(map(_lists_stations, rows)):
         return rows
     parted = []
@@ -283,6 +283,7 @@ def _across(rows: list[Row], source: str) -> tuple[str, list[Series]]:
     """A row for each line, under headings such as "Heights"."""
     start = next(i for i, row in enumerate(rows) if _lists_stations(row))
     first, width = _first_station(rows[start]), len(rows[start].cells)
+    cells.check_size(len(rows), len(rows) * width, source)
     title, group, series = [], "", []
     for index, row in enumerate(rows):
         filled = " ".join(filter(None, row.cells))
@@ -310,7 +311,7 @@ def _heads_columns(row: Row) -> bool:
         len(row.cells) > 2
         and sum(len(cell) > 40 for cell in row.cells) == 0
         and any((is_line(cell) or _is_group(cell)) for cell in row.cells[1:])
-        and (not row.cells[0] or _is_along(row.cells[0]) or _is_group(row.cells[0]))
+        and (not row.cells[0] or _is_group(row.cells[0]) or any(map(_is_along, row.cells)))
     )
 
 

@@ -49,7 +49,8 @@ class _Head:
 
 def from_lines(table: Tabulation, options: Options) -> Offsets:
     """The half sections of a table."""
-    source = table.sheet.name
+    source, count = table.sheet.name, len(table.series)
+    outlines.check_size(count * len(table.stations[0].cells), count, source)
     waterlines, lines, unused = _sorted_out(table)
     used = [*table.stations, *waterlines, *(one for line in lines for one in line.series.values())]
     written = [cell for one in used for cell, _ in one.cells]
@@ -111,7 +112,7 @@ def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]
             numbered and _axis(one.group) == "z"
         ):
             unused.append(one.label)
-        elif numbered or layouts.ORIGIN.fullmatch(label):
+        elif (numbered and _is_level(one.label)) or layouts.ORIGIN.fullmatch(label):
             waterlines.append(one)
         else:
             name = layouts.BREADTH.sub(
@@ -141,6 +142,12 @@ def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]
             )
             raise refusal(source, one.line, problem)
     return waterlines, kept, list(dict.fromkeys(unused))
+
+
+def _is_level(label: str) -> bool:
+    """Whether a label with a number is a waterline's, and not such as "Stringer 1"."""
+    before = words(layouts.split_head(label)[0])
+    return not before or bool(layouts.WATERLINE.search(before) or layouts.HEIGHT.search(before))
 
 
 def _axis(label: str) -> str:
@@ -232,7 +239,7 @@ def _levels(
     each, corner = " ".join(head.words for head in heads), words(group)
     counted = lengths.count_by_one(values)
     whole = lengths.are_whole(values)
-    called = layouts.WATERLINE.search(each) and not layouts.HEIGHT.search(each)
+    called = any(head.words for head in heads) and not layouts.HEIGHT.search(each)
     # Under a title that names a unit, bare figures are heights unless it speaks of a spacing.
     about = f"{words(title)} {corner}"
     in_doubt = not lengths.units_in(title) or layouts.SPACING.search(about)

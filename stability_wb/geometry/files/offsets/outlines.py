@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.common.errors import require_package
+from stability_wb.common.errors import InputError, require_package
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.lofting import (
     loft,
@@ -15,6 +15,8 @@ from stability_wb.geometry.files.lofting import (
     without_repeats,
 )
 
+MAX_OFFSETS = 200_000
+MOST_AT_A_STATION = 2000
 NEGATIVE = Text("the half-breadth is negative. Give one side of the hull only.")
 
 
@@ -37,6 +39,20 @@ class Offsets:
             return loft_both_sides(self.sections, in_turn=self.in_turn)
         one = loft(self.sections)
         return one if self.form == "whole" else with_mirror_image(one)
+
+
+def check_size(offsets: int, at_a_station: int, source: str) -> None:
+    """Refuse a table beyond the limits."""
+    if offsets > MAX_OFFSETS or at_a_station > MOST_AT_A_STATION:
+        raise InputError(
+            Text(
+                "{source} is beyond the limit of {limit} offsets, or {each} at a station. Give "
+                "fewer.",
+                source=source,
+                limit=MAX_OFFSETS,
+                each=MOST_AT_A_STATION,
+            )
+        )
 
 
 def from_centreplane(points: Floats) -> Floats:
