@@ -218,7 +218,10 @@ def _instances(path: Path, scene: Mapping[str, Any]) -> Iterator[tuple[tuple, An
     base = scene.get("base_frame", "world")
     below = defaultdict(list)
     for edge in scene["graph"]:
-        below[edge.get("frame_from", base)].append(edge)
+        # trimesh 4 joins a root node that has the base's name to itself.
+        idle = "geometry" not in edge and np.array_equal(edge["matrix"], np.eye(4))
+        if not (idle and edge["frame_to"] == base):
+            below[edge.get("frame_from", base)].append(edge)
     waiting: list[tuple[Any, Floats, tuple]] = [(edge, np.eye(4), ()) for edge in below[base]]
     for _ in range(_MOST_NODES):
         if not waiting:

@@ -16,7 +16,7 @@ from tests.support.documents import LIGHTSHIP, add_barge, add_sheet, box_gm, met
 WEIGHTS = (
     "Cargo list\n\nname,mass,lcg,tcg,vcg\nCoal,=40*1.125,30,(0.25),4\nOre,45000 kg,30 m,0.25,4"
 )
-OFFSETS = "x (m),0,8\n0,6,6\n30,=B2,=C2\n60,=B2,=C2"
+OFFSETS = "x (m),0,8 m\n0,6,6\n30,=B2,=C2\n60,=B2,=C2"
 
 
 @pytest.fixture

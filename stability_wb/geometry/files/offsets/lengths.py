@@ -90,9 +90,13 @@ def units_in(heading: str, written: Iterable[str] = ()) -> set[float]:
 
     Units that are `written` in the cells, or feet and inches there, come first.
     """
-    own = {FOOT if isinstance(cell, Feet) else _unit_of(cell) for cell in written} - {0.0}
-    if own:
-        return own
+    written = [cell for cell in written if re.search("[1-9]", cell) or isinstance(cell, Feet)]
+    own = set(map(_unit_of, written))
+    imperial = {FOOT} if any(isinstance(cell, Feet) for cell in written) else set()
+    if own - {0.0}:  # a bare figure beside "300 mm" need not be in millimetres
+        return {size or 1.0 for size in own} | imperial
+    if imperial:
+        return imperial
     heading = _IMPERIAL.sub("(ft)", heading)
     # In "stations 500 mm apart", the unit is not that of the table.
     plain = re.sub(r"\d\s*(mm|cm|ft)\b", "", heading.lower())

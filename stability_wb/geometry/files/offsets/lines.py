@@ -60,7 +60,7 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
     x, x_units, along, notes = _stations(table, notation, options)
     z, z_units, upward, doubts = _levels(waterlines, table.title, notation, options)
     heights = [line.series["z"] for line in lines]
-    breadths = [*waterlines, *(line.series["y"] for line in lines if "y" in line.series)]
+    breadths = [line.series["y"] for line in lines if "y" in line.series]
     stated = {"y": _units(breadths, waterlines)}
     stated |= {"heights": _units(heights, []) or lengths.units_in(table.title)} if lines else {}
     stated |= {} if along else {"x": x_units}
@@ -155,18 +155,12 @@ def _axis(label: str) -> str:
     return "y" if layouts.BREADTH.search(plain) else "z" if layouts.HEIGHT.search(plain) else ""
 
 
-def _units(series: list[Series], waterlines: list[Series]) -> set[float]:
+def _units(lines: list[Series], waterlines: list[Series]) -> set[float]:
     """A unit in a waterline's own label is that of its height."""
-    found = [
-        lengths.units_in(
-            (one.group if _axis(one.group) == "y" else "")
-            if one in waterlines
-            else f"{one.group} {one.label}",
-            (cell for cell, _ in one.cells),
-        )
-        for one in series
-    ]
-    return set().union(*found)
+    headings = [f"{one.group} {one.label}" for one in lines]
+    headings += [one.group for one in waterlines if _axis(one.group) == "y"]
+    own = lengths.units_in("", (cell for one in (*lines, *waterlines) for cell, _ in one.cells))
+    return own or set().union(*map(lengths.units_in, headings))
 
 
 def _head(cell: Cell, notation: Notation) -> _Head:
@@ -181,6 +175,14 @@ def _head(cell: Cell, notation: Notation) -> _Head:
         raise cells.not_a_number(notation.source, line, label)
     units = lengths.units_in(before, [number]) | ({size} if unit else set())
     return _Head(value, words(f"{before} {after}"), units)
+
+
+def _units_of_heads(heading: str, heads: list[_Head]) -> set[float]:
+    """A bare figure beside "500 mm" need not be in millimetres, but one beside 2-6-0 is in feet."""
+    general = lengths.units_in(heading)
+    own: set[float] = set().union(*(head.units for head in heads))
+    bare = any(head.value and not head.units for head in heads)
+    return general | own | ({1.0} if bare and not general and own - {lengths.FOOT} else set())
 
 
 def _stations(
@@ -200,7 +202,7 @@ def _stations(
             raise layouts.other_stations(notation.source, other.line)
     heads = [_head(cell, notation) for cell in best.cells]
     values = np.array([head.value for head in heads])
-    units = lengths.units_in(best.label).union(*(head.units for head in heads))
+    units = _units_of_heads(best.label, heads)
     said = f"{words(best.label)} {heads[-1].words}"
     if layouts.POSITION.search(said):
         numbered = False
@@ -235,7 +237,7 @@ def _levels(
             (),
         )
     group = "" if _axis(waterlines[0].group) == "y" else waterlines[0].group
-    units = lengths.units_in(group).union(*(head.units for head in heads))
+    units = _units_of_heads(group, heads)
     each, corner = " ".join(head.words for head in heads), words(group)
     counted = lengths.count_by_one(values)
     whole = lengths.are_whole(values)
