@@ -19,6 +19,9 @@ from stability_wb.criteria.second_generation import (
 )
 from stability_wb.examples import write_example
 from stability_wb.report.booklet import write_booklet
+from stability_wb.report.booklet.limits import found_limits
+from stability_wb.report.booklet.sources import Sources
+from stability_wb.report.booklet_inputs import BookletDetails
 from stability_wb.ship import Condition, Project, Shape, Tank
 
 MODES = (dead_ship, acceleration, pure_loss, parametric_roll, surf_riding)
@@ -35,7 +38,15 @@ def sliced(path: Path) -> Project:
 
 def limits(path: Path) -> float:
     project = sliced(path)
-    return cpu_seconds(lambda: limiting_kg(project, np.linspace(5.5, 8.2, 10)), repeats=1)
+    name = project.conditions[0].name
+    return cpu_seconds(lambda: limiting_kg(project, np.linspace(5.5, 8.2, 10), [0], condition=name), repeats=1)
+
+
+def booklet_limits(path: Path, all_limits: bool) -> float:
+    """For each draught of the booklet's limits, with all their trims and both of their tables."""
+    sources = Sources(swb.assess(swb.load_project(path)), BookletDetails(all_limits=all_limits))
+    seconds = cpu_seconds(lambda: found_limits(sources), repeats=1)
+    return seconds / len(found_limits(sources).tables[0].drafts)
 
 
 def level_1(path: Path) -> float:
@@ -55,8 +66,15 @@ def both_levels(path: Path, index: int) -> float:
 
 
 def booklet(path: Path) -> float:
-    file = path.with_suffix(".pdf")
-    return cpu_seconds(lambda: write_booklet(swb.load_project(path), file), repeats=1)
+    """Without the second generation's limits, which have a target of their own."""
+
+    def write() -> None:
+        project = swb.load_project(path)
+        details = replace(project.section(BookletDetails), all_limits=False)
+        project = replace(project, sections={**project.sections, "booklet": details})
+        write_booklet(project, path.with_suffix(".pdf"))
+
+    return cpu_seconds(write, repeats=1)
 
 
 def crowded_booklet(path: Path, conditions: int, tanks: int) -> float:
@@ -95,7 +113,9 @@ def main() -> None:
         seconds, memory = np.max([alone(both_levels, path, at) for at in (0, BALLAST)], axis=0)
         show("Second generation, both levels, one condition", seconds, "s", 3)
         show("Peak memory of that", memory, "MB", 500)
-        show("The whole booklet as PDF, from the project file", alone(booklet, path)[0], "s", 15)
+        every, fewer = (alone(booklet_limits, path, each)[0] for each in (True, False))
+        show("Second-generation limits in the booklet, for each draught", every - fewer, "s", 5)
+        show("The rest of the booklet as PDF, from the project file", alone(booklet, path)[0], "s", 15)
         few, many = (alone(crowded_booklet, path, *size)[0] for size in ((4, 6), (40, 60)))
         show("An IS Code booklet of 4 conditions and 6 tanks", few, "s")
         show("The same of 40 conditions and 60 tanks", many, "s")

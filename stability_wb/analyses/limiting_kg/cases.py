@@ -28,6 +28,9 @@ class Case:
     conditions: tuple[LoadedShip, ...]
     rule_sets: tuple[RuleSet, ...]  # those that bear on it
     density: float  # t/m3
+    # The greatest free-surface correction in metres, where that matters beside the corrected KG:
+    # the roll damping of the second generation follows the solid KG.
+    correction: float = 0.0
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -88,12 +91,19 @@ def cases_of(
             each for each in rule_sets if each.replaces or each.id not in left_out(condition)
         )
         case = Case(condition, (), applied, loaded.density)
+        if loaded.has_hull and any(map(costly, applied)):
+            case = replace(case, correction=_greatest_correction(project, conditions))
         listed = loaded.has_hull and abs(off_centre(loaded)) > _SLIGHT_LIST * loaded.breadth
         key = fingerprint(case.density, [*map(case.inputs, applied)], listed, _slack_cargo(loaded))
         case = cases.get(key, case)
         cases[key] = replace(case, conditions=(*case.conditions, loaded))
     bare = Case(Condition(name=""), (), tuple(rule_sets), project.ship.density)
     return tuple(cases.values()) or (bare,)
+
+
+def costly(rule_set: RuleSet) -> bool:
+    """Whether it is followed only as high as the others permit, and at fewer waterlines."""
+    return rule_set.slow or rule_set.needs == "any"
 
 
 def grain_moment(condition: Condition) -> float | None:
@@ -124,6 +134,12 @@ def _always(project: Project) -> Iterator[RuleSet]:
     yield replace(AT_REST, evaluate=at_rest, uses_wind=False)
     if levers := heeling_levers(project):
         yield replace(HEELING_LEVERS, uses_wind=any(each.kind == "wind" for each in levers))
+
+
+def _greatest_correction(project: Project, conditions: Sequence[Condition]) -> float:
+    """Twice that of any condition, to the centimetre, which leaves room for new ones."""
+    afloat = (each for each in map(project.load, conditions) if each.has_hull)
+    return math.ceil(200 * max(each.free_surface_correction for each in afloat) - 1e-6) / 100
 
 
 def _slack_cargo(loaded: LoadedShip) -> list[str]:

@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from stability_wb.analyses.limiting_kg.cases import Case, cases_of
+from stability_wb.analyses.limiting_kg.cases import Case, cases_of, costly
 from stability_wb.analyses.limiting_kg.rows import NOTHING, LimitRow, Reading, strictest
-from stability_wb.analyses.limiting_kg.search import Search, costly, tabulated_row, unknown_row
+from stability_wb.analyses.limiting_kg.search import Search, tabulated_row, unknown_row
 from stability_wb.analyses.limiting_kg.surface import Surface, divided
 from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.errors import InputError

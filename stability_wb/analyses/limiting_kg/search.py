@@ -1,11 +1,11 @@
 """The limits of any case at any waterline. Cases share whatever they agree in."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 
-from stability_wb.analyses.limiting_kg.cases import Case
+from stability_wb.analyses.limiting_kg.cases import Case, costly
 from stability_wb.analyses.limiting_kg.rows import LimitRow, merged
 from stability_wb.analyses.limiting_kg.scan import Limit, Scan
 from stability_wb.analyses.limiting_kg.waterlines import ships_at
@@ -21,11 +21,6 @@ SAME_WATERLINE = 0.005  # m of draught or trim
 
 Waterline = tuple[float, float]  # draught amidships and trim
 Rows = tuple[LimitRow, ...]  # one for each case
-
-
-def costly(rule_set: RuleSet) -> bool:
-    """Whether it is followed only as high as the others permit, and at fewer waterlines."""
-    return rule_set.slow or rule_set.needs == "any"
 
 
 class Search:
@@ -59,6 +54,14 @@ class Search:
                     kg = self._solved_for[waterline, case]
                     ships = ships_at(self._project, case, *waterline, kg)
                     rows[index] = shared.extended(rows[index], case, slow, ships)
+                    if case.correction:
+                        slack = {
+                            f"slack {name}": ship.with_correction(
+                                max(case.correction - ship.free_surface_correction, 0.0)
+                            )
+                            for name, ship in ships.items()
+                        }
+                        rows[index] = shared.extended(rows[index], case, slow, slack, confirm=True)
             self._whole[waterline] = tuple(rows)
         return self._whole[waterline]
 
@@ -130,18 +133,27 @@ class _Shared:
         self._scans: dict[tuple[str, str, float], Scan] = {}
 
     def extended(
-        self, row: LimitRow, case: Case, rule_sets: Sequence[RuleSet], ships: dict[str, LoadedShip]
+        self,
+        row: LimitRow,
+        case: Case,
+        rule_sets: Sequence[RuleSet],
+        ships: Mapping[str, LoadedShip],
+        *,
+        confirm: bool = False,
     ) -> LimitRow:
-        """`row` with the limits of `rule_sets` for each of `ships`."""
+        """`row` with the limits of `rule_sets` for each of `ships`.
+
+        To `confirm` it, they are tried at its greatest KG, and searched only if they fail there.
+        """
         scans = []
         for rule_set, (name, ship) in steps(list(product(rule_sets, ships.items()))):
             key = case.inputs(rule_set), name, round(ship.kg, 9)
             scan = self._scans.setdefault(key, Scan(rule_set, ship, self._project))
-            if not rule_set.always:
+            if not (confirm or rule_set.always):
                 cut = costly(rule_set) and row.max_kg is not None
                 found = scan.limits(row.permitted[-1].high if cut else math.inf)
             elif row.max_kg is None or scan.met_at(row.max_kg):
-                continue  # these are listed only where they set the limit
+                continue
             else:
                 found = tuple(each for each in scan.limits(row.max_kg) if not each.cut_short)
             row = replace(row, limits=merged((*row.limits, *found)))

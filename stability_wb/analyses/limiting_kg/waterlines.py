@@ -1,32 +1,35 @@
 """The ships that stand for one case at a waterline."""
 
 from dataclasses import replace
-from itertools import product
 
 from stability_wb.analyses.limiting_kg.cases import Case
 from stability_wb.common.caching import fingerprint
-from stability_wb.ship import Condition, LoadedShip, Project
+from stability_wb.ship import Condition, Project
 from stability_wb.ship.conditions.calculated import CalculatedCondition
 from stability_wb.ship.tanks.free_surface import Slack
 
 
 def ships_at(
     project: Project, case: Case, draft: float, trim: float, kg: float | None
-) -> dict[str, LoadedShip]:
+) -> dict[str, CalculatedCondition]:
     """One for each set of liquids, upright and at each greatest list, by a digest of those.
 
-    The first is upright and solid. Their cross curves are solved for a corrected `kg`.
+    Their cross curves are solved for a corrected `kg`.
     """
     solid = _ship_like(project, case.like, (draft, trim, kg))
     starboard, port = case.off_centre
-    return {
-        fingerprint(liquids, offset): (
-            solid.with_liquids(_within(liquids, solid.displacement), offset)
-            if liquids or offset
-            else solid
-        )
-        for liquids, offset in product(case.liquids, dict.fromkeys((0.0, -starboard, port)))
-    }
+    ships = {}
+    for liquids in case.liquids:
+        aboard = _within(liquids, solid.displacement)
+        upright = solid.with_liquids(aboard) if liquids else solid
+        offsets = [0.0, *filter(None, (-starboard, port))]
+        if len(offsets) > 1 and len(upright.sides) == 1:
+            offsets = [max(starboard, port)]  # alike to both sides, she is worst at the most list
+        for offset in offsets:
+            ships[fingerprint(liquids, offset)] = (
+                solid.with_liquids(aboard, offset) if offset else upright
+            )
+    return ships
 
 
 def _within(liquids: tuple[Slack, ...], displacement: float) -> tuple[Slack, ...]:

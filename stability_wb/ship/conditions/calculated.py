@@ -240,6 +240,16 @@ class CalculatedCondition(WithMainDimensions):
         stowage = Stowage((whole,), liquids)
         return CalculatedCondition(self.built, self.condition, self._siblings, stowage)
 
+    def with_correction(self, correction: float) -> "CalculatedCondition":
+        """The same corrected KG and curves, with `correction` metres more of it due to liquids."""
+        whole = self._stowage.total
+        fsm = whole.fsm + correction * whole.mass
+        loads = (replace(whole, cog=_raised(whole.cog, -correction), fsm=fsm),)
+        stowage, base = replace(self._stowage, loads=loads), self._base or self
+        return CalculatedCondition(
+            self.built, self.condition, self._siblings, stowage, self._rise, base
+        )
+
     def _defaults(self) -> dict[str, Callable[[], str]]:
         notes, ship = super()._defaults(), self.ship
         if not self._inlets.flooding_groups:

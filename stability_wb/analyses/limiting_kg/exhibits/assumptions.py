@@ -58,6 +58,9 @@ def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]
         yield "grain", Text("Grain heeling moment"), Text("at most {moment:.1f} t·m", moment=moment)
     if project.ship.tanks:
         yield "liquids", Text("Slack tanks"), _liquids(project, case)
+    if case.correction:
+        most = Text("at most {value:.3f} m", value=case.correction)
+        yield "correction", Text("Free-surface correction"), most
     if PART_1 in ids and (wide := _wide_tanks(project)):
         half = Text(
             "at maximum load, KG is within the limit with these half full: {names}", names=wide

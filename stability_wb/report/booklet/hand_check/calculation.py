@@ -131,7 +131,11 @@ class ByHand:
             return Number(grain_moment(loaded.condition), 1)
         if key == "ice":
             return Number(sum(row.mass for row in loaded.loads if row.kind == "ice"), 1)
-        figures: dict[str, Cell] = {"density": loaded.density, "list": abs(off_centre(loaded))}
+        figures: dict[str, Cell] = {
+            "density": loaded.density,
+            "list": abs(off_centre(loaded)),
+            "correction": loaded.free_surface_correction,
+        }
         return figures.get(key, Text("as stated"))
 
     def measure(self, name: str) -> float:
