@@ -39,7 +39,9 @@ def sliced(path: Path) -> Project:
 def limits(path: Path) -> float:
     project = sliced(path)
     name = project.conditions[0].name
-    return cpu_seconds(lambda: limiting_kg(project, np.linspace(5.5, 8.2, 10), [0], condition=name), repeats=1)
+    return cpu_seconds(
+        lambda: limiting_kg(project, np.linspace(5.5, 8.2, 10), [0], condition=name), repeats=1
+    )
 
 
 def booklet_limits(path: Path, all_limits: bool) -> float:
@@ -115,7 +117,12 @@ def main() -> None:
         show("Peak memory of that", memory, "MB", 500)
         every, fewer = (alone(booklet_limits, path, each)[0] for each in (True, False))
         show("Second-generation limits in the booklet, for each draught", every - fewer, "s", 5)
-        show("The rest of the booklet as PDF, from the project file", alone(booklet, path)[0], "s", 15)
+        show(
+            "The rest of the booklet as PDF, from the project file",
+            alone(booklet, path)[0],
+            "s",
+            15,
+        )
         few, many = (alone(crowded_booklet, path, *size)[0] for size in ((4, 6), (40, 60)))
         show("An IS Code booklet of 4 conditions and 6 tanks", few, "s")
         show("The same of 40 conditions and 60 tanks", many, "s")

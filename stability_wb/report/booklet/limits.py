@@ -14,7 +14,7 @@ from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import RuleSet, enabled_rule_sets
 from stability_wb.criteria.second_generation import mode
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.model import Block, Notice, Paragraph
+from stability_wb.report.model import Block, Items, Notice, Paragraph
 
 _TRIM_ROOM = 0.001  # of the length, beyond the trim of any condition
 _DRAFT_ROOM = 0.002  # m beyond the draught of any condition, for the error of a hand calculation
@@ -59,9 +59,9 @@ def limits(sources: Sources) -> Iterator[Block]:
         lacking = any(row.doubts and not row.permitted for row in found.rows)
         yield Notice(in_turn(found.remarks), "missing-input" if lacking else "warning")
     for table in found.tables:
-        shown = band_table(found, table)
-        stated = [each.sentence for each in assumptions(found.project, table.case)]
-        yield replace(shown, notes=(*shown.notes, *stated))
+        yield band_table(found, table)
+        yield Paragraph(Text("This table holds only with all of the following:"), "strong")
+        yield Items([each.sentence for each in assumptions(found.project, table.case)])
         yield band_chart(found, table)
 
 

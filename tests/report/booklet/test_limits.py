@@ -16,7 +16,7 @@ from stability_wb.report.booklet.hand_check.worked_example import worked_example
 from stability_wb.report.booklet.limits import limits, limits_working
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet_inputs import BookletDetails
-from stability_wb.report.model import Notice, Section
+from stability_wb.report.model import Items, Notice, Section
 from stability_wb.ship import CrewPosition, DampingCoefficients
 from tests.support.ships.barge import barge
 
@@ -71,7 +71,8 @@ def test_the_form_asks_for_the_grain_moment_and_ends_with_a_verdict(name, moment
     """The limits are known to the millimetre, at a draught that is known to the centimetre."""
     sources = case(name, **FEW)
     assert limit - 0.025 < ByHand(sources, sources.modelled[0]).max_kg <= limit + 0.0015
-    assert f"Grain heeling moment: at most {moment} t·m." in tables(limits(sources))[0].notes
+    (stated,) = [block for block in limits(sources) if isinstance(block, Items)]
+    assert f"Grain heeling moment: at most {moment} t·m." in stated.items
     *_, example, form = worked_example(sources)
     filled, blank = tables([example])[-1], tables([form])[-1]
     asked = {row.cells[0]: row.cells[1:] for row in blank.rows}

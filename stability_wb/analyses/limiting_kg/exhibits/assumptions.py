@@ -1,7 +1,7 @@
 """All that a table of limits assumes, in words."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,6 +35,11 @@ class Assumption:
 def assumptions(project: Project, case: Case) -> tuple[Assumption, ...]:
     """Those of one case, apart from its draughts and trims."""
     return tuple(Assumption(*each) for each in _assumptions(project, case))
+
+
+def quoted(names: Iterable[str]) -> list[Text]:
+    """For a series of names, which may hold commas of their own."""
+    return [Text('"{name}"', name=name) for name in names]
 
 
 def deck_cargo_profile(project: Project, case: Case) -> tuple[float, float]:
@@ -143,7 +148,8 @@ def _liquids(project: Project, case: Case) -> Text:
     names = [each.name for each in case.conditions if shifting(each)]
     if names:
         return Text(
-            "KG is corrected for them, and they are filled as in one of: {names}", names=names
+            "KG is corrected for them, and they are filled as in one of: {names}",
+            names=quoted(names),
         )
     if project.ship.free_surface == "shift":
         return Text("none whose liquid shifts")

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
 from stability_wb.analyses.limiting_kg.curves import Band, LimitingKG, LimitTable
 from stability_wb.analyses.limiting_kg.intervals import Interval
-from stability_wb.analyses.limiting_kg.rows import LimitRow, Reading, down, highest
+from stability_wb.analyses.limiting_kg.rows import LimitRow, down, highest
 from stability_wb.common.exhibits import Area, Axis, Chart, Layer, Line, Mark, Marker, Plot, Spot
 from stability_wb.common.text import Text
 from stability_wb.criteria.registry import rule_sets
@@ -56,37 +56,38 @@ def criteria_chart(
     project: Project, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip], caption: str
 ) -> Chart:
     """The envelope and the criteria nearest to it, over `rows` in order of draught."""
-    return Chart(caption, [_kg_plot(project, rows, conditions)], notes=[_OWN_TRIMS])
+    return Chart(
+        caption, [_kg_plot(project, rows, conditions)], notes=[_OWN_TRIMS] if conditions else ()
+    )
 
 
 def band_chart(result: LimitingKG, table: LimitTable) -> Chart:
-    """The master's table as curves. What is safe at every trim is shaded."""
-    drafts, conditions, bands = table.drafts, table.case.conditions, table.bands
-    every = [
-        Reading.strictest(each) for each in zip(*(band.readings for band in bands), strict=True)
-    ]
-    tops, lows = ([_number(getattr(each, key)) for each in every] for key in ("max_kg", "min_kg"))
-    several = len(bands) > 1
-    lines = [
-        Line(
-            drafts,
-            tops,
-            Text("Maximum KG at any trim") if several else Text("Maximum KG"),
-            "bold",
-            "dot",
+    """The master's table as curves: a panel for each range of trim, with the conditions in it."""
+    bands, plots = table.bands, []
+
+    def band_of(loaded: LoadedShip) -> Band:
+        return min(bands, key=lambda band: max(band.low - loaded.trim, loaded.trim - band.high))
+
+    for band in bands:
+        tops = [_number(each.max_kg) for each in band.readings]
+        lows = [_number(each.min_kg) for each in band.readings]
+        lines = [
+            Line(table.drafts, tops, Text("Maximum KG"), "bold", "dot"),
+            *_least_kg(table.drafts, lows),
+        ]
+        within = [each for each in table.case.conditions if band_of(each) is band]
+        spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in within]
+        plot = _plot(
+            result.project, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots)
         )
-    ]
-    lines += _least_kg(drafts, lows)
-    for band in bands if several else ():
-        label = Text("Maximum KG, trim {trims} m", trims=band_title(band))
-        lines.append(Line(drafts, [_number(each.max_kg) for each in band.readings], label))
-    spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in conditions]
-    plot = _plot(result.project, _KG, lines, spots, _safe_below(drafts, lows, tops, spots))
+        plots.append(
+            replace(plot, title=Text("Trim by the stern {trims} m", trims=band_title(band)))
+        )
     number = result.tables.index(table) + 1
     caption = (
         Text("Limits {number}", number=number) if len(result.tables) > 1 else Text("Limiting KG")
     )
-    return Chart(caption, [plot])
+    return Chart(caption, plots, columns=min(len(plots), 2))
 
 
 def band_title(band: Band) -> Text:

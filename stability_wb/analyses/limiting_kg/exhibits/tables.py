@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from stability_wb.analyses.limiting_kg.curves import LimitingKG, LimitTable
-from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions, quoted
 from stability_wb.analyses.limiting_kg.exhibits.charts import (
     band_chart,
     band_title,
@@ -58,7 +58,7 @@ def case_title(result: LimitingKG, table: LimitTable) -> Text:
     return Text(
         "Limits {number}, for loading like: {names}",
         number=result.tables.index(table) + 1,
-        names=table.case.names,
+        names=quoted(table.case.names),
     )
 
 
@@ -129,7 +129,11 @@ def working(result: LimitingKG, table: LimitTable) -> tuple[Exhibit, ...]:
         Text("A dash means that the criterion permits no KG there, or sets no upper limit."),
         Text("These figures hold at their own draughts only. Do not interpolate between them."),
     ]
-    chart = criteria_chart(result.project, rows, table.case.conditions, caption)
+    if any(limit.cut_short for row in rows for limit in row.limits):
+        notes.append(Text("≥ marks a criterion that is still met where others end the search."))
+    # Against the worst of several trims, a condition that passes could look as if it failed.
+    shown = table.case.conditions if min(trims) == max(trims) else ()
+    chart = criteria_chart(result.project, rows, shown, caption)
     return chart, Table(caption, columns, lines, notes)
 
 

@@ -22,7 +22,8 @@ _BLANK_ROWS = 12
 _STEPS = (
     Text(
         "List every weight, any ice, and each liquid from its sounding table. Add up the masses, "
-        "the moments and the free-surface moments."
+        "the moments and the free-surface moments. For each consumable, count the greatest free "
+        "surface of one tank or pair, even if it is full."
     ),
     Text(
         "Estimate the trim from the level-keel table. Enter the two hydrostatic tables between "
@@ -98,22 +99,23 @@ def _readings(hand: ByHand) -> Table:
         (balance, [*map(hand.balance, hand.trims)]),
     )
     columns = [Column(Text("Quantity")), Column("A", "m"), Column("B", "m")]
-    level = Text(
-        "Estimated trim: {length:.3f} × (LCB − LCG) / (KMl − VCG), at level keel.", length=length
-    )
     scaled = Text(
         "Enter with Δ × {density:.3f} / density of the water.",
         density=hand.sources.project.ship.density,
     )
     rows = [Row([label, *pair]) for label, pair in lines]
-    return Table(Text("From the hydrostatic tables"), columns, rows, [scaled, level])
+    return Table(Text("From the hydrostatic tables"), columns, rows, [scaled])
 
 
 def _position(hand: ByHand) -> Table:
     loaded, between = hand.loaded, Text("A + share × (B − A)")
+    estimate = Text(
+        "{length:.3f} × (LCB − LCG) / (KMl − VCG), at level keel", length=hand.sources.built.length
+    )
     limits = Text("table of limits, at the draught and trim")
     margin = None if hand.max_kg is None else hand.max_kg - hand.kg
     lines: list[tuple[str, str, str, Cell, Cell]] = [
+        (Text("Estimated trim, to choose A and B"), estimate, "m", hand.first_trim, ""),
         (Text("Share"), Text("(LCG at A − LCG) / (LCG at A − LCG at B)"), "", hand.share, ""),
         (Text("Trim by the stern"), between, "m", hand.trim, loaded.trim),
         (Text("Draught amidships"), between, "m", hand.draft, loaded.draft),
