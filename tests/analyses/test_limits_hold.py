@@ -113,7 +113,9 @@ def test_one_table_has_one_density():
 
 def test_without_a_trim_the_limit_covers_those_of_the_conditions(tmp_path):
     trawler = example("trawler", tmp_path)
-    level, trimmed = limiting_kg(trawler, [2.648], [0, 0.796]).rows
+    given = limiting_kg(trawler, [2.648], [0, 0.796])
+    level, trimmed = given.rows
+    assert any("other trims: Arrival, 20 % catch." in warning for warning in given.warnings)
     assert (level.max_kg, trimmed.max_kg) == approx((3.676, 3.560), abs=2e-3)
     (row,) = limiting_kg(trawler, [2.648]).rows
     assert row.trim_range == (0, 0.86) and 3.52 < row.max_kg < 3.560

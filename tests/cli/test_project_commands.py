@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -89,3 +91,12 @@ def test_a_keel_below_the_baseline_puts_no_doubt_on_the_limit(command, project):
     file.write_text(file.read_text().replace(hull, f"[{hull}, {keel}]"))
     (row,) = command.json("limiting-kg", file, "--draft", 4)["rows"]
     assert row["status"] == "pass" and 4 < row["max_kg"] < 5.1
+
+
+def test_limiting_kg_prints_a_table_for_each_density_and_range_of_trim(command, tmp_path):
+    text = (Path(__file__).parent.parent / "cases" / "two-densities.toml").read_text()
+    file = tmp_path / "trimmed.toml"
+    file.write_text(text.replace("mass=2952,cog=[30,", "mass=2952,cog=[29.2,"))
+    status, out, _ = command("limiting-kg", file, "--draft", 4)
+    assert status == 0 and out.count("Maximum KG at a trim by the stern of") == 2
+    assert "Water density: 1.000" in out and "Water density: 1.025" in out

@@ -24,6 +24,7 @@ TRIM_STEP = 0.01  # of the length: the widest range of trim that one column stan
 
 _USUAL_DRAFTS = 10
 _MOST_TRIM_STEPS = 8
+_SAME_TRIM = 1e-4  # of the length
 _DRAFT_STEP = 1 / 12  # of the hull's height: the longest step between draughts that are solved
 
 
@@ -62,7 +63,7 @@ class LimitingKG:
     @property
     def warnings(self) -> tuple[str, ...]:
         """All warnings. Those that differ only in their figures are given for the first draught."""
-        return (*self.project.warnings, *self.remarks, *self.check_warnings)
+        return (*self.project.warnings, *self.remarks, *self.other_trims, *self.check_warnings)
 
     @property
     def remarks(self) -> tuple[str, ...]:
@@ -72,6 +73,23 @@ class LimitingKG:
             for warning in dict.fromkeys((*row.remarks, *self._too_deep(row))):
                 concerned.setdefault(warning, []).append((row.draft, warning))
         return tuple(map(self._folded, concerned.values()))
+
+    @property
+    def other_trims(self) -> tuple[str, ...]:
+        """A warning, if any condition floats beyond the trims that were asked for."""
+        beyond = [
+            each.name
+            for table in self.tables
+            for each in (table.case.conditions if table.bands else ())
+            if max(table.bands[0].low - each.trim, each.trim - table.bands[-1].high)
+            > _SAME_TRIM * each.length
+        ]
+        warning = Text(
+            "The limits do not hold for these conditions, which float at other trims: {names}. "
+            "Give their trims too, or none.",
+            names=beyond,
+        )
+        return (warning,) if beyond else ()
 
     @property
     def check_warnings(self) -> tuple[str, ...]:

@@ -58,6 +58,7 @@ def limits(sources: Sources) -> Iterator[Block]:
     if not found.settled:
         lacking = any(row.doubts and not row.permitted for row in found.rows)
         yield Notice(in_turn(found.remarks), "missing-input" if lacking else "warning")
+    yield from (Notice(text, "warning") for text in found.other_trims)
     for table in found.tables:
         yield band_table(found, table)
         yield Paragraph(Text("This table holds only with all of the following:"), "strong")
