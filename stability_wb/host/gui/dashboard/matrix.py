@@ -32,7 +32,7 @@ class Matrix(QtWidgets.QTableWidget):
         self._widest: dict[int, int] = {}  # pixels by column, so far: shrinking would flicker
         self._ticked: set[str] | None = None
         self._counted: tuple[str, ...] = ()
-        self._others_shown = False
+        self._others_shown = self._halted = False
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
@@ -61,6 +61,9 @@ class Matrix(QtWidgets.QTableWidget):
         place, blocked = self.place(), self.blockSignals(True)
         layout = self._layout()
         self._counted = board.counted
+        halted, self._halted = self._halted, board.state in ("out-of-date", "failed")
+        if halted and not self._halted:  # "Out of date" is wider than most verdicts
+            self._widest, self._shown = {}, {}
         further = board.further_shown
         ticked_here = self._ticked == set(board.enabled)  # which leaves each row where it is
         if not ticked_here or further != [each for each in self._rule_sets if each.always]:
