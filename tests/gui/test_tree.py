@@ -112,3 +112,15 @@ def test_a_shared_weight_is_made_put_on_board_and_taken_off_in_its_panels(ship, 
     gui.run("Share", *crew)
     assert shown(ship, spin)["Shared weights"] == ["Nets", "Crew"]
     assert [each.Displacement - LIGHTSHIP for each in (light, laden)] == pytest.approx([21, 1])
+
+
+def test_a_pasted_condition_joins_the_folder_and_goes_on_sharing(ship, spin):
+    nets = api.add(ship, "shared_weight", name="Nets", mass=10, cog=(30, 0, 6))
+    api.edit(light := one(ship, "condition"), shared_weights={nets: 50})
+    ship.Document.copyObject(light, True)
+    ship.Document.recompute()
+    found = shown(ship, spin)
+    assert (len(found["Loading conditions"]), found["Shared weights"]) == (2, ["Nets"])
+    api.edit(nets, mass=20)
+    carried = [each.Displacement - LIGHTSHIP for each in api.find(ship, "condition")]
+    assert carried == pytest.approx([10, 10])
