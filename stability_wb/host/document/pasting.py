@@ -78,6 +78,9 @@ def _join(condition: Any, originals: Mapping[Any, Any]) -> None:
     for tank in (each for each in condition.OutList if tree.type_of(each) == "tank"):
         if tank not in ship.Tanks:  # it has been deleted since, and its liquid must still count
             ship.Tanks = [*ship.Tanks, tank]
+    for weight in (each for each in condition.OutList if tree.type_of(each) == "shared_weight"):
+        if weight not in ship.SharedWeights:  # likewise
+            ship.SharedWeights = [*ship.SharedWeights, weight]
 
 
 def _relink(obj: Any, shared: Mapping[Any, Any], originals: Mapping[Any, Any]) -> None:
