@@ -83,7 +83,8 @@ class _Formatter(string.Formatter):
         return format(value, format_spec)
 
     def _series(self, items: Iterable[Any], spec: str) -> str:
-        # A comma cannot part numbers that hold one.
+        # A comma cannot part numbers or names that hold one.
         numeric = any(isinstance(item, float) for item in items)
-        separator = "; " if numeric and _DECIMAL_MARK[self.language] == "," else ", "
+        named = any(type(item) is str and ", " in item for item in items)
+        separator = "; " if named or (numeric and _DECIMAL_MARK[self.language] == ",") else ", "
         return separator.join(self.format_field(item, spec) for item in items)

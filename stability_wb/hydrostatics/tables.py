@@ -1,7 +1,7 @@
 """Hydrostatic particulars at any draught, trim and heel, in calm water or on a wave."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -77,6 +77,40 @@ def hydrostatic_table(
         particulars(hull, held, case, length=length, density=density)
         for case in steps(range(len(held.level)), Text("Hydrostatics"))
     )
+
+
+@dataclass(frozen=True)
+class UprightRow:
+    """Those of `Hydrostatics` that loading is worked out with. They need no wetted surface."""
+
+    draft: float
+    volume: float
+    displacement: float
+    lcb: float
+    tcb: float
+    kb: float
+    waterplane_area: float
+    lcf: float
+    bmt: float
+    kmt: float
+    kml: float
+    tpc: float
+    mct: float
+
+
+def upright_table(
+    hull: Body, drafts: Sequence[float], trim: float, length: float | None, density: float
+) -> tuple[UprightRow, ...]:
+    """As `hydrostatic_table` with no heel, and quick enough for hundreds of draughts."""
+    held = held_at(hull, drafts, trim=trim, length=length)
+    aft, forward = perpendiculars(hull, length)
+    volume, area = held.volume[:, 0], held.waterplane_area[:, 0]
+    lcb, tcb, kb = held.buoyancy[:, 0].T
+    bmt, bml = held.transverse_inertia[:, 0] / volume, held.longitudinal_inertia[:, 0] / volume
+    mass, lcf = volume * density, held.centre_of_flotation[:, 0, 0]
+    tpc, mct = area * density / 100, mass * bml / (100 * (forward - aft))
+    columns = drafts, volume, mass, lcb, tcb, kb, area, lcf, bmt, kb + bmt, kb + bml, tpc, mct
+    return tuple(UprightRow(*row) for row in np.column_stack(columns).tolist())
 
 
 def held_at(

@@ -1,11 +1,14 @@
 """The chapters of tables and curves over draught and trim."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import fields
 
 import numpy as np
 
 from stability_wb.common.exhibits import Axis, Cell, Chart, Column, Line, Plot, Table
 from stability_wb.common.text import Text
+from stability_wb.hydrostatics import hydrostatic_table
+from stability_wb.hydrostatics.tables import UprightRow
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.exhibits.hydrostatics import (
     HYDROSTATIC_COLUMNS,
@@ -19,10 +22,7 @@ from stability_wb.report.exhibits.hydrostatics import (
 from stability_wb.report.model import Block, Paragraph, Section
 from stability_wb.ship import immersion_angles
 
-_FOR_LOADING = (
-    *("draft", "volume", "displacement", "lcb", "tcb", "kb", "waterplane_area", "lcf", "bmt"),
-    *("kmt", "kml", "tpc", "mct"),
-)
+_FOR_LOADING = tuple(field.name for field in fields(UprightRow))
 _OF_FORM = ("draft", *(key for key in HYDROSTATIC_COLUMNS if key not in _FOR_LOADING))
 
 
@@ -37,29 +37,32 @@ def trim_title(trim: float) -> Text:
 
 def hydrostatics(sources: Sources) -> Iterator[Block]:
     """The curves, a table for each trim, the form of the hull, and the readings of the marks."""
+    ship = sources.project.ship
+    level = hydrostatic_table(
+        sources.built.hull, sources.drafts, length=ship.length, density=ship.density
+    )
     yield _water(sources)
     yield Paragraph(Text("Between two trims, interpolate between their tables."))
-    yield hydrostatics_chart(sources.at_round_drafts(0), Text("Hydrostatic curves at level keel"))
+    yield hydrostatics_chart(level, Text("Hydrostatic curves at level keel"))
     if len(sources.trims) > 1:
         yield trimmed_chart({trim_title(at): sources.at_round_drafts(at) for at in sources.trims})
     for index, (trim, rows) in enumerate(sources.hydrostatics.items(), 1):
         caption = Text("Hydrostatics. {trim}", trim=trim_title(trim))
         table = hydrostatics_table(rows, caption, keys=_FOR_LOADING)
-        yield Section(f"hydrostatics.{index}", trim_title(trim), [table], new_page=True)
+        yield Section(f"hydrostatics.{index}", trim_title(trim), [table])
     caption = Text("Form of the hull. {trim}", trim=trim_title(0))
-    form = hydrostatics_table(sources.at_round_drafts(0), caption, keys=_OF_FORM)
+    form = hydrostatics_table(level, caption, keys=_OF_FORM)
     yield Section("hydrostatics.form", Text("Form of the hull"), [form])
     if sources.project.ship.draft_marks:
         yield Section("hydrostatics.marks", Text("Draught marks"), [_readings(sources)])
 
 
 def _readings(sources: Sources) -> Table:
-    built, drafts = sources.built, np.array(sources.drafts)
-    columns = [(Column(Text("Draught amidships"), "m"), drafts)]
-    for trim in sources.trims:
-        for mark in built.ship.draft_marks:
-            readings = drafts + trim * (built.midships - mark.x) / built.length - mark.zero
-            columns.append((Column(mark.name, "m", group=trim_title(trim)), readings))
+    built, trims = sources.built, np.array(sources.trims)
+    columns = [(Column(Text("Trim by the stern"), "m"), trims)]
+    for mark in built.ship.draft_marks:
+        above = trims * (built.midships - mark.x) / built.length - mark.zero
+        columns.append((Column(mark.name, "m", group=Text("Add to the draught amidships")), above))
     return Table.from_columns(Text("What the draught marks read"), columns)
 
 
@@ -86,7 +89,9 @@ def cross_curves(sources: Sources) -> Iterator[Block]:
 
 def angles(sources: Sources) -> Iterator[Block]:
     """Where the first opening and the deck edge go under, over displacement and trim."""
-    drafts = sources.working_drafts
+    drafts, trims = sources.working_drafts, sources.working_trims
+    # Every other trim will do: the angles change slowly with it, and are costly.
+    trims = tuple(sorted({trims[0], *trims[trims.index(0) % 2 :: 2], trims[-1]}))
     yield Paragraph(
         Text(
             "Each angle is that of the side where it comes first, at free trim. A dash means that "
@@ -94,8 +99,7 @@ def angles(sources: Sources) -> Iterator[Block]:
         )
     )
     found = {
-        trim: immersion_angles(sources.project, drafts, trim, sources.assumed_kg)
-        for trim in sources.working_trims
+        trim: immersion_angles(sources.project, drafts, trim, sources.assumed_kg) for trim in trims
     }
     masses = [row.displacement for row in found[0]]
     first: list[tuple[Column, Sequence[Cell]]] = [

@@ -10,6 +10,7 @@ from stability_wb.analyses.limiting_kg.curves import usual_trims
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions
 from stability_wb.analyses.limiting_kg.exhibits.charts import band_chart, greatest_draft
 from stability_wb.analyses.limiting_kg.exhibits.tables import band_table, working
+from stability_wb.common.exhibits import Cell, Row, Table
 from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import RuleSet, enabled_rule_sets
 from stability_wb.criteria.second_generation import mode
@@ -79,7 +80,16 @@ def limits_working(sources: Sources) -> Iterator[Block]:
     )
     yield from (Paragraph(text, "small") for text in found.check_warnings)
     for table in found.tables:
-        yield from working(found, table)
+        yield from (_once(x) if isinstance(x, Table) else x for x in working(found, table))
+
+
+def _once(table: Table) -> Table:
+    """Criteria of two rule sets that give the very same limits share a line."""
+    titles: dict[tuple[Cell, ...], list[Cell]] = {}
+    for title, *limits in (row.cells for row in table.rows):
+        titles.setdefault(tuple(limits), []).append(title)
+    rows = [Row([Text("{items}", items=named), *limits]) for limits, named in titles.items()]
+    return replace(table, rows=rows)
 
 
 def _drafts(sources: Sources) -> list[float]:

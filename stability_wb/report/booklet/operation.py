@@ -8,6 +8,7 @@ from stability_wb.common.inputs import section_of
 from stability_wb.common.text import Text
 from stability_wb.criteria import Check
 from stability_wb.report.booklet.sources import Sources
+from stability_wb.report.booklet.verdicts.checks import only_once
 from stability_wb.report.model import Block, Notice, Section
 
 
@@ -22,9 +23,11 @@ def chapter(job: Job, sources: Sources) -> Iterator[Block]:
         for check in result.checks
         if check.id == f"{key}.{at}"
     ]
+    printed: dict[object, str] = {}
     for number, (table, condition, check) in enumerate(cases, 1):
         named = Text("{name}: {condition}", name=table.name, condition=condition)
-        yield Section(f"{key}.{number}", named if table.name else condition, _blocks(check))
+        title = named if table.name else condition
+        yield Section(f"{key}.{number}", title, _blocks(check, title, printed))
 
 
 def advice_blocks(advice: Advice) -> list[Block]:
@@ -32,8 +35,9 @@ def advice_blocks(advice: Advice) -> list[Block]:
     return [*(Notice(warning, "warning") for warning in advice.warnings), *advice.exhibits]
 
 
-def _blocks(check: Check) -> list[Block]:
+def _blocks(check: Check, title: str, printed: dict[object, str]) -> list[Block]:
     if not check.exhibits:
         lacking = Text("Not calculated. {cause}", cause=check.reason)
         return [Notice(check.reason if check.unresolved else lacking, "missing-input")]
-    return [*(Notice(warning, "warning") for warning in check.notes), *check.exhibits]
+    warnings = [Notice(warning, "warning") for warning in check.notes]
+    return [*warnings, *only_once(check.exhibits, title, printed)]

@@ -14,9 +14,9 @@ from stability_wb.hydrostatics import (
     CrossCurves,
     Hydrostatics,
     cross_curves,
-    hydrostatic_table,
     hydrostatics_at,
 )
+from stability_wb.hydrostatics.tables import UprightRow, upright_table
 from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.ship import Condition, LoadedShip, Project, Side
 from stability_wb.ship.arrangement import Arrangement
@@ -188,16 +188,14 @@ class Sources:
         return tuple(trim for trim in self.trims if low <= trim <= high)
 
     @cached_property
-    def hydrostatics(self) -> Mapping[float, tuple[Hydrostatics, ...]]:
-        ship, drafts = self.project.ship, self.fine_drafts
+    def hydrostatics(self) -> Mapping[float, tuple[UprightRow, ...]]:
+        hull, ship = self.built.hull, self.project.ship
         return {
-            trim: hydrostatic_table(
-                self.built.hull, drafts, trim=trim, length=ship.length, density=ship.density
-            )
+            trim: upright_table(hull, self.fine_drafts, trim, ship.length, ship.density)
             for trim in steps(self.trims)
         }
 
-    def at_round_drafts(self, trim: float) -> list[Hydrostatics]:
+    def at_round_drafts(self, trim: float) -> list[UprightRow]:
         """The rows of one hydrostatic table that are nearest to `drafts`."""
         nearest = np.abs(np.subtract.outer(self.drafts, self.fine_drafts)).argmin(axis=1)
         return [self.hydrostatics[trim][at] for at in nearest]

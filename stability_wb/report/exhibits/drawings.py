@@ -173,7 +173,7 @@ def _draft_marks(built: Arrangement) -> list[Layer]:
         (mark.x, z) for mark in built.ship.draft_marks for z in (mark.zero, built.depth, np.nan)
     ]
     x, z = np.reshape(scales, (-1, 2)).T
-    return [Line(x, z, Text("Draught marks"), "bold")] if scales else []
+    return [Line(x, z, Text("Draught marks"), "thin", "cross")] if scales else []
 
 
 def _plans(built: Arrangement, shaded: set[str]) -> list[list[Layer]]:

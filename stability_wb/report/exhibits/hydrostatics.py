@@ -7,6 +7,7 @@ import numpy as np
 from stability_wb.common.exhibits import Axis, Chart, Column, Line, Plot, Row, Table
 from stability_wb.common.text import Text
 from stability_wb.hydrostatics import CrossCurves, Hydrostatics, RightingCurve, Wave
+from stability_wb.hydrostatics.tables import UprightRow
 
 HYDROSTATIC_COLUMNS = {
     "draft": Column(Text("Draught"), "m"),
@@ -47,7 +48,7 @@ _LAST_SPREAD_HEEL = 40  # degrees; beyond it the cross curves crowd, and need a 
 
 
 def hydrostatics_table(
-    rows: Sequence[Hydrostatics],
+    rows: Sequence[Hydrostatics | UprightRow],
     caption: str = "",
     notes: Sequence[str] = (),
     keys: Sequence[str] = tuple(HYDROSTATIC_COLUMNS),
@@ -86,7 +87,7 @@ def hydrostatics_chart(rows: Sequence[Hydrostatics], caption: str = "") -> Chart
     return Chart(caption or Text("Hydrostatic curves"), panels, columns=2)
 
 
-def trimmed_chart(tables: Mapping[str, Sequence[Hydrostatics]]) -> Chart:
+def trimmed_chart(tables: Mapping[str, Sequence[UprightRow]]) -> Chart:
     """What trim changes most, with a curve for each of the tables, which are by their titles."""
     panels = []
     for key in _BY_TRIM:

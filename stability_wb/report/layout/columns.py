@@ -9,7 +9,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.exhibits import Facts, Row, Table
 from stability_wb.report.layout.grid import Entry, Grid, GridRow, grid_of
-from stability_wb.report.layout.lettering import text_width
+from stability_wb.report.layout.lettering import text_width, words_of
 
 PADDING = 0.45  # at each side of a cell, in text sizes
 
@@ -102,7 +102,9 @@ def _entry_needs(entry: Entry, row: GridRow) -> tuple[float, float, float]:
     whole = max(text_width(line, 1, bold) for line in entry.text.split("\n"))
     if entry.number:
         return whole, whole, whole
-    word = min(max((text_width(w, 1, bold) for w in entry.text.split()), default=0), _LONGEST_WORD)
+    word = min(
+        max((text_width(w, 1, bold) for w in words_of(entry.text)), default=0), _LONGEST_WORD
+    )
     if row.kind == "head":
         least = max(word, min(whole / 3, _SHORT_LINE))
         return least, least, whole

@@ -16,6 +16,7 @@ FAMILY = "DejaVu Sans"
 _UNITS_PER_EM = 2048
 _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_WORD = re.compile(r" *[^ ]+(?:(?<=\d) (?:%|m|t|kg)[.,;:)\"]*(?![^ ]))?")  # a figure keeps its unit
 _SUPERSCRIPTS = str.maketrans("2345", "²³⁴⁵")
 _UNIT_WORDS = {"deg": Text("deg"), "kn": Text("kn")}
 
@@ -37,7 +38,7 @@ def printable(text: str, language: str) -> str:
 def unit_label(unit: str, language: str) -> str:
     """Typeset a unit spelt in ASCII: "t/m3" as t/m³ and "m.rad" as m·rad."""
     label = printable(_UNIT_WORDS.get(unit, unit), language)
-    label = re.sub(r"(?<=[a-zA-Z])\.(?=[a-zA-Z])", "·", label)
+    label = re.sub(r"(?<=[a-zA-Z2-5])\.(?=[a-zA-Z])", "·", label)
     return re.sub(r"(?<=[msd])[2-5]\b", lambda power: power[0].translate(_SUPERSCRIPTS), label)
 
 
@@ -51,6 +52,11 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     return _ems(text, bold) * size
 
 
+def words_of(text: str) -> list[str]:
+    """The pieces that `wrap` keeps whole where it can."""
+    return [word.lstrip(" ") for word in _WORD.findall(text.replace("\n", " "))]
+
+
 def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     """Break into lines that fit `width`: at line breaks, at spaces, and in a word if need be."""
     room = width / size + 1e-6
@@ -59,7 +65,7 @@ def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
     lines = []
     for paragraph in text.split("\n"):
         line, used = "", 0.0
-        for word in re.findall(r" *[^ ]+", paragraph):
+        for word in _WORD.findall(paragraph):
             if line and used + _ems(word, bold) > room:
                 lines.append(line)
                 line, used, word = "", 0.0, word.lstrip(" ")

@@ -32,7 +32,8 @@ class Heading:
         return "section_" + "_".join(map(str, self.place))
 
     def __str__(self) -> str:
-        return f"{self.number} {self.title}" if self.number else self.title
+        stop = "." if self.annex and self.level == 1 else ""
+        return f"{self.number}{stop} {self.title}" if self.number else self.title
 
 
 @dataclass

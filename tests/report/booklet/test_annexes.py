@@ -12,6 +12,7 @@ from stability_wb.analyses.verdict import assess
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Number, Table
 from stability_wb.examples import write_example
+from stability_wb.hydrostatics.tables import hydrostatic_table, upright_table
 from stability_wb.project import load_project, parse_project
 from stability_wb.report.booklet import booklet
 from stability_wb.report.booklet.kilograms import in_kilograms
@@ -19,8 +20,11 @@ from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet_inputs import BookletDetails
 from stability_wb.report.layout.outline import Heading, parts_of
 from stability_wb.report.writers.word import render
+from stability_wb.ship import Shape
+from stability_wb.ship.shapes.bodies import hull_body
 from stability_wb.ship.weights.centres import total
 from tests.support.ships.booklets import BARGE
+from tests.support.ships.hulls import round_bilge
 
 LEVEL = BARGE.replace("[29.5, 0.1, 4.3]", "[30, 0, 4.3]").replace("[20, 30, -4", "[25, 35, -4")
 HOUSE = "superstructure = { box = [0, 10, -3, 3, 8, 14] }\nwindage_allowance = 10\nlength"
@@ -113,7 +117,7 @@ def test_two_tanks_that_mirror_each_other_share_a_sounding_table():
 
 def test_the_marks_of_an_inclining_test_are_checked_against_its_draughts():
     assert parse_project(INCLINED).built.inclining.warnings == ()
-    assert rows(tables(INCLINED, "lightship")[0])["Aft"] == approx((4.31, 4.29, 4.3, 4.3))
+    assert rows(tables(INCLINED, "lightship")[1])["Aft"] == approx((4.31, 4.29, 4.3, 4.3))
     (warning,) = parse_project(INCLINED.replace("4.31", "4.41")).built.inclining.warnings
     assert "4.350" in warning and "4.300" in warning
     with pytest.raises(InputError, match="Stern"):
@@ -153,3 +157,12 @@ def test_annexes_go_by_letters_in_word_too():
     headings = [each for each in document.paragraphs if each.style.name.startswith("Heading")]
     assert [each._p.pPr.numPr is not None for each in headings] == [False, True, True, True]
     assert 'w:val="Annex %1"' in document.part.numbering_part.element.xml
+
+
+@pytest.mark.parametrize("trim", [0, 0.4, -0.3])
+def test_the_quick_rows_are_those_of_the_whole_hydrostatic_table(trim):
+    hull = hull_body((Shape.of(round_bilge(12, 6, skew=0.1)),))
+    drafts = np.linspace(0.3, 0.7, 3) * hull.bounds[1, 2]
+    whole = hydrostatic_table(hull, drafts, trim=trim, density=1.01)
+    for quick, row in zip(upright_table(hull, drafts, trim, None, 1.01), whole, strict=True):
+        assert vars(quick) == approx({key: getattr(row, key) for key in vars(quick)})

@@ -230,7 +230,7 @@ def test_an_inclining_test_is_reduced_in_print():
     report = booklet(assess(parse_project(BARGE + test)), sections=["lightship"])
     _, facts = [block for block in report.blocks() if isinstance(block, Facts)]
     assert {fact.label: fact.value for fact in facts.facts}["GM as measured"] == approx(0.8)
-    assert printed(tables(report.section("lightship.test"))[1])[-1][1:] == [1500, 30, 0, 4.2]
+    assert printed(tables(report.section("lightship.test"))[-1])[-1][1:] == [1500, 30, 0, 4.2]
 
 
 def test_all_of_the_booklets_own_text_has_spanish(report):

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -159,11 +160,11 @@ def test_the_summary_names_every_failure_however_many():
 @pytest.mark.parametrize(
     ("first", "second", "remark"),
     [
-        (2.05, 0.0, "level 1: +2.000 m"),
-        (0.06, 0.0, "level 1: +20 %"),
-        (0.06, 0.09, "level 1: +20 %"),
-        (0.01, 0.03, "level 2: +50 %"),
-        (0.049, 0.09, "level 2: -50 %"),
+        (2.05, 0.0, "+2.000 m level 1"),
+        (0.06, 0.0, "+20 % level 1"),
+        (0.06, 0.09, "+20 % level 1"),
+        (0.01, 0.03, "+50 % level 2"),
+        (0.049, 0.09, "-50 % level 2"),
     ],
 )
 def test_a_failure_modes_margin_is_that_of_the_level_which_decides(first, second, remark):
@@ -171,7 +172,7 @@ def test_a_failure_modes_margin_is_that_of_the_level_which_decides(first, second
         Criterion("one", "", "", "m", "secondary").at_least(first, 0.05),
         Criterion("two", "", "", "", "secondary").at_most(second, 0.06),
     )
-    cell = summary._cell(RuleSetResult(find_rule_set("sgisc.pure-loss"), None, checks))
+    (cell,) = summary._cells([RuleSetResult(find_rule_set("sgisc.pure-loss"), None, checks)])
     assert " ".join(cell.remark.split()) == remark
 
 
@@ -220,3 +221,17 @@ def test_a_short_booklet_is_written_in_every_format(boat, suffix, tmp_path):
     write_report(booklet(boat, sections=["card", "tanks"]), path)
     text = " ".join(read_text(path, "en").split())
     assert "8 persons" in text and "1988 kg" in text and "Annex A" in text
+
+
+def test_the_card_and_the_condition_quote_the_masters_table_of_limits():
+    report = printed(MARKED, "card", "limits", "conditions")
+    card, full = (
+        next(x for x in report.section(name).blocks if isinstance(x, Table))
+        for name in ("card", "limits")
+    )
+    drafts, _, limits = zip(*(row.cells[:3] for row in full.rows), strict=True)
+    assert card.rows[0].cells[1:] == limits
+    assert [column.heading for column in card.columns[1:]] == [f"{x:.2f} m" for x in drafts]
+    found = facts(report.section("conditions.1").blocks)
+    assert found["Maximum KG"] == approx(np.interp(4, drafts, limits), abs=0.0011)
+    assert len(lay_out(replace(report, sections=report.sections[:1], language="es"))) == 3

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from stability_wb.common.addon import VERSION
-from stability_wb.common.exhibits import Fact, Facts, Verdict
+from stability_wb.common.exhibits import Column, Fact, Facts, Row, Table, Verdict
 from stability_wb.common.text import Text
 from stability_wb.report.booklet.annexes.accuracy import error_table
 from stability_wb.report.booklet.sources import Sources
@@ -61,6 +61,10 @@ def method(sources: Sources) -> Iterator[Block]:
         ]
     changes = Text("A fingerprint changes with any change to what it stands for.")
     yield Facts("", facts, [changes], abreast=True)
+    rules = [Row([each.rule_set.title, each.rule_set.source]) for each in assessment.outcomes]
+    if rules and not sources.brief:
+        columns = [Column(Text("Rule set")), Column(Text("Source"))]
+        yield Table(Text("Rules applied"), columns, rules)
     if references := sources.details.references:
         yield Section("method.sources", Text("Source documents"), [Items(references)])
     calculated = (

@@ -57,7 +57,7 @@ def tank_blocks(project: Project, soundings: bool = True) -> Iterator[Block]:
         Text(
             "An empty or a full tank has no free surface, but a slack one has. Between "
             "the first two lines of a table, or the last two, take the greater FSM and do not "
-            "interpolate it."
+            "interpolate it. For a tank in use, take the greatest FSM at or below its sounding."
         )
     )
     yield Section("tanks.soundings", Text("Sounding tables"), [level, slack, *tables])

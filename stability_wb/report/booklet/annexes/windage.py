@@ -21,7 +21,7 @@ def windage(sources: Sources) -> Iterator[Block]:
     if not sources.modelled:
         return
     columns = [Column(Text("Part")), Column(Text("Area"), "m2", 2)]
-    columns += [Column(Text("Centre above the water"), "m"), Column(Text("Moment"), "m2.m", 1)]
+    columns += [Column(Text("Centre above the water"), "m"), Column(Text("Moment"), "m3", 1)]
     columns += [Column(Text("Underwater centre"), "m"), Column(Text("Windage lever Z"), "m")]
     rows = [row for loaded in sources.modelled for row in _windage_rows(loaded)]
     note = Text(

@@ -36,13 +36,16 @@ _VERDICTS = {
 def conditions(sources: Sources) -> Iterator[Block]:
     """A section for each condition and the lightship, then the checks of the ship as a whole."""
     assessment = sources.assessment
-    charts = _to_one_scale([gz_chart(each.loaded) for each in steps(assessment.conditions)])
+    light = sources.light if assessment.conditions else None
+    drawn = [each.loaded for each in assessment.conditions]
+    drawn += [light] if light and not sources.brief else []
+    charts = _to_one_scale([gz_chart(each) for each in steps(drawn)])
     for index, result in enumerate(steps(assessment.conditions)):
         name = f"conditions.{index + 1}"
         blocks = [*_verdict(result), *_condition(sources, result, charts[index])]
         yield Section(name, result.name, blocks, new_page=index > 0 and not sources.brief)
-    if assessment.conditions and sources.light:
-        blocks = list(_lightship(sources.light, sources.brief))
+    if light:
+        blocks = list(_lightship(light, None if sources.brief else charts[-1]))
         yield Section("conditions.lightship", Text("Lightship"), blocks, not sources.brief)
     for outcome in assessment.outcomes:
         if outcome.summary.checks and not any(map(has_chapter, outcome.results)):
@@ -84,7 +87,7 @@ def _weights(loaded: LoadedShip) -> Table:
     return weights_table(Text("Weights and tanks"), load, totals, tanks=tanks)
 
 
-def _lightship(light: LoadedShip, brief: bool) -> Iterator[Block]:
+def _lightship(light: LoadedShip, gz: Chart | None) -> Iterator[Block]:
     yield Paragraph(
         Text(
             "Complete, but with no people, stores, liquids or cargo. This is not a condition for "
@@ -92,11 +95,10 @@ def _lightship(light: LoadedShip, brief: bool) -> Iterator[Block]:
         )
     )
     yield from (Notice(warning, "warning") for warning in light.warnings)
-    if not brief:
+    if gz:
         yield weights_table(Text("Weights and tanks"), (), [light.lightship])
     yield floating_position(light)
-    if not brief:
-        yield from (gz_chart(light), gz_line(light))
+    yield from (gz, gz_line(light)) if gz else ()
 
 
 def _to_one_scale(charts: Sequence[Chart]) -> list[Chart]:
@@ -104,10 +106,11 @@ def _to_one_scale(charts: Sequence[Chart]) -> list[Chart]:
     plots = [plot for chart in charts for plot in chart.panels if isinstance(plot, Plot)]
     if not plots:
         return []
-    levers = np.concatenate([x.y for plot in plots for x in plot.layers if isinstance(x, Line)])
+    curves = [x for plot in plots for x in plot.layers if isinstance(x, Line) and x.style != "thin"]
+    levers = np.concatenate([curve.y for curve in curves])  # the tangents may run off the top
     low, high = np.nanmin(levers), np.nanmax(levers)
     room, end = 0.06 * (high - low), max(plot.x.maximum or 0.0 for plot in plots)
-    y = replace(plots[0].y, minimum=low - room, maximum=high + room)
+    y = replace(plots[0].y, minimum=low - room, maximum=high + 3 * room)
     return [
         replace(chart, panels=[replace(plot, x=replace(plot.x, maximum=end), y=y)])
         for chart, plot in zip(charts, plots, strict=True)

@@ -31,6 +31,9 @@ def inclining_test(test: Inclining, found: InclinedShip) -> Iterator[Block]:
     """The circumstances, the readings, the line through them, and the way to the lightship."""
     yield from (Notice(warning, "warning") for warning in found.warnings)
     yield _circumstances(test)
+    signed = (Text("Conducted by"), test.conducted_by), (Text("Witnessed by"), test.witnessed_by)
+    headings = "", Text("Name"), Text("Date"), Text("Signature")
+    yield Table("", list(map(Column, headings)), [Row(each) for each in signed], form=True)
     if test.marks:
         yield _marks(test, found)
     if liquids := [row for row in found.removed if row.kind == "tank"]:
@@ -92,9 +95,6 @@ def inclining_test(test: Inclining, found: InclinedShip) -> Iterator[Block]:
         *(replace(row, fsm=0, group=Text("Weights to add")) for row in found.added),
     ]
     yield weights_table(Text("From the test to the lightship"), rows, [found.lightship])
-    signed = (Text("Conducted by"), test.conducted_by), (Text("Witnessed by"), test.witnessed_by)
-    headings = "", Text("Name"), Text("Date"), Text("Signature")
-    yield Table("", list(map(Column, headings)), [Row(each) for each in signed], form=True)
 
 
 def _circumstances(test: Inclining) -> Facts:

@@ -24,7 +24,7 @@ def floating_position(loaded: LoadedShip, limits: tuple[Fact, ...] = ()) -> Fact
         Fact(Text("Draught at the aft perpendicular"), loaded.draft_aft, "m"),
         Fact(Text("Draught amidships"), loaded.draft, "m"),
         Fact(Text("Draught at the forward perpendicular"), loaded.draft_forward, "m"),
-        *(Fact(mark_label(name), reading, "m") for name, reading in at_marks(loaded)),
+        *(_reading(name, reading) for name, reading in at_marks(loaded)),
         Fact(Text("Trim by the stern"), loaded.trim, "m"),
         Fact(Text("Heel to starboard"), heel, "" if loaded.heel is None else "deg", 1),
         Fact("KM", loaded.km, "m"),
@@ -41,9 +41,9 @@ def floating_position(loaded: LoadedShip, limits: tuple[Fact, ...] = ()) -> Fact
     return Facts(Text("Draughts and metacentric height"), facts, notes, abreast=True)
 
 
-def mark_label(name: str) -> Text:
-    """The label of the reading of one mark."""
-    return Text('Reading of the mark "{name}"', name=name)
+def _reading(name: str, reading: float) -> Fact:
+    label = Text('Reading of the mark "{name}"', name=name)
+    return Fact(label, reading, "m") if reading >= 0 else Fact(label, Text("dry"))
 
 
 def clearances(loaded: LoadedShip) -> Table:

@@ -23,7 +23,7 @@ from stability_wb.report.model import Block, Items, Notice, Paragraph
 # What is left of the shorter paper under the heading and the longest verdict, in lines of text.
 _LINES = 45.0
 _LETTERS_IN_A_LINE = 100
-_LETTERS_IN_A_CELL = 34
+_LETTERS_IN_A_CELL = 28
 _MOST_MARKS = 3
 
 
@@ -119,20 +119,23 @@ def _conditions(sources: Sources) -> Iterator[Table]:
         columns += [Column(name, "m", 2, group=Text("Draught marks")) for name, _ in readings[0]]
     else:
         columns += [Column(Text("Draught"), "m", 2), Column(Text("Trim by the stern"), "m", 2)]
-    columns += [Column("GM", "m", 2), Column(Text("Verdict"))]
+    columns += [Column("KG", "m", 2), Column("GM", "m", 2), Column(Text("Verdict"))]
     rows = []
     for result, read in zip(results, readings, strict=True):
         each = result.loaded
         afloat: list[Cell] = [x for _, x in read] if marked else [each.draft, each.trim]
-        rows.append(Row([result.name, each.displacement, *afloat, each.gm, Verdict(result.status)]))
+        figures = each.displacement, *afloat, each.kg, each.gm
+        rows.append(Row([result.name, *figures, Verdict(result.status)]))
     yield Table(Text("Conditions that were checked"), columns, rows)
 
 
 def _lines(block: Block) -> float:
     """Its height, generously, in the longer language."""
     if isinstance(block, Table):
-        names = [row.cells[0] for row in block.rows]
+        names = [row.cells[0] for row in block.rows if row.kind != "group"]
+        groups = [str(row.cells[0]) for row in block.rows if row.kind == "group"]
         rows = sum(_wrapped(x, _LETTERS_IN_A_CELL) if isinstance(x, str) else 1 for x in names)
+        rows += sum(_wrapped(each, 85) for each in groups)
         return 5 + 0.95 * rows + sum(0.85 * _wrapped(note, 120) for note in block.notes)
     if isinstance(block, Facts):
         return 1 + sum(

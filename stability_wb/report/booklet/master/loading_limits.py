@@ -21,16 +21,43 @@ def draft_instruction(sources: Sources) -> str | None:
         draft=draft,
     )
     ship = sources.project.ship
-    placed = ship.length or sources.built.has_hull
     amidships = [
         Text('That is {reading:.3f} m on the mark "{name}".', reading=draft - x.zero, name=x.name)
-        for x in (ship.draft_marks if placed else ())
+        for x in (ship.draft_marks if _placed(sources) else ())
         if abs(x.x - sources.built.midships) <= _AMIDSHIPS * sources.built.length
     ]
     why = Text("No deeper condition was checked.")
     if ship.full_draft is not None:
         why = Text("This holds in water of any density.")
-    return in_turn([order, *amidships[:1], why])
+    less = any(line.draft < draft for line in sources.details.load_lines)
+    season = [Text("The load line for the zone and season may permit less.")] if less else []
+    return in_turn([order, *amidships[:1], why, *season])
+
+
+def mark_formulas(sources: Sources) -> list[str]:
+    """From the readings of the two end marks to the draught and trim of the tables."""
+    marks = sorted(sources.project.ship.draft_marks, key=lambda mark: mark.x)
+    if not marks or marks[0].x == marks[-1].x or not _placed(sources):
+        return []
+    aft, forward, built = marks[0], marks[-1], sources.built
+    share, factor = (each / (forward.x - aft.x) for each in (built.midships - aft.x, built.length))
+    return [
+        Text(
+            'Ta is the reading of "{aft}" and Tf that of "{forward}", each the mean of both sides.',
+            aft=aft.name,
+            forward=forward.name,
+        ),
+        Text(
+            "Draught amidships = Ta{slope} × (Ta − Tf){rest}.",
+            slope=_term(-share, 4) or " + 0",
+            rest=_term((1 - share) * aft.zero + share * forward.zero, 3),
+        ),
+        Text(
+            "Trim by the stern = {factor:.4f} × (Ta − Tf){rest}.",
+            factor=factor,
+            rest=_term(factor * (aft.zero - forward.zero), 3),
+        ),
+    ]
 
 
 def load_facts(sources: Sources) -> Iterator[Fact]:
@@ -38,10 +65,9 @@ def load_facts(sources: Sources) -> Iterator[Fact]:
     craft = _craft(sources)
     stated = getattr(craft, "crew_limit", None), sources.details.persons
     if persons := min(filter(None, stated), default=None):
-        label = Text("Crew limit") if sources.is_boat else Text("Most persons on board")
-        yield Fact(
-            label, Text("{count} persons", count=persons) if persons > 1 else Text("1 person")
-        )
+        count = Text("{count} persons", count=persons) if persons > 1 else Text("1 person")
+        most = Fact(Text("Most persons on board"), str(persons))
+        yield Fact(Text("Crew limit"), count) if sources.is_boat else most
     if sources.is_boat and (full := fully_loaded(sources)):
         if full.has_hull and full.lightship.mass:
             load = sum(row.mass for row in full.loads if row.kind not in ("lightship", "ice"))
@@ -58,6 +84,16 @@ def fully_loaded(sources: Sources) -> LoadedShip | None:
     every = [each.loaded for each in sources.assessment.conditions]
     named = [each for each in every if role_of(each.condition, sources.project) == "maximum-load"]
     return max(named or every, key=lambda loaded: loaded.displacement, default=None)
+
+
+def _term(value: float, decimals: int) -> str:
+    sign, size = "−" if value < 0 else "+", round(abs(value), decimals)
+    return Text(" {sign} {size:g}", sign=sign, size=size) if size else ""
+
+
+def _placed(sources: Sources) -> bool:
+    """Whether it is known where the perpendiculars are."""
+    return bool(sources.project.ship.length or sources.built.has_hull)
 
 
 def _craft(sources: Sources) -> CraftInputs | None:

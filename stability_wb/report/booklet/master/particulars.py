@@ -8,7 +8,11 @@ import numpy as np
 from stability_wb.common.constants import SEA_WATER_DENSITY
 from stability_wb.common.exhibits import Column, Fact, Facts, Row, Table
 from stability_wb.common.text import Text
-from stability_wb.report.booklet.master.loading_limits import draft_instruction, load_facts
+from stability_wb.report.booklet.master.loading_limits import (
+    draft_instruction,
+    load_facts,
+    mark_formulas,
+)
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet_inputs import imo_digits
 from stability_wb.report.exhibits.hydrostatics import decimals_for
@@ -34,10 +38,6 @@ def particulars(sources: Sources) -> Iterator[Block]:
         yield Notice(order, "warning")
     yield from _load_lines(sources)
     yield from _marks(sources)
-    rules = [Row([x.rule_set.title, x.rule_set.source]) for x in sources.assessment.outcomes]
-    if rules:
-        columns = [Column(Text("Rule set")), Column(Text("Source"))]
-        yield Table(Text("Rules applied"), columns, rules)
 
 
 def _given(caption: str, facts: Iterator[Fact], abreast: bool = True) -> Iterator[Facts]:
@@ -65,6 +65,8 @@ def _identity(sources: Sources) -> Iterator[Fact]:
     yield Fact(Text("Delivered"), details.delivered)
     yield Fact(Text("Service limits"), details.service_limits or lacking)
     yield from (fact for fact in load_facts(sources) if isinstance(fact.value, str))
+    rules = dict.fromkeys(each.rule_set.source for each in sources.assessment.outcomes)
+    yield Fact(Text("Rules applied"), Text("{items}", items=list(filter(None, rules))))
     yield Fact(Text("Loading computer"), details.loading_computer)
 
 
@@ -138,33 +140,4 @@ def _marks(sources: Sources) -> Iterator[Table]:
     rows = [
         Row([each.name, each.x, each.zero, greatest and greatest - each.zero]) for each in marks
     ]
-    notes: list[str] = []
-    aft, forward = min(marks, key=lambda mark: mark.x), max(marks, key=lambda mark: mark.x)
-    with suppress(MissingInput):
-        if span := forward.x - aft.x:
-            share, factor = (sources.built.midships - aft.x) / span, sources.built.length / span
-            rest = (1 - share) * aft.zero + share * forward.zero
-            notes = [
-                Text(
-                    'Ta is the reading of "{aft}" and Tf that of "{forward}", each the mean of '
-                    "both sides.",
-                    aft=aft.name,
-                    forward=forward.name,
-                ),
-                Text(
-                    "Draught amidships = Ta {slope} × (Ta − Tf) {rest} m.",
-                    slope=_term(-share, 4),
-                    rest=_term(rest, 3),
-                ),
-                Text(
-                    "Trim by the stern = {factor:.4f} × (Ta − Tf) {rest} m.",
-                    factor=factor,
-                    rest=_term(factor * (aft.zero - forward.zero), 3),
-                ),
-            ]
-    yield Table(Text("Draught marks"), columns, rows, notes)
-
-
-def _term(value: float, decimals: int) -> Text:
-    sign = "−" if value < 0 else "+"
-    return Text("{sign} {size:g}", sign=sign, size=round(abs(value), decimals))
+    yield Table(Text("Draught marks"), columns, rows, mark_formulas(sources))

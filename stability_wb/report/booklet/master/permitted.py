@@ -1,13 +1,85 @@
 """The limiting KG where the card and the loading conditions quote it."""
 
-from stability_wb.common.exhibits import Fact, Table
+from collections.abc import Iterator
+
+import numpy as np
+
+from stability_wb.analyses.limiting_kg import LimitTable
+from stability_wb.analyses.limiting_kg.exhibits.charts import band_title
+from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg, printed
+from stability_wb.analyses.limiting_kg.rows import down, up
+from stability_wb.common.errors import ConvergenceError, InputError
+from stability_wb.common.exhibits import Column, Fact, Row, Table
+from stability_wb.common.text import Text, in_turn
+from stability_wb.report.booklet.limits import found_limits, limited_by
+from stability_wb.report.booklet.master.loading_limits import mark_formulas
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.ship import LoadedShip
+from stability_wb.ship import LoadedShip, MissingInput
+
+_MOST_DRAFTS = 11  # that fit across the card
 
 
 def limit_facts(sources: Sources, loaded: LoadedShip) -> tuple[Fact, ...]:
-    return ()
+    """What the master's table permits at this draught and trim. A dash is outside the table."""
+    table = next((x for x in _tables(sources) if loaded.name in x.case.names), None)
+    if table is None:
+        return ()
+    band = next(
+        (each for each in table.bands if each.low <= round(loaded.trim, 3) <= each.high), None
+    )
+
+    def read(key: str) -> float:
+        if band is None:
+            return np.nan
+        column = [getattr(printed(each), key) for each in band.readings]
+        return float(np.interp(round(loaded.draft, 3), table.drafts, column, np.nan, np.nan))
+
+    most = Fact(Text("Maximum KG"), down(read("max_kg")), "m")
+    least = Fact(Text("Minimum KG, solid"), up(read("min_kg")), "m")
+    return (most, least) if has_least_kg(table) else (most,)
 
 
 def card_limits(sources: Sources) -> Table | None:
-    return None
+    """The master's tables turned on their side; None unless they are whole and fit the page."""
+    tables = _tables(sources)
+    if len({each.drafts for each in tables}) != 1 or len(tables[0].drafts) > _MOST_DRAFTS:
+        return None
+    if len(limited_by(sources)) < len(sources.assessment.outcomes):
+        return None
+    group = Text("Draught amidships, above the baseline")
+    columns = [Column(Text("Trim by the stern"), "m")]
+    columns += [Column(_heading(x), group=group) for x in tables[0].drafts]
+    rows = [row for table in tables for row in _rows(table, named=len(tables) > 1)]
+    note = Text(
+        "Interpolate between draughts, but never towards a dash. The limits hold only for the "
+        "water, deck cargo and tanks that are stated under Limiting KG and minimum GM."
+    )
+    formulas = mark_formulas(sources)
+    notes = [note, *([in_turn(formulas)] if formulas else [])]
+    return Table(Text("Maximum KG in m, corrected for free surface"), columns, rows, notes)
+
+
+def _heading(draft: float) -> Text:
+    if round(draft, 2) == draft:
+        return Text("{draft:.2f} m", draft=draft)
+    return Text("{draft:g} m", draft=draft)
+
+
+def _rows(table: LimitTable, named: bool) -> Iterator[Row]:
+    if named:
+        yield Row([Text("Loaded like: {names}", names=table.case.names)], "group")
+    for band in table.bands:
+        yield Row([band_title(band), *(printed(each).max_kg for each in band.readings)])
+    for band in table.bands if has_least_kg(table) else ():
+        title = Text("{trims}: minimum KG, solid", trims=band_title(band))
+        yield Row([title, *(printed(each).min_kg for each in band.readings)])
+
+
+def _tables(sources: Sources) -> list[LimitTable]:
+    """None where their own chapter is not printed, or says why it could not be worked out."""
+    if not ("limits" in sources.chosen and sources.built.has_hull and limited_by(sources)):
+        return []
+    try:
+        return [table for table in found_limits(sources).tables if table.bands]
+    except (ConvergenceError, InputError, MissingInput):
+        return []

@@ -1,15 +1,16 @@
 """Criteria with their limits and margins, and the working behind them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from stability_wb.analyses.verdict import ConditionResult
-from stability_wb.common.exhibits import Column, Number, Row, Table, Verdict
+from stability_wb.common.exhibits import Column, Exhibit, Number, Row, Table, Verdict
 from stability_wb.common.text import Text
 from stability_wb.criteria import Check, RuleSetResult, Step
 from stability_wb.criteria.check import BASIS_LABELS, SIDE_LABELS, STATUS_LABELS
+from stability_wb.report.booklet.verdicts.failure_modes import MODE_NAMES
 from stability_wb.report.layout.lettering import unit_cell
-from stability_wb.report.model import Block
+from stability_wb.report.model import Block, Paragraph
 
 # Rule sets whose working has a chapter of its own, by the start of their ids.
 CHAPTERS = {"iso-12217": "iso-12217", "second-generation": "sgisc."}
@@ -18,6 +19,10 @@ Shown = set[tuple[Step, str | None]]  # steps of working, with their side
 
 _RELATIONS = {">=": "≥", "<=": "≤"}
 _ENOUGH = Text("A mode is passed when either of its levels is.")
+_DECIDING = Text(
+    "A mode passes by either level. The one that decides is shown; the annex has both."
+)
+_MODES = Row([Text("Second-generation criteria")], "group")
 
 
 def criteria_table(caption: str, checks: Sequence[Check]) -> Table:
@@ -37,10 +42,17 @@ def condition_table(
     listed: list[Check] = []
     places: dict[object, int] = {}
     for result in condition.results:
-        rows.append(Row([_heading(result)], "group"))
+        mode = MODE_NAMES.get(result.rule_set.id)
+        rows += [] if mode else [Row([_heading(result)], "group")]
+        rows += [_MODES] if mode and _MODES not in rows else []
+        if mode and result.status == "not-applicable":
+            rows.append(Row([mode, *[""] * 6, Verdict(result.status)]))
         repeated = []
         for check in result.checks if result.status != "not-applicable" else ():
             if brief and check.status == "not-applicable":
+                continue
+            if _superseded(check, result):
+                notes += [Text("Warning: {text}", text=text) for text in check.warnings]
                 continue
             listed.append(check)
             if check.value is not None and _substance(check) in places:
@@ -49,7 +61,8 @@ def condition_table(
                 repeated.append(check)
             else:
                 places[_substance(check)] = len(rows)
-                rows.append(_row(check))
+                named = Text("{name}. {reason}", name=mode, reason=check.title) if mode else ""
+                rows.append(_row(replace(check, title=named or check.title)))
         if repeated:
             clauses = list(dict.fromkeys(check.clause for check in repeated))
             bases = list(dict.fromkeys(BASIS_LABELS[check.basis] for check in repeated))
@@ -61,8 +74,8 @@ def condition_table(
             notes += [
                 Text("{rule}: {complaint}", rule=title, complaint=x.reason) for x in result.checks
             ]
-        if result.rule_set.needs == "any" and any(x.status == "fail" for x in result.checks):
-            notes.append(_ENOUGH)
+        if result.rule_set.needs == "any":
+            notes.append(_DECIDING)
     kept = [
         replace(
             check, assumptions=tuple(x for x in check.assumptions if not brief and x not in said)
@@ -99,6 +112,27 @@ def working(checks: Sequence[Check], shown: Shown, title: str = "") -> Iterator[
     yield from dict.fromkeys(exhibit for check in checks for exhibit in check.exhibits)
 
 
+def only_once(
+    exhibits: Iterable[Exhibit], title: str, printed: dict[object, str], scope: object = None
+) -> Iterator[Block]:
+    """Those that are new in this `scope`, then where the others are. They stand under `title`.
+
+    One that holds a verdict is always printed.
+    """
+    elsewhere: dict[str, list[str]] = {}
+    for exhibit in dict.fromkeys(exhibits):
+        rows = exhibit.rows if isinstance(exhibit, Table) else ()
+        judged = any(isinstance(cell, Verdict) for row in rows for cell in row.cells)
+        if (scope, exhibit) in printed and not judged:
+            elsewhere.setdefault(printed[scope, exhibit], []).append(exhibit.caption)
+        else:
+            printed[scope, exhibit] = title
+            yield exhibit
+    for place, captions in elsewhere.items():
+        same = Text('The same as under "{title}": {items}.', title=place, items=captions)
+        yield Paragraph(same, "small")
+
+
 def has_chapter(result: RuleSetResult) -> bool:
     """Whether its working stands apart from that of the loading conditions."""
     return result.rule_set.id.startswith(tuple(CHAPTERS.values()))
@@ -121,6 +155,12 @@ def remarks(checks: Sequence[Check]) -> list[str]:
     ]
     found += [Text("Assumed: {text}", text=text) for each in checks for text in each.assumptions]
     return list(dict.fromkeys(found))
+
+
+def _superseded(check: Check, result: RuleSetResult) -> bool:
+    """Whether it is a level of a failure mode that passes by its other level."""
+    passed = result.rule_set.needs == "any" and result.status == "pass"
+    return passed and check is not result.governing
 
 
 def _columns() -> list[Column]:

@@ -6,7 +6,7 @@ from stability_wb.common.text import Text
 from stability_wb.criteria.rule_set import RuleSetResult
 from stability_wb.criteria.second_generation import mode
 
-_HEADINGS = {
+MODE_NAMES = {
     "sgisc.dead-ship": Text("Dead ship"),
     "sgisc.acceleration": Text("Excessive acceleration"),
     "sgisc.pure-loss": Text("Pure loss"),
@@ -22,7 +22,7 @@ def vulnerability_matrix(assessment: Assessment) -> Table | None:
         return None
     outcomes.sort(key=lambda outcome: outcome.rule_set.order)
     columns = [Column(Text("Loading condition"))]
-    columns += [Column(_HEADINGS[outcome.rule_set.id]) for outcome in outcomes]
+    columns += [Column(MODE_NAMES[outcome.rule_set.id]) for outcome in outcomes]
     rows = [
         Row([condition.name, *(_cell(outcome.results[index]) for outcome in outcomes)])
         for index, condition in enumerate(assessment.conditions)

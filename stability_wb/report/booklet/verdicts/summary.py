@@ -1,9 +1,9 @@
 """The verdict, and every condition against every rule set."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from stability_wb.analyses.verdict import Assessment
-from stability_wb.common.exhibits import Cell, Column, Row, Table, Verdict
+from stability_wb.common.exhibits import Column, Row, Table, Verdict
 from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import Check, RuleSetResult
 from stability_wb.report.booklet.loading.lightship import not_inclined
@@ -141,7 +141,7 @@ def _matrix(assessment: Assessment) -> Table:
     numbers = range(1, len(assessment.conditions) + 1)
     group = Text("Loading condition")
     columns = [Column(Text("Rule set")), *(Column(str(each), group=group) for each in numbers)]
-    rows = [Row([each.rule_set.title, *map(_cell, each.results)]) for each in assessment.outcomes]
+    rows = [Row([each.rule_set.title, *_cells(each.results)]) for each in assessment.outcomes]
     return Table(Text("Verdicts by rule set"), columns, rows, _key(assessment))
 
 
@@ -156,10 +156,11 @@ def _long_matrix(assessment: Assessment) -> Table:
         key = [Text("{letter} = {title}", letter=mark, title=title) for mark, title in keys]
         notes = [Text("{items}", items=key)]
     columns = [Column(Text("No.")), Column(Text("Loading condition"))]
-    rows = []
-    for at, result in enumerate(assessment.conditions):
-        cells = [_cell(each.results[at], margin=few) for each in assessment.outcomes]
-        rows.append(Row([at + 1, result.name, *cells]))
+    by_rule = [_cells(outcome.results, margins=few) for outcome in assessment.outcomes]
+    rows = [
+        Row([at + 1, result.name, *(cells[at] for cells in by_rule)])
+        for at, result in enumerate(assessment.conditions)
+    ]
     columns += map(Column, headings)
     return Table(Text("Verdicts by rule set"), columns, rows, notes, key_columns=2)
 
@@ -169,25 +170,30 @@ def _key(assessment: Assessment) -> list[str]:
     return [in_turn([_MARGINS, _LEVELS]) if levelled else _MARGINS]
 
 
-def _cell(result: RuleSetResult, margin: bool = True) -> Cell:
-    check = result.governing
-    if not margin or check is None or check.margin is None:
-        return Verdict(result.status)
-    if result.rule_set.needs == "all":
-        return Verdict(result.status, _margin(check))
-    level = result.checks.index(check) + 1
-    remark = Text("level {level}: {margin}", level=level, margin=_margin(check))
-    return Verdict(result.status, remark)
+def _cells(results: Sequence[RuleSetResult], margins: bool = True) -> list[Verdict]:
+    """Those of one rule set. If a share would say little in one of them, all are in their unit."""
+    judged = [check for each in results if (check := each.governing) and check.margin is not None]
+    shares = all(x.limit and abs(x.relative_margin or 0.0) <= _GREATEST_SHARE for x in judged)
+    cells = []
+    for result in results:
+        check, remark = result.governing, ""
+        if margins and check and check.margin is not None:
+            remark = _margin(check, shares)
+            if result.rule_set.needs == "any":
+                level = result.checks.index(check) + 1
+                remark = Text("{margin}\nlevel {level}", margin=remark, level=level)
+        cells.append(Verdict(result.status, remark))
+    return cells
 
 
-def _margin(check: Check) -> str:
-    """With spaces that no line breaks at."""
-    share = check.relative_margin or 0.0
-    if not check.limit or abs(share) > _GREATEST_SHARE:
-        return Text("{margin:+.3f}\u00a0{unit}", margin=check.margin, unit=unit_cell(check.unit))
-    if abs(share) < 0.1:
-        return Text("{percent:+.1f}\u00a0%", percent=100 * share)
-    return Text("{percent:+.0f}\u00a0%", percent=100 * share)
+def _margin(check: Check, as_share: bool) -> str:
+    if not as_share:
+        digits = Text("{margin:+.3f}", margin=check.margin)
+        return in_turn([digits, unit_cell(check.unit)]) if check.unit else digits
+    percent = 100 * (check.relative_margin or 0.0)
+    if abs(percent) < 10:
+        return Text("{percent:+.1f} %", percent=percent)
+    return Text("{percent:+.0f} %", percent=percent)
 
 
 def _unsettled(assessment: Assessment) -> list[str]:

@@ -1,16 +1,16 @@
 """The annexes of working, with the loading conditions side by side and nothing printed twice."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from stability_wb.analyses.dynamic_stability.capsizing import dynamic_stability
 from stability_wb.analyses.dynamic_stability.exhibits import dynamic_exhibits
 from stability_wb.analyses.verdict import RuleSetOutcome
-from stability_wb.common.exhibits import Cell, Chart, Column, Exhibit, Number, Row, Table
+from stability_wb.common.exhibits import Cell, Chart, Column, Number, Row, Table, Verdict
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
-from stability_wb.criteria import Check
+from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria import Check, RuleSetResult
 from stability_wb.criteria.check import SIDE_LABELS
 from stability_wb.report.booklet.loading.levers import heeled_table, lever_table
 from stability_wb.report.booklet.loading.position import clearances
@@ -19,6 +19,8 @@ from stability_wb.report.booklet.verdicts.checks import (
     CHAPTERS,
     criteria_table,
     has_chapter,
+    only_once,
+    remarks,
     result_table,
 )
 from stability_wb.report.layout.lettering import unit_cell
@@ -57,35 +59,46 @@ def rule_chapter(sources: Sources, chapter: str) -> Iterator[Block]:
         if outcome.summary.checks:
             blocks.append(criteria_table(Text("The ship as a whole"), outcome.summary.checks))
         blocks += [*outcome.summary.exhibits, *_working(outcome, printed)]
+        drawn = _illustrated(sources, outcome)
+        if len(drawn) == 1 < len(outcome.results):
+            name = outcome.results[drawn[0]].loaded.name
+            only = Text('The charts are those of "{name}", which has the least margin.', name=name)
+            blocks.append(Paragraph(only, "small"))
         for at, result in enumerate(steps(outcome.results)):
             parts: list[Block] = [] if "conditions" in sources.chosen else [result_table(result)]
-            found = _once(outcome, at, printed)
-            parts += [each for each in found if not (sources.brief and isinstance(each, Chart))]
+            if rule_set.needs == "any" and not parts and result.status != "not-applicable":
+                said = remarks(result.checks)
+                parts += [Paragraph(in_turn(said), "small")] if said else []
+            parts += _once(outcome, at, printed, charts=at in drawn)
             if parts:
                 name = f"{chapter}.{rule_set.id}.{at + 1}"
                 blocks.append(Section(name, result.loaded.name, parts))
         yield Section(f"{chapter}.{rule_set.id}", rule_set.title, blocks)
 
 
-def _once(outcome: RuleSetOutcome, at: int, printed: dict[object, str]) -> Iterator[Block]:
+def _illustrated(sources: Sources, outcome: RuleSetOutcome) -> Sequence[int]:
+    """The conditions whose charts are printed. Those of a failure mode run to pages each."""
+    if sources.brief:
+        return ()
+    if outcome.rule_set.needs == "all" or sources.details.sections:
+        return range(len(outcome.results))
+    judged = {at: x.governing.severity for at, x in enumerate(outcome.results) if x.governing}
+    return sorted(judged, key=judged.__getitem__)[:1]
+
+
+def _once(
+    outcome: RuleSetOutcome, at: int, printed: dict[object, str], charts: bool = True
+) -> Iterator[Block]:
     """The exhibits of one condition, and where to find those that another rule set has shown."""
-    exhibits: Iterable[Exhibit] = (x for each in outcome.results[at].checks for x in each.exhibits)
-    elsewhere: dict[str, list[str]] = {}
-    for exhibit in dict.fromkeys(exhibits):
-        if (at, exhibit) in printed:
-            elsewhere.setdefault(printed[at, exhibit], []).append(exhibit.caption)
-        else:
-            printed[at, exhibit] = outcome.rule_set.title
-            yield exhibit
-    for title, captions in elsewhere.items():
-        same = Text('The same as under "{title}": {items}.', title=title, items=captions)
-        yield Paragraph(same, "small")
+    exhibits = (exhibit for each in outcome.results[at].checks for exhibit in each.exhibits)
+    shown = (each for each in exhibits if charts or not isinstance(each, Chart))
+    return only_once(shown, outcome.rule_set.title, printed, at)
 
 
 def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Table]:
     """A column for each condition. A line that is in `printed` is left out, and said to be."""
     title = outcome.rule_set.title
-    results = [each for each in outcome.results if any(check.working for check in each.checks)]
+    results = [each for each in outcome.results if _has_working(each)]
     by_id = [{check.id: check for check in result.checks} for result in results]
     rows: list[Row] = []
     earlier: dict[str, None] = {}
@@ -98,6 +111,8 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
             else:
                 new.append(row)
         printed |= dict.fromkeys(new, title)
+        if outcome.rule_set.needs == "any":
+            new += _outcome_rows(checks)
         if new:
             sides = [SIDE_LABELS[x.side] if x and x.side else "" for x in checks]
             rows.append(Row([check.title], "group"))
@@ -109,6 +124,24 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
         table = Table(Text("Working. {title}", title=title), columns, rows, key_columns=3)
         again = Text("Lines that are the same under {titles} are not repeated.", titles=[*earlier])
         yield replace(table, notes=[again]) if earlier else table
+
+
+def _has_working(result: RuleSetResult) -> bool:
+    levels = result.rule_set.needs == "any" and result.status != "not-applicable"
+    return levels or any(check.working for check in result.checks)
+
+
+def _outcome_rows(checks: Sequence[Check | None]) -> list[Row]:
+    """For a level of a failure mode, which the master's part leaves out unless it decides."""
+    unit = unit_cell(next(check.unit for check in checks if check))
+    values = [Number(x.value, x.decimals) if x else None for x in checks]
+    limits = [Number(x.limit, x.decimals) if x else None for x in checks]
+    verdicts = [Verdict(x.status) if x else None for x in checks]
+    return [
+        Row([Text("Value"), "", unit, *values]),
+        Row([Text("Limit"), "", unit, *limits]),
+        Row([Text("Verdict"), "", "", *verdicts], "subtotal"),
+    ]
 
 
 def _rows(checks: Sequence[Check | None]) -> Iterator[Row]:
