@@ -121,11 +121,8 @@ def _lifecycle() -> ModuleType:
 def _withdraw(obj: Any, message: str) -> None:
     """Leave no result standing that cannot be checked against the model."""
     for name in obj.PropertiesList:
-        if obj.getGroupOfProperty(name) == "Results" and name not in (
-            "Outcome",
-            "Stored",
-            "Measured",
-        ):
+        shown = "Hidden" not in obj.getTypeOfProperty(name)
+        if shown and obj.getGroupOfProperty(name) == "Results":
             setattr(obj, name, "failed" if isinstance(getattr(obj, name), str) else math.nan)
     obj.Message = message
 

@@ -1,8 +1,8 @@
 """Messages that name an input as its panel does, and not by its key in the project file."""
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -12,8 +12,10 @@ from stability_wb.common.text import Text, catalogue, translate
 _NAMING = ("key", "keys", "place", "table")  # the arguments that may hold a key
 _ABOUT_KEYS = re.compile(r"\b(keys?|columns?|header)\b(?![^{]*})")  # a file's own spelling counts
 _OPTIONS = re.compile(r" \(--[^()]*\)")  # of the command line
-_PARTS = re.compile(r"\[\{table\}\]|\[\{key\}\]|(?:ship\.)?\{[^{}]*\}|\[[\w-]+\]|(?:ship\.)?\w+")
-_WORDS = re.compile(r"\{[^{}]*\}|(\w+)")
+# An argument, a table, or a word that is no quoted value and no part of a longer one.
+_PARTS = re.compile(
+    r'\[\{\w+\}\]|(?:ship\.)?\{[^{}]*\}|\[[\w-]+\]|(?<![\w"-])(?:ship\.)?\w+(?![\w"-])'
+)
 _ABBREVIATIONS = ("cog", "fsm")
 _COMPOSED = Text  # of a template that is already in the user's language
 
@@ -52,42 +54,53 @@ def _argument(value: Any, may_be_key: bool, language: str) -> Any:
         return worded(value, language)
     if isinstance(value, list | tuple):
         return [_argument(item, may_be_key, language) for item in value]
-    if may_be_key and isinstance(value, str):
-        labels = _labels(len(Record.__subclasses__()))
-        for key in (value, value.rpartition(".")[2]):
-            if key in labels and re.fullmatch(r"[a-z][\w.-]*", value):
-                return translate(labels[key], language)
+    if may_be_key and isinstance(value, str) and re.fullmatch(r"[a-z][\w.-]*", value):
+        key = value if value in _titles() else value.rpartition(".")[2]
+        return translate(_label(key, frozenset([key])) or value, language)
     return value
 
 
 @lru_cache(maxsize=4096)
 def _reworded(english: str, template: str, language: str, declared: int) -> str:
-    labels = _labels(declared)
+    """Worked out anew whenever more records have been `declared`."""
+    template = _OPTIONS.sub("", template)
     # A plain word that a translation leaves in English is a key too.
-    untranslated = set(_WORDS.findall(english)) if template != english else set()
+    untranslated = _PARTS.findall(english) if template != _OPTIONS.sub("", english) else ()
+    keys = frozenset(map(_bare, _PARTS.findall(english)))
 
     def label(match: re.Match[str]) -> str:
-        found = match[0]
-        key = found.strip("[]").removeprefix("ship.")
+        found, key = match[0], _bare(match[0])
         if key.startswith("{"):
             return key
         spelt_as_key = key != found or "_" in key or key in _ABBREVIATIONS
-        if key not in labels or not (spelt_as_key or (key in untranslated and len(key) > 2)):
-            return found
-        return translate(Text('"{name}"', name=labels[key]), language)
+        name = (spelt_as_key or (key in untranslated and len(key) > 2)) and _label(key, keys)
+        return translate(Text('"{name}"', name=name), language) if name else found
 
-    return _PARTS.sub(label, _OPTIONS.sub("", template))
+    return _PARTS.sub(label, template)
+
+
+def _bare(part: str) -> str:
+    return part.strip("[]").removeprefix("ship.")
+
+
+def _label(key: str, beside: frozenset[str]) -> str | None:
+    """By the records that have most of the keys `beside` it. A plain word is never guessed at."""
+    holders = [labels for labels in _records(len(Record.__subclasses__())) if key in labels]
+    most = max((len(beside & labels.keys()) for labels in holders), default=0)
+    found = Counter(labels[key] for labels in holders if len(beside & labels.keys()) == most)
+    if len(found) > 1 and "_" not in key and key not in _ABBREVIATIONS:
+        return None
+    return min(found, key=lambda x: (-found[x], len(x), x)) if found else _titles().get(key)
+
+
+def _titles() -> dict[str, str]:
+    return {section.key: section.title for section in SECTIONS.values()}
 
 
 @lru_cache(maxsize=1)
-def _labels(declared: int) -> Mapping[str, str]:
-    """Each key's most usual label. Made anew whenever more records have been `declared`."""
-    found: dict[str, Counter[str]] = defaultdict(Counter)
-    for record_type in _record_types(Record):
-        for item in entries(record_type):
-            found[item.key][item.label] += 1
-    labels = {key: min(used, key=lambda x: (-used[x], len(x), x)) for key, used in found.items()}
-    return {section.key: section.title for section in SECTIONS.values()} | labels
+def _records(declared: int) -> list[dict[str, str]]:
+    """The labels of each kind of record, by key."""
+    return [{item.key: item.label for item in entries(each)} for each in _record_types(Record)]
 
 
 def _record_types(base: type) -> Iterator[type]:

@@ -79,6 +79,36 @@ def test_a_condition_that_is_pasted_with_all_it_needs_joins_its_own_ship(documen
     assert len(document.Objects) == count
 
 
+def test_a_loft_from_a_spreadsheet_keeps_its_ship_through_a_paste_and_no_beam(document, capfd):
+    sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+    for cell, text in {"A1": "12000", "A2": "100"}.items():
+        sheet.set(cell, text)
+    loft = document.addObject("Part::Loft", "Hull")
+    ends = [document.addObject("Part::Plane", "End") for _ in range(2)]
+    for x, end in zip((0, 60000), ends, strict=True):
+        end.Length = 8000
+        end.Placement = FreeCAD.Placement(FreeCAD.Vector(x, 0, 0), FreeCAD.Vector(0, 1, 0), -90)
+        end.setExpression("Width", "Sheet.A1")
+    loft.Sections, loft.Solid = ends, True
+    ship = add_barge(document, loft, follow=True)
+    deck = max(range(6), key=lambda index: loft.Shape.Faces[index].CenterOfMass.z)
+    api.add(ship, "opening", name="Vent", at=(15, 3, 8), on=(loft, f"Face{deck + 1}"))
+    cargo = api.add(one(ship, "condition"), "weight", name="Sand", mass=1, cog=(30, 0, 4))
+    cargo.setExpression("Mass", "Sheet.A2")
+    document.recompute()
+    count, copy = len(document.Objects), document.copyObject(one(ship, "condition"), True)
+    document.recompute()
+    sheet.set("A1", "16000")
+    sheet.set("A2", "200")
+    document.recompute()
+    assert (len(document.Objects), copy.Displacement) == (count + 2, pytest.approx(3152))
+    assert api.project(ship).ship.openings[0].at == (15, 4, 8)
+    api.remove(copy)
+    sheet.set("A1", "0")
+    document.recompute()
+    assert_withdrawn(ship, "End", capfd)
+
+
 def test_a_ship_that_is_pasted_with_her_verdict_is_a_second_ship(document, ship):
     document.copyObject(document.Verdict, True)
     document.recompute()

@@ -90,8 +90,7 @@ def add(parent: Any, name: str, given: Mapping[str, Any]) -> Any:
             return present
     obj = make(parent.Document, kind, given, ship)
     field.set(parent, [*listed, obj])
-    if kind.key in POINTS:
-        lifecycle.note_model(ship)
+    _note_model(obj, ship)
     return obj
 
 
@@ -104,8 +103,7 @@ def edit(obj: Any, changes: Mapping[str, Any]) -> None:
         changes = {"at": present_values(obj)["at"]} | changes
     check(obj, changes)
     _write(obj, changes, ship)
-    if obj.StabilityType in ("ship", *POINTS):
-        lifecycle.note_model(ship)
+    _note_model(obj, ship)
 
 
 def check(obj: Any, changes: Mapping[str, Any]) -> None:
@@ -262,6 +260,14 @@ def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
             value = field.keyed(value or {}, ship)
         field.set(obj, value)
         _remove_unused(before)
+
+
+def _note_model(obj: Any, ship: Any) -> None:
+    """At once, since the model may change before the next recompute."""
+    if obj.StabilityType in ("ship", *POINTS):
+        lifecycle.note_model(ship)
+    if points.awaits_note(obj):
+        Reader(ship).measured(obj)  # raises the reason
 
 
 def _part(item: Any, field: Parts, ship: Any) -> Any:

@@ -4,6 +4,7 @@ FreeCAD copies all that an object depends on, which for a condition is her ship 
 Where the original ship is in the document, those copies are dropped again.
 """
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 from uuid import uuid4
@@ -98,11 +99,19 @@ def _relink(obj: Any, shared: Mapping[Any, Any], originals: Mapping[Any, Any]) -
             picks = getattr(originals[obj], name)
             if _kinds(picks) == _kinds(value):
                 setattr(obj, name, [(model, subs or [""]) for model, subs in picks])
+    bound = dict(originals[obj].ExpressionEngine) if obj in originals else {}
+    for path, expression in obj.ExpressionEngine:
+        if _unnumbered(bound.get(path, "")) == _unnumbered(expression):
+            obj.setExpression(path, bound[path])
     for part in tree.parts(obj):
         if part not in shared.values():
             _relink(part, shared, originals)
 
 
 def _kinds(picks: Sequence[Any]) -> list[Any]:
-    """FreeCAD numbers the label of a copy, and keeps the rest."""
-    return [(model.TypeId, model.Label.rstrip("0123456789"), subs) for model, subs in picks]
+    return [(model.TypeId, _unnumbered(model.Label + "."), subs) for model, subs in picks]
+
+
+def _unnumbered(text: str) -> str:
+    """Without the number that FreeCAD gives to the name or label of a copy, as in Sheet001.Mass."""
+    return re.sub(r"(?<=[^\W\d])\d+(?=\.|>>)", "", text)

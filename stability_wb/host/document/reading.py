@@ -124,7 +124,7 @@ class Reader:
         """Those values of an object that follow the model, as they are now."""
         if obj.StabilityType == "ship":
             return figures.measured(obj)
-        return points.measured(obj, self.frame) if points.is_fixed(obj) else {}
+        return points.measured(obj, self.frame) if getattr(obj, "On", None) else {}
 
     def build(self, kind: ObjectType, given: Mapping[str, Any]) -> dict[str, Any]:
         """The checked value of each field, and under "record" the record that they make."""

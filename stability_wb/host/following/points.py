@@ -16,9 +16,9 @@ def is_fixed(obj: Any) -> bool:
 
 
 def measured(obj: Any, frame: Frame) -> dict[str, Any]:
-    """The position of a point that `is_fixed`, as it is now."""
+    """The position of a point that is to stay on the model, as it is now."""
     model, (sub,) = object_type(obj).fields["on"].get(obj)
-    return {"at": Spot(**basis.read(obj)).point(model, sub, frame)}
+    return {"at": _spot(obj, frame).point(model, sub, frame)}
 
 
 def awaits_note(obj: Any) -> bool:
@@ -28,9 +28,7 @@ def awaits_note(obj: Any) -> bool:
 
 def note(obj: Any, frame: Frame) -> None:
     """Remember where on its face the point lies."""
-    fields = object_type(obj).fields
-    model, (sub,) = fields["on"].get(obj)
-    basis.write(obj, asdict(Spot.of(model, sub, fields["at"].get(obj), frame)))
+    basis.write(obj, asdict(_spot(obj, frame)))
 
 
 def let_go(obj: Any) -> None:
@@ -41,3 +39,10 @@ def let_go(obj: Any) -> None:
 def show(obj: Any, frame: Frame) -> None:
     """Set `At` of a point that `is_fixed`."""
     object_type(obj).fields["at"].set(obj, measured(obj, frame)["at"])
+
+
+def _spot(obj: Any, frame: Frame) -> Spot:
+    fields = object_type(obj).fields
+    model, (sub,) = fields["on"].get(obj)
+    known = basis.read(obj)
+    return Spot(**known) if known else Spot.of(model, sub, fields["at"].get(obj), frame)

@@ -16,6 +16,7 @@ from stability_wb.host.shapes.frame import Frame, transformed
 
 _FLAT = 1e-6  # of the diagonal: a face has no extent that way
 _LEAST_LIKENESS = 0.7  # cosine of the turn beyond which a face is taken to be another
+_FURTHEST_ASIDE = 0.5  # m; a point may stand high above its face, but not across the ship from it
 _FURTHEST_JUMP = 0.1  # of the whole shape, where its faces have been numbered anew
 
 
@@ -35,9 +36,19 @@ class Spot:
         piece, element = element_of(obj, sub)
         matrix, whole = frame.matrix @ piece.matrix, piece.form.shape
         foot = _nearest(element, transformed(np.array(point), np.linalg.inv(matrix).astype(float)))
+        offset = point - transformed(foot, matrix)
+        if (aside := float(np.hypot(*offset[:2]))) > _FURTHEST_ASIDE:
+            raise InputError(
+                Text(
+                    'The point lies {aside:.2f} m to the side of "{name}", on which it is to stay. '
+                    "Pick it again, or let it stay on nothing.",
+                    aside=aside,
+                    name=f"{obj.Label}.{sub}",
+                )
+            )
         return cls(
             _shares(element, foot).tolist(),
-            (point - transformed(foot, matrix)).tolist(),
+            offset.tolist(),
             _direction(element, foot).tolist(),
             _shares(whole, foot).tolist(),
             whole.countElement("Face"),

@@ -259,6 +259,16 @@ def test_an_opening_follows_a_deckhouse_until_it_is_freed(document, ship):
     assert [each.at for each in api.project(ship).ship.openings] == [(20, 4, 9), (15, 4, 11)]
 
 
+def test_a_point_that_is_typed_far_from_its_face_is_refused(document, ship):
+    door = api.add(ship, "opening", name="Door", at=(10, 6, 7), on=(document.Hull, "Face4"))
+    with pytest.raises(InputError, match=r"12\.00 m to the side"):
+        api.edit(door, at=(10, -6, 7))
+    assert api.values(door)["at"] == [10, 6, 7]
+    door.At.y = -6000
+    document.recompute()
+    assert "12.00 m to the side" in document.Verdict.Message
+
+
 def test_an_opening_whose_face_has_become_another_gives_no_result(document):
     hull = add_shape(document, Part.makeBox(60000, 12000, 8000, Vector(0, -6000, 0)))
     ship = add_follower(document, hull)

@@ -6,7 +6,7 @@ from typing import Any
 
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
-from stability_wb.host import api
+from stability_wb.host import api, faults
 from stability_wb.host.gui import messages
 from stability_wb.host.gui.background.changes import changes, find_object
 from stability_wb.host.gui.background.worker import Task, worker
@@ -19,7 +19,8 @@ def inputs_digest(ship: Any) -> str:
     if ship is None or calculation.model_status(ship).state != "current":
         return "unbuilt"
     try:
-        return Fingerprints(ship.Document).of_ship(ship, "project")
+        with faults.as_errors():
+            return Fingerprints(ship.Document).of_ship(ship, "project")
     except StabilityError:
         return "unreadable"
 
