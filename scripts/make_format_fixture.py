@@ -13,12 +13,12 @@ from tests.support.documents import add_barge, add_box
 
 document = FreeCAD.newDocument("Barge")
 document.License, document.LicenseURL = "LGPL-2.1-or-later", ""
-ship = add_barge(document, bilge="sharp", bilge_keel={"length": 18, "breadth": 0.3})
+ship = add_barge(document, follow=True, bilge="sharp", bilge_keel={"length": 18, "breadth": 0.3})
 api.keep_iteration(ship, "First")
 fuel = api.add(ship, "tank", name="Fuel", shape={"box": (20, 40, -4, 4, 0, 2)}, density=0.85)
 block = {"name": "Block", "solid": add_box(document, 29, 31, -1, 1, 3, 5), "density": 7.5}
 api.add(ship, "condition", name="Loaded", weights=[block], tanks={fuel: 50})
-api.add(ship, "opening", name="Vent", at=(10, -5, 9))
+api.add(ship, "opening", name="Vent", at=(10, -5, 9), on=(document.Hull, ["Face6"]))
 api.add(ship, "crew_position", name="Bridge", at=(8, 0, 14))
 api.add(ship, "heeling_lever", name="Wind", kind="wind", wind_speed=40)
 api.add_analysis(ship, "gz", heels=[0, 10, 20], wave={"length": 60, "height": 2})

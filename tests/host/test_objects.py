@@ -234,13 +234,21 @@ def test_a_weight_list_is_followed_when_its_file_changes(document, ship, tmp_pat
         assert condition.Displacement == pytest.approx(2952 + mass)
 
 
-def test_a_document_of_the_first_format_opens_with_the_same_results():
-    document = FreeCAD.openDocument(str(Path(__file__).with_name("format-1.FCStd")))
+@pytest.mark.parametrize("number", range(1, FORMAT + 1))
+def test_a_document_of_each_format_opens_with_the_same_results(number):
+    document = FreeCAD.openDocument(str(Path(__file__).with_name(f"format-{number}.FCStd")))
     (ship,) = api.ships(document)
-    assert api.find(ship, "condition")[1].ResultState == "out-of-date"  # by an earlier release
+    if number == 1:
+        assert api.find(ship, "condition")[1].ResultState == "out-of-date"  # by an earlier release
     api.update(ship)
     assert {obj.ResultState for obj in document.Objects if tree.is_ours(obj)} == {"current"}
     mass = 2952 + 136 + 60
     kg = (2952 * 4 + 136 * 0.5 + 60 * 4 + 0.85 * 20 * 8**3 / 12) / mass
     assert metres(api.find(ship, "condition")[1].GM) == pytest.approx(box_gm(mass, kg))
     assert api.compare([one(ship, "iteration"), ship]).section("conditions.1").title == "Light"
+    record = api.project(ship).ship
+    assert (record.length, record.bilge_keel.length, record.tanks[0].density) == (60, 18, 0.85)
+    assert (record.openings[0].at, record.crew_positions[0].at) == ((10, -5, 9), (8, 0, 14))
+    document.Hull.Height = 9000
+    built = api.project(ship).built
+    assert (built.depth, built.ship.openings[0].at[2]) == (9, 9 if number == 1 else 10)
