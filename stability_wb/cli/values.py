@@ -4,8 +4,8 @@ import math
 from argparse import ArgumentTypeError
 from collections.abc import Callable, Sized
 
-from stability_wb.common.arrays import MOST_VALUES, stepped
 from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import MOST_VALUES, stepped
 
 MOST_ROWS = 100_000  # in the product of two lists
 

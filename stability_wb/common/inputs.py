@@ -21,6 +21,8 @@ from stability_wb.common.text import Text
 Point = tuple[float, float, float]
 Scope = Literal["project", "condition"]
 
+MOST_VALUES = 2000  # in one list that a user types
+
 
 class Key(str):
     """An input's key within a message. A panel shows its `label` instead."""
@@ -176,3 +178,23 @@ def section(
 def section_of(record_type: type[Record]) -> Section:
     """The section that `record_type` was registered as."""
     return next(found for found in SECTIONS.values() if found.record_type is record_type)
+
+
+def stepped(start: float, stop: float, step: float) -> list[float]:
+    """The range `start:stop:step`, with both ends included."""
+    if step == 0 or not (count := (stop - start) / step) >= 0:
+        raise InputError(
+            Text(
+                "Steps of {step:g} never lead from {start:g} to {stop:g}.",
+                step=step,
+                start=start,
+                stop=stop,
+            )
+        )
+    if count > MOST_VALUES:
+        raise InputError(
+            Text("The range has over {most} values. Take a longer step.", most=MOST_VALUES)
+        )
+    inner = (start + index * step for index in range(math.ceil(count - 1e-9)))
+    digits = 10 - math.floor(math.log10(abs(step)))  # so that 0.1 + 0.2 is 0.3
+    return [*(round(value, digits) + 0.0 for value in inner), stop]

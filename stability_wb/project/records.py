@@ -7,9 +7,9 @@ from numbers import Integral, Real
 from pathlib import Path
 from typing import Any, Literal, TypeVar, cast, get_args, get_origin
 
-from stability_wb.common.arrays import finite, stepped
+from stability_wb.common.arrays import finite
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, alternatives, entries
+from stability_wb.common.inputs import Record, alternatives, entries, stepped
 from stability_wb.common.text import Text
 from stability_wb.project.place import Place, located
 from stability_wb.tabular.sheets import Sheet, TableSource

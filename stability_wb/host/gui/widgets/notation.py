@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Self
 
-from stability_wb.common.arrays import stepped
 from stability_wb.common.errors import InputError
+from stability_wb.common.inputs import stepped
 from stability_wb.common.text import Text, format_number
 from stability_wb.host.gui.widgets.words import language
 from stability_wb.report.layout.lettering import unit_label
