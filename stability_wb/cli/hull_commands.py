@@ -180,6 +180,7 @@ def _hull(arguments: Namespace) -> Body:
         *placing,
         objects=arguments.object,
         yaw=arguments.yaw,
+        dry_wells=arguments.dry_wells,
         station_spacing=arguments.station_spacing,
         waterline_spacing=arguments.waterline_spacing,
     )

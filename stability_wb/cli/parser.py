@@ -94,6 +94,9 @@ def _hull_command(commands: Any, name: str, run: str, summary: str) -> argparse.
         metavar="NAME",
         help="take only this object of the file; may be repeated",
     )
+    model.add_argument(
+        "--dry-wells", action="store_true", help="a cockpit or well stays dry up to its rim"
+    )
     for lines in ("station", "waterline"):
         meaning = f"for each unit of numbered {lines}s, in a table of offsets"
         model.add_argument(f"--{lines}-spacing", type=number, metavar="M", help=meaning)

@@ -26,10 +26,12 @@ from stability_wb.geometry.mesh.topology import (
     weld,
 )
 from stability_wb.geometry.overlaps import Chords, probe, united
-from stability_wb.geometry.repair import plating
 from stability_wb.geometry.repair.half_hull import mirror_finding, mirrored
-from stability_wb.geometry.repair.pipeline import GAP, Repaired, repair
-from stability_wb.geometry.repair.recesses import recess_finding
+from stability_wb.geometry.repair.limits import SURELY_PLATING, THIN, thinness
+from stability_wb.geometry.repair.pipeline import GAP, Repaired, mend, prepare
+from stability_wb.geometry.repair.recesses import could_hold_water, recess_finding
+from stability_wb.geometry.sections.enclosing import Sections
+from stability_wb.geometry.sections.envelope import Envelope
 from stability_wb.geometry.slicing import cut_closed
 from stability_wb.geometry.station_spacing import STATION_COUNT, gauss_stations, panel_edges
 from stability_wb.geometry.stations import Stations
@@ -41,7 +43,11 @@ _LARGEST = 1e9  # m
 
 @dataclass(frozen=True, eq=False)
 class Body:
-    """A hull, tank or superstructure in the ship frame, in metres: closed, outward shells."""
+    """A hull, tank or superstructure in the ship frame, in metres.
+
+    Its faces are closed, outward shells, unless it has an `envelope`: then its sections are closed,
+    and its faces are the skin that the sea reaches, which may have cracks.
+    """
 
     name: str
     vertices: Floats  # (n, 3)
@@ -52,6 +58,9 @@ class Body:
     # Points (n, 3) on the rim of a deck that was open: water enters there unless it is watertight.
     flooding_line: Floats = field(default_factory=lambda: np.empty((0, 3)))
     shell: Indices | None = None  # (m,): the shell of each face, where shells may overlap
+    envelope: Envelope | None = None
+    # Those points of the flooding line that are on the rims of dry wells.
+    well_rims: Floats = field(default_factory=lambda: np.empty((0, 3)))
 
     @classmethod
     def from_triangles(
@@ -67,21 +76,23 @@ class Body:
         *,
         name: str = "Hull",
         tank: bool = False,
+        dry_wells: bool = False,
         station_count: int = STATION_COUNT,
     ) -> "Body":
         """From sets of triangles (n, 3, 3), repaired and united, or refused by `HullError`.
 
         A `tank`, or anything else but a whole hull, is never mirrored or taken for plating, and
-        keeps the voids within a sound solid.
+        keeps the voids within a sound solid. With `dry_wells`, a well that is open only
+        at the top gives buoyancy, and its rim is a flooding line.
         """
         parts = _checked(parts, name)
         body = _if_clean(parts[0], name, tank, station_count) if len(parts) == 1 else None
         if body is None and tank:
             body = _if_hollow(parts, name, station_count)
         if body is None:
-            found = repair([*map(corners_of, parts)], name, mirror=not tank)
-            body = _repaired(found, name, station_count)
-            body = body if tank else _without_inner_skin(body)
+            body = _made_whole(parts, name, tank, station_count)
+        if dry_wells:
+            body = _with_dry_wells(body)
         return body if tank else _with_recesses_checked(body)
 
     @classmethod
@@ -108,6 +119,8 @@ class Body:
         """Sections at ascending `x`; without `weight` they serve for drawing only."""
         x = np.asarray(x, dtype=float)
         weight = np.zeros_like(x) if weight is None else weight
+        if self.envelope is not None:
+            return self.envelope.cut(x, weight)
         stations = cut_closed(self.vertices, self.faces, self.neighbours, x, weight)
         return stations if self.shell is None else united(stations)
 
@@ -124,11 +137,15 @@ class Body:
     @cached_property
     def panel_edges(self) -> Floats:
         """Ascending x of the ends of the panels that hold the stations."""
+        if self.envelope is not None:
+            return self.envelope.edges
         return panel_edges(self.vertices, self.faces, self.station_count)
 
     @cached_property
     def stations(self) -> Stations:
         """The sections on which buoyancy is integrated."""
+        if self.envelope is not None:
+            return self.envelope.stations
         return self.cut(*gauss_stations(self.panel_edges))
 
     @cached_property
@@ -139,6 +156,8 @@ class Body:
     @cached_property
     def skin(self) -> Skin:
         """The surface that water can reach."""
+        if self.envelope is not None:
+            return Skin(self.triangles, self.envelope.exposed)
         if self.shell is None:
             return Skin(self.triangles, np.ones(len(self.faces)))
         return outer_skin(self.triangles, self.shell)
@@ -193,7 +212,7 @@ def _if_clean(part: Part, name: str, tank: bool, station_count: int) -> Body | N
     chords = body.chords
     if chords.overlap > _OVERLAP:
         return None
-    thick = np.median(chords.length[chords.winding == 1]) > 2 * plating.THIN * size.min()
+    thick = np.median(chords.length[chords.winding == 1]) > 2 * THIN * size.min()
     return body if tank or (thick and not _is_one_sided(body)) else None
 
 
@@ -227,20 +246,89 @@ def _is_one_sided(body: Body) -> bool:
     return bool(np.abs(body.bounds[:, 1]).min() < GAP * np.ptp(body.bounds, axis=0).max())
 
 
-def _both_sides(half: Body) -> Body:
-    """Half of a hull's plating, which is closed on the centreplane, with its image."""
-    tolerance = GAP * np.ptp(half.bounds, axis=0).max()
-    both = mirrored(Surface(half.vertices, half.faces), 0.0, tolerance)
-    found = repair([both.triangles], half.name, mirror=False)
-    found = replace(found, findings=(*half.findings, mirror_finding(0.0), *found.findings))
-    return _repaired(found, half.name, half.station_count)
+def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int) -> Body:
+    """By mending the surface where that is sure, and else by closing the sections."""
+    prepared = prepare([*map(corners_of, parts)], name, mirror=not tank)
+    found = mend(prepared)
+    body = None if found is None else _repaired(found, name, station_count)
+    if body is not None and (tank or _thinness(body, areas(body.triangles).sum()) > THIN):
+        return body
+    # A thin body may be plating. If it is not very thin, it may also be a dock or a catamaran.
+    is_solid = body is not None and _thinness(body, body.skin.area) > SURELY_PLATING
+    surface, ends = prepared.with_ends_closed()
+    findings = (*prepared.findings, *ends)
+    if body is not None and is_solid:
+        if not could_hold_water(Surface(body.vertices, body.faces), body.chords):
+            return body
+    elif body is not None and _is_one_sided(body):
+        surface, findings = mirrored(surface, 0.0, prepared.tolerance), (*findings, mirror_finding(0.0))
+    try:
+        sections = Sections(surface, name, station_count, dry_wells=False)
+        if body is not None and is_solid and not sections.has("plating"):
+            return body
+        hull = _sectioned(sections, name, station_count, findings)
+    except HullError as error:
+        if body is not None and is_solid:
+            return body
+        raise HullError(error.message, (*findings, *error.findings)) from None
+    if not tank and _thinness(hull, hull.skin.area) < SURELY_PLATING:
+        message = Text(
+            "{name} seems to be thin plating, near {place}, and the hull that it bounds cannot be "
+            "found. Check the up axis (--up), or give the outer surface alone, or a solid.",
+            name=name,
+            place=position(hull.bounds),
+        )
+        places = marks(hull.triangles.mean(axis=1))
+        raise HullError(message, (*findings, Finding("plating", "error", message, places)))
+    return hull
 
 
-def _repaired(found: Repaired, name: str, station_count: int) -> Body:
+def _thinness(body: Body, area: float) -> float:
+    return thinness(body.volume, area, body.bounds)
+
+
+def _sectioned(
+    sections: Sections, name: str, station_count: int, findings: Sequence[Finding]
+) -> Body:
+    found = sections.enclosed()
+    vertices = found.triangles.reshape(-1, 3)
+    faces = np.arange(len(vertices), dtype=np.intp).reshape(-1, 3)
+    return Body(
+        name,
+        vertices,
+        faces,
+        np.empty((0, 3), dtype=np.intp),
+        station_count,
+        (*findings, *found.findings),
+        np.concatenate([found.deck_rims, found.well_rims]),
+        envelope=found.envelope,
+        well_rims=found.well_rims,
+    )
+
+
+def _with_dry_wells(body: Body) -> Body:
+    surface = body.envelope.surface if body.envelope else Surface(body.vertices, body.faces)
+    sections = Sections(surface, body.name, body.station_count, dry_wells=True)
+    if not sections.has("well"):
+        message = Text(
+            "{name} has no well that is open only at the top, so none was taken as dry. A cockpit "
+            "that is open at an end or below floods as soon as its floor is under water.",
+            name=body.name,
+        )
+        return body.with_findings([Finding("dry-well", "warning", message)])
+    dry = _sectioned(sections, body.name, body.station_count, ())
+    known = {found.kind for found in body.findings}
+    findings = (*body.findings, *(found for found in dry.findings if found.kind not in known))
+    line = np.concatenate([body.flooding_line, dry.flooding_line])
+    return replace(dry, findings=findings, flooding_line=line)
+
+
+def _repaired(found: Repaired, name: str, station_count: int) -> Body | None:
     surface = found.surface
     body = _closed_body(surface, name, station_count)
     body = replace(body, findings=found.findings, flooding_line=found.flooding_line)
-    _check_not_inverted(body)
+    if _is_partly_inverted(body):
+        return None
     several = bool(found.shell.any()) and any_touch(surface.triangles, found.shell)
     folded = bool(found.findings) and is_folded(surface.triangles, body.neighbours)
     if not several and not folded and body.chords.overlap <= _OVERLAP:
@@ -257,19 +345,10 @@ def _repaired(found: Repaired, name: str, station_count: int) -> Body:
     return whole.with_findings([Finding("overlap", "note", message)])
 
 
-def _check_not_inverted(body: Body) -> None:
+def _is_partly_inverted(body: Body) -> bool:
     """Where a shell is partly inside out, its two parts may cancel and leave a false void."""
-    chords = body.chords
-    inverted = chords.winding < 0
-    if chords.volume @ inverted > _MOST_INVERTED * chords.volume @ (chords.winding != 0):
-        message = Text(
-            "The surface of {name} passes through itself near {place}, so that part of it is "
-            "inside out. Mend it there, or give the parts as separate closed bodies.",
-            name=body.name,
-            place=position(chords.middle[inverted]),
-        )
-        found = Finding("crossed", "error", message, marks(chords.middle[inverted]))
-        raise HullError(message, (*body.findings, found))
+    volume, winding = body.chords.volume, body.chords.winding
+    return bool(volume @ (winding < 0) > _MOST_INVERTED * volume @ (winding != 0))
 
 
 def _with_recesses_checked(body: Body) -> Body:
@@ -277,40 +356,3 @@ def _with_recesses_checked(body: Body) -> Body:
     if found and found.severity == "error":
         raise HullError(found.message, (*body.findings, found))
     return body.with_findings([found]) if found else body
-
-
-def _without_inner_skin(body: Body, *, mirror: bool = True) -> Body:
-    """For plating, the hull that it bounds; any other body as it is."""
-    thinness = plating.thinness(body.volume, areas(body.triangles).sum(), body.bounds)
-    if thinness > plating.THIN:
-        return body
-    outer = plating.outer_plating(body.skin, body.volume)
-    if outer is None and mirror and thinness < plating.SURELY_PLATING and _is_one_sided(body):
-        return _without_inner_skin(_both_sides(body), mirror=False)
-    cause: tuple[Finding, ...] = ()
-    if outer is not None:
-        try:
-            gap = 0.2 * thinness * np.ptp(body.bounds, axis=0).min()  # well within a plate
-            repaired = repair([outer], body.name, mirror=False, widest_gap=gap)
-            hull = _repaired(repaired, body.name, body.station_count)
-        except HullError as error:
-            cause = error.findings[-1:]
-        else:
-            if hull.volume > 1.5 * body.volume:
-                message = Text(
-                    "The hull is modelled as thin plating. Its inner skin was ignored, and the "
-                    "outer envelope gives the buoyancy."
-                )
-                closed = [found for found in hull.findings if found.kind.startswith("open-")]
-                findings = *body.findings, Finding("plating", "warning", message), *closed
-                return replace(hull, findings=findings)
-    elif plating.thinness(body.volume, body.skin.area, body.bounds) > plating.SURELY_PLATING:
-        return body
-    message = Text(
-        "{name} seems to be thin plating, near {place}, and the hull that it bounds cannot be "
-        "found. Check the up axis (--up), or give the outer surface alone, or a solid.",
-        name=body.name,
-        place=position(body.bounds),
-    )
-    places = tuple(place for found in cause for place in found.places)
-    raise HullError(message, (*body.findings, Finding("plating", "error", message, places)))

@@ -2,18 +2,25 @@
 
 import os
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats, finite
+from stability_wb.common.caching import fingerprint
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.body import Body
-from stability_wb.geometry.files import read_model
+from stability_wb.geometry.files import CAD_SUFFIXES, read_model
 from stability_wb.geometry.files.model import Options
 from stability_wb.geometry.findings import Finding, HullError
+from stability_wb.geometry.mesh.skin import Skin
+from stability_wb.geometry.mesh.store import code_digest, remembered
 from stability_wb.geometry.mesh.topology import Part, Surface, corners_of, extent
 from stability_wb.geometry.plausibility import frame_findings, size_findings, with_frame_doubts
+from stability_wb.geometry.sections.envelope import Envelope
+from stability_wb.geometry.sections.outlines import Limits
+from stability_wb.geometry.stations import Stations
 from stability_wb.tabular.sheets import Sheet, short_name
 
 AXES = ("+x", "-x", "+y", "-y", "+z", "-z")
@@ -30,6 +37,7 @@ def load_hull(
     station_spacing: float | None = None,
     waterline_spacing: float | None = None,
     yaw: float = 0.0,
+    dry_wells: bool = False,
     tank: bool = False,
 ) -> Body:
     """Read, place and repair a hull. `Body.warnings` lists what was found.
@@ -38,13 +46,14 @@ def load_hull(
     is by default the file's own, or else +z. `origin` is where the ship frame starts, in metres,
     after scaling and turning. The spacings are in metres, for numbered stations or waterlines.
     `yaw` then swings the bow to port about that origin, in degrees.
+    With `dry_wells`, a cockpit or a well stays dry, and its rim is a flooding line.
     A `tank` is never mirrored, and may have any size and place.
     """
     options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
     parts, findings = _placed(path, options, bow, up, origin)
     parts = _swung(parts, yaw)
     try:
-        body = Body.from_parts(parts, name=short_name(path), tank=tank)
+        body = _repaired(parts, short_name(path), tank, dry_wells)
     except HullError as error:
         doubts = (
             []
@@ -72,6 +81,23 @@ def read_triangles(
     options = Options(unit, tuple(objects), station_spacing, waterline_spacing)
     parts, findings = _placed(path, options, bow, up, origin)
     return [*map(corners_of, _swung(parts, yaw))], findings
+
+
+def _repaired(parts: list[Part], name: str, tank: bool, dry_wells: bool) -> Body:
+    """The fine mesh of a CAD file is slow to repair and to cut, so the body is kept on disk too."""
+    build = partial(Body.from_parts, parts, name=name, tank=tank, dry_wells=dry_wells)
+    if not name.lower().endswith(CAD_SUFFIXES):
+        return build()
+
+    def worked_out() -> tuple[Body, Stations, Skin | None]:
+        body = build()
+        return body, body.stations, None if body.shell is None else body.skin
+
+    key = fingerprint([*map(corners_of, parts)], build.keywords, code_digest("geometry"))
+    kinds = (Body, Envelope, Finding, Limits, Skin, Stations, Surface)
+    body, stations, skin = remembered(key, worked_out, kinds)
+    vars(body).update({"stations": stations} | ({"skin": skin} if skin else {}))
+    return body
 
 
 def _placed(

@@ -1,5 +1,6 @@
 """Closing the holes of a surface, and judging whether each lid can be trusted."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,20 +8,19 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats, Indices, Mask, ragged_range
 from stability_wb.common.text import Text
-from stability_wb.geometry.findings import Finding, position, refuse, square_metres
+from stability_wb.geometry.findings import Finding, position, square_metres
 from stability_wb.geometry.mesh.rays import clearance, winding
 from stability_wb.geometry.mesh.skin import off_faces
 from stability_wb.geometry.mesh.topology import Surface, area_vectors, areas, by_area, lengths
 from stability_wb.geometry.repair.holes import Hole
+from stability_wb.geometry.repair.limits import MOST_DOUBT, bulwark_height
 from stability_wb.geometry.repair.shells import Shells, find_shells
 
-_MOST_DOUBT = 2e-4  # share of the volume, for all holes together: about a millimetre of GZ
-_PINHOLE = 2e-4  # share of the area of the hull
+PINHOLE = 2e-4  # share of the area of the hull
+DECK_SLOPE = 0.7  # the least upward component of the normal of a deck
+
 _SHEET = 0.8  # a small shell with so much lid for its own area is a loose sheet
 _SMALL = 0.03  # share of the volume
-_DECK_SLOPE = 0.7  # the least upward component of the normal of a deck
-_BULWARK_HEIGHT = 1.5  # m
-_BULWARK_SHARE = 0.3  # of the depth
 _FLOODING_POINTS = 40  # at least so many over the length, so that a wave finds the rim
 
 
@@ -28,7 +28,6 @@ _FLOODING_POINTS = 40  # at least so many over the length, so that a wave finds 
 class Closure:
     """A surface with a lid on each of `holes`."""
 
-    name: str
     open_surface: Surface
     holes: list[Hole]
     tolerance: float
@@ -67,7 +66,7 @@ class Closure:
     @cached_property
     def pinhole(self) -> float:
         """The area of the largest hole that is a mere pinhole."""
-        return _PINHOLE * float(self.open_surface.areas.sum())
+        return PINHOLE * float(self.open_surface.areas.sum())
 
     @cached_property
     def large(self) -> list[int]:
@@ -102,17 +101,9 @@ class Closure:
         decked = self._leaving(list(self.decks)).shells.surface.triangles
         return self._leaving([i for i in self.decks if self._mostly_over(i, decked)])
 
-    def check_deck_is_joined(self, sheets: Floats) -> None:
-        """Refuse a deck that lies loose between bulwarks, which would otherwise give buoyancy."""
-        for index in self.decks:
-            if self._mostly_over(index, sheets, 3 * self.tolerance):
-                message = Text(
-                    "The deck of {name} lies below the top of the sides and is not joined to "
-                    "them, near {place}. Trim the sides at the deck, or delete the deck.",
-                    name=self.name,
-                    place=position(self.holes[index].rim),
-                )
-                raise refuse("hole", message, [self.holes[index].rim])
+    def has_loose_deck(self, sheets: Floats) -> bool:
+        """Whether a deck lies loose between bulwarks, which the lid would give buoyancy."""
+        return any(self._mostly_over(index, sheets, 3 * self.tolerance) for index in self.decks)
 
     def flooding_line(self) -> Floats:
         """Points (n, 3) along the rims of the decks that were closed."""
@@ -129,19 +120,19 @@ class Closure:
             points.append(rim[edge] + share[:, None] * run[edge])
         return np.concatenate(points)
 
-    def findings(self) -> list[Finding]:
-        """What was closed. A hole whose lid would be a guess is refused."""
-        allowed = _MOST_DOUBT * self.shells.volumes.max()
+    def findings(self) -> list[Finding] | None:
+        """What was closed; None if a lid would be a guess."""
+        allowed = MOST_DOUBT * self.shells.volumes.max()
         ends = [index for index in self.large if areas(self._ends(index)).sum() > self.pinhole]
         spanning = {i for i in (*ends, *self.decks) if self.holes[i].ruled}
         doubts = {i: self.holes[i].twist if i in spanning else self._doubt(i) for i in self.lids}
-        for index in self.large:
-            if self._doubt(index) > allowed and index not in self.decks:
-                self._check_not_underneath(index)
-        for index in ends:
-            self._check_faces_open_water(index, ends)
-        if sum(doubts.values()) > allowed:
-            raise self._too_large(sorted(doubts, key=lambda index: -doubts[index]))
+        guessed = [i for i in self.large if self._doubt(i) > allowed and i not in self.decks]
+        if (
+            sum(doubts.values()) > allowed
+            or any(map(self._is_underneath, guessed))
+            or any(self._faces_another_end(index, ends) for index in ends)
+        ):
+            return None
         ends = [index for index in ends if index in spanning]
         others = [index for index in self.large if index not in (*ends, *self.decks)]
         used = np.flatnonzero(np.bincount(self.hole_of[self.shells.face] + 1)[1:]).tolist()
@@ -151,14 +142,13 @@ class Closure:
 
     def _leaving(self, left: list[int]) -> "Closure":
         holes = [hole for index, hole in enumerate(self.holes) if index not in left]
-        return Closure(self.name, self.open_surface, holes, self.tolerance) if left else self
+        return Closure(self.open_surface, holes, self.tolerance) if left else self
 
     def _mostly_over(self, index: int, triangles: Floats, least: float = 0.0) -> bool:
         """Whether most of a deck has `triangles` below it, by no more than a bulwark is high."""
         chosen, weight = by_area(self.decks[index], 200)
-        depth = np.ptp(self.open_surface.bounds[:, 2])
         drop = clearance(triangles, self.decks[index][chosen].mean(axis=1), 2)[0]
-        near = (drop > least) & (drop <= min(_BULWARK_HEIGHT, _BULWARK_SHARE * depth))
+        near = (drop > least) & (drop <= bulwark_height(self.open_surface.bounds))
         return bool(weight @ near > 0.6 * weight.sum())
 
     def _doubt(self, index: int) -> float:
@@ -168,47 +158,28 @@ class Closure:
     def _ends(self, index: int) -> Floats:
         """The triangles of a lid that face aft or forward."""
         normals = area_vectors(self.lids[index])
-        return self.lids[index][np.abs(normals[:, 0]) > _DECK_SLOPE * lengths(normals)]
+        return self.lids[index][np.abs(normals[:, 0]) > DECK_SLOPE * lengths(normals)]
 
-    def _check_not_underneath(self, index: int) -> None:
-        lid = self.lids[index]
-        normals = area_vectors(lid)
+    def _is_underneath(self, index: int) -> bool:
+        normals = area_vectors(self.lids[index])
         area = lengths(normals)
-        if area @ (normals[:, 2] < -0.9 * area) > 0.3 * area.sum():
-            message = Text(
-                "{name} is open underneath, near {place}. If it is upside down, set the up axis "
-                "(--up=-z); otherwise close the hole in the model.",
-                name=self.name,
-                place=position(lid),
-            )
-            raise refuse("hole", message, [self.holes[index].rim])
+        return bool(area @ (normals[:, 2] < -0.9 * area) > 0.3 * area.sum())
 
-    def _check_faces_open_water(self, index: int, ends: list[int]) -> None:
+    def _faces_another_end(self, index: int, ends: list[int]) -> bool:
         """Two open ends that face each other stand for a missing length of hull."""
         others = [self._ends(other) for other in ends if other != index]
-        if others:
-            end = self._ends(index)
-            frontal = area_vectors(end)[:, 0]
-            ahead = clearance(np.concatenate(others), end.mean(axis=1), 0)
-            gap = np.where(frontal > 0, ahead[1], ahead[0])
-            if np.abs(frontal) @ np.isfinite(gap) > 0.3 * np.abs(frontal).sum():
-                raise self._too_large([index])
-
-    def _too_large(self, indices: list[int]) -> Exception:
-        worst = self.holes[indices[0]]
-        message = Text(
-            "{name} has a hole of {area} near {place}, too large to close without guessing "
-            "the shape. Close it in the model, or sew the surfaces together.",
-            name=self.name,
-            area=square_metres(worst.area),
-            place=position(worst.rim),
-        )
-        return refuse("hole", message, [self.holes[index].rim for index in indices])
+        if not others:
+            return False
+        end = self._ends(index)
+        frontal = area_vectors(end)[:, 0]
+        ahead = clearance(np.concatenate(others), end.mean(axis=1), 0)
+        gap = np.where(frontal > 0, ahead[1], ahead[0])
+        return bool(np.abs(frontal) @ np.isfinite(gap) > 0.3 * np.abs(frontal).sum())
 
 
 def _upward(triangles: Floats, tolerance: float) -> Mask:
     normals = area_vectors(triangles)
-    return normals[:, 2] > _DECK_SLOPE * lengths(normals) + tolerance**2
+    return normals[:, 2] > DECK_SLOPE * lengths(normals) + tolerance**2
 
 
 def _rims(holes: list[Hole]) -> tuple[Floats, ...]:
@@ -216,22 +187,31 @@ def _rims(holes: list[Hole]) -> tuple[Floats, ...]:
 
 
 def _deck(holes: list[Hole]) -> Finding:
-    rims = np.concatenate(_rims(holes))
-    message = Text(
-        "The deck is open near {place}, and was closed with straight lines from side to side. "
-        "Its edge is a flooding line until the deck is declared watertight.",
-        place=position(rims),
-    )
-    return Finding("open-deck", "warning", message, _rims(holes))
+    return deck_finding(_rims(holes))
 
 
 def _end(holes: list[Hole]) -> Finding:
+    return end_finding(_rims(holes))
+
+
+def deck_finding(rims: Sequence[Floats]) -> Finding:
+    """The report that a deck was closed between these lines (n, 3)."""
+    message = Text(
+        "The deck is open near {place}, and was closed with straight lines from side to side. "
+        "Its edge is a flooding line until the deck is declared watertight.",
+        place=position(np.concatenate(rims)),
+    )
+    return Finding("open-deck", "warning", message, tuple(rims))
+
+
+def end_finding(rims: Sequence[Floats]) -> Finding:
+    """The report that ends with these rims (n, 3) were closed."""
     message = Text(
         "The transom or another end is open, from x = {x:.2f} m, and was closed with straight "
         "lines from side to side.",
-        x=[float(hole.rim[:, 0].min()) for hole in holes],
+        x=[float(rim[:, 0].min()) for rim in rims],
     )
-    return Finding("open-end", "warning", message, _rims(holes))
+    return Finding("open-end", "warning", message, tuple(rims))
 
 
 def _large(holes: list[Hole]) -> Finding:

@@ -1,7 +1,6 @@
 """From triangles as people bring them to closed, outward shells, with a report of each repair."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,20 +15,52 @@ from stability_wb.geometry.findings import (
     refuse,
     square_metres,
 )
-from stability_wb.geometry.mesh.topology import Surface, areas, face_neighbours, joined, weld
-from stability_wb.geometry.repair.closing import Closure
+from stability_wb.geometry.mesh.topology import (
+    Surface,
+    area_vectors,
+    areas,
+    face_neighbours,
+    joined,
+    lengths,
+    weld,
+)
+from stability_wb.geometry.repair.closing import DECK_SLOPE, PINHOLE, Closure, end_finding
 from stability_wb.geometry.repair.half_hull import centreplane, mirror_finding, mirrored
-from stability_wb.geometry.repair.holes import find_holes
-from stability_wb.geometry.repair.sheets import not_closed, sheet_findings, unused_faces
+from stability_wb.geometry.repair.holes import Hole, find_holes
+from stability_wb.geometry.repair.sheets import sheet_findings, unused_faces
 from stability_wb.geometry.repair.shells import Shells
 from stability_wb.geometry.repair.stitching import stitch
 
 GAP = 5e-4  # the widest gap that is stitched, as a share of the length
 
-_FINE_GAP = GAP / 100
 _HAIRLINE = 0.2  # share of the widest; a wider gap is a warning
+_END = 0.15  # share of the length within which an open end may be a transom
 _MOST_LAYERS = 30  # the area over that of three faces of the box round the model
 _MOST_FREE_EDGES = 100_000
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """A surface that is welded, stitched and whole, but may still be open or tangled."""
+
+    surface: Surface
+    holes: list[Hole]
+    tolerance: float
+    findings: tuple[Finding, ...]
+
+    def with_ends_closed(self) -> tuple[Surface, tuple[Finding, ...]]:
+        """With a lid on an open transom: a raked one leaves its sections open underneath."""
+        aft, forward = self.surface.bounds[:, 0]
+        lids, rims = [np.empty((0, 3), dtype=np.intp)], []
+        for hole in (hole for hole in self.holes if hole.ruled):
+            triangles = self.surface.vertices[hole.lid]
+            normals, x = area_vectors(triangles), triangles[..., 0].mean(axis=1)
+            end = np.abs(normals[:, 0]) > DECK_SLOPE * lengths(normals)
+            end &= np.minimum(x - aft, forward - x) < _END * (forward - aft)
+            if lengths(normals) @ end > PINHOLE * self.surface.areas.sum():
+                lids.append(hole.lid[end])
+                rims.append(hole.rim)
+        return self.surface.adding(np.concatenate(lids)), (end_finding(rims),) if rims else ()
 
 
 @dataclass(frozen=True)
@@ -43,45 +74,38 @@ class Repaired:
     partitioned: bool  # the shells share faces, as the spaces above and below a deck do
 
 
-def repair(
-    parts: Sequence[Floats], name: str, *, mirror: bool, widest_gap: float = np.inf
-) -> Repaired:
-    """Repair `parts` (n, 3, 3) together, or raise `HullError` with what was found so far."""
-    try:
-        return _attempt(parts, name, mirror, GAP, widest_gap)
-    except HullError as error:
-        if error.findings[-1].kind != "not-closed":
-            raise
-        # Stitching may have tangled slivers that lie close together, as at a fine stem.
-        with suppress(HullError):
-            return _attempt(parts, name, mirror, _FINE_GAP, widest_gap)
-        raise
-
-
-def _attempt(
-    parts: Sequence[Floats], name: str, mirror: bool, gap: float, widest_gap: float
-) -> Repaired:
+def prepare(parts: Sequence[Floats], name: str, *, mirror: bool) -> Prepared:
+    """Join `parts` (n, 3, 3), or raise `HullError` with what was found so far."""
     findings: list[Finding] = []
     try:
         surface = _without_redundant_faces(parts, name, findings)
-        tolerance = min(gap * _length(surface, name), widest_gap)
+        tolerance = GAP * _length(surface, name)
         surface = _stitched(surface, tolerance, name, findings)
-        if mirror:
-            surface = _whole(surface, tolerance, findings)
-        closure = Closure(name, surface, find_holes(surface, tolerance), tolerance)
-        if not len(closure.shells.volumes):
-            raise not_closed(name, closure.shells, surface.triangles)
-        closure = closure.without_bulwarks()
-        shells = closure.shells
-        unused = unused_faces(shells, len(surface.faces))
-        closure.check_deck_is_joined(shells.source.triangles[unused])
-        findings += sheet_findings(name, shells, unused, tolerance)
-        findings += closure.findings()
     except HullError as error:
         raise HullError(error.message, (*findings, *error.findings)) from None
-    findings += _turned(shells, len(surface.faces), tolerance)
+    if mirror:
+        surface = _whole(surface, tolerance, findings)
+    return Prepared(surface, find_holes(surface, tolerance), tolerance, tuple(findings))
+
+
+def mend(prepared: Prepared) -> Repaired | None:
+    """The closed shells of a surface; None unless they are sure, and then its sections decide."""
+    surface, tolerance = prepared.surface, prepared.tolerance
+    closure = Closure(surface, prepared.holes, tolerance)
+    if not len(closure.shells.volumes):
+        return None
+    closure = closure.without_bulwarks()
+    shells = closure.shells
+    unused = unused_faces(shells, len(surface.faces))
+    if closure.has_loose_deck(shells.source.triangles[unused]):
+        return None
+    sheets = sheet_findings(shells, unused, tolerance)
+    lids = None if sheets is None else closure.findings()
+    if sheets is None or lids is None:
+        return None
+    findings = (*prepared.findings, *sheets, *lids, *_turned(shells, len(surface.faces), tolerance))
     line = closure.flooding_line()
-    return Repaired(shells.surface, shells.shell, tuple(findings), line, shells.partitioned)
+    return Repaired(shells.surface, shells.shell, findings, line, shells.partitioned)
 
 
 def _length(surface: Surface, name: str) -> float:

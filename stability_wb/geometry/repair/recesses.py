@@ -11,6 +11,13 @@ from stability_wb.geometry.overlaps import Chords
 _NOTABLE = 0.01  # share of the volume
 
 
+def could_hold_water(surface: Surface, chords: Chords) -> bool:
+    """Whether the body has as much room within its sides and over its floor as plating has."""
+    solid = chords.winding != 0
+    floor = np.isfinite(clearance(surface.triangles, chords.middle[~solid], 2)[0])
+    return bool(chords.volume[~solid] @ floor > chords.volume[solid].sum() / 2)
+
+
 def recess_finding(name: str, surface: Surface, chords: Chords) -> Finding | None:
     """An error for a room inside the hull, and a warning for a deep well.
 
@@ -37,7 +44,8 @@ def recess_finding(name: str, surface: Surface, chords: Chords) -> Finding | Non
     if volume @ deep > least / 2:
         message = Text(
             "The well near {place} counts as open to the sea wherever it lies below the waterline. "
-            "If it stays dry, fill it in and enter its rim as openings.",
+            "If it stays dry, say so (--dry-wells, or Wells stay dry): its rim is then a "
+            "flooding line.",
             place=position(points[deep]),
         )
         return Finding("well", "warning", message, marks(points[deep]))

@@ -4,10 +4,10 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats, Mask
 from stability_wb.common.text import Text
-from stability_wb.geometry.findings import Finding, Severity, marks, position, refuse, square_metres
+from stability_wb.geometry.findings import Finding, Severity, marks, position, square_metres
 from stability_wb.geometry.mesh.rays import winding
 from stability_wb.geometry.mesh.skin import either_side
-from stability_wb.geometry.mesh.topology import areas, by_area, lengths
+from stability_wb.geometry.mesh.topology import by_area, lengths
 from stability_wb.geometry.repair.shells import Shells
 
 _MOST_OUTSIDE = 0.35  # share of the area of the largest shell
@@ -23,8 +23,8 @@ def unused_faces(shells: Shells, count: int) -> Mask:
     return unused
 
 
-def sheet_findings(name: str, shells: Shells, unused: Mask, tolerance: float) -> list[Finding]:
-    """What was left out. Too much of it outside the shells is refused."""
+def sheet_findings(shells: Shells, unused: Mask, tolerance: float) -> list[Finding] | None:
+    """What was left out; None if too much of it lies outside the shells."""
     findings = []
     inside, outside, weight = _sampled(shells, unused, tolerance)
     triangles = shells.source.triangles
@@ -38,30 +38,21 @@ def sheet_findings(name: str, shells: Shells, unused: Mask, tolerance: float) ->
         hull = np.bincount(shells.shell, shells.source.areas[shells.face]).max()
         leaking = weight @ _leaks(shells, unused)[shells.source.patch[outside]]
         if weight.sum() > _MOST_OUTSIDE * hull or leaking > _NEGLIGIBLE * hull:
-            raise not_closed(name, shells, triangles[outside])
-        message = Text(
-            "Surfaces with no thickness, such as bulwarks or fins, give no buoyancy and were "
-            "ignored: {area} near {place}.",
-            area=square_metres(weight.sum()),
-            place=position(triangles[outside]),
-        )
-        severity: Severity = "warning" if weight.sum() > _NEGLIGIBLE * hull else "note"
-        findings.append(Finding("sheets", severity, message, marks(triangles[outside].mean(1))))
+            return None
+        findings.append(ignored_sheets(triangles[outside], weight.sum(), hull))
     return findings
 
 
-def not_closed(name: str, shells: Shells, triangles: Floats) -> Exception:
-    """The refusal of `triangles` that enclose nothing, marking the edges that are not sound."""
-    source = shells.source
-    unsound = source.vertices[source.sides[source.sharing != 2]]
+def ignored_sheets(triangles: Floats, area: float, hull_area: float) -> Finding:
+    """The report on `area` of surface in the sea, for which `triangles` stand."""
     message = Text(
-        "{name} has {area} of surface near {place} that encloses no volume and cannot be "
-        "closed. Join it to the hull as a solid, or delete it if it is rigging or outfit.",
-        name=name,
-        area=square_metres(areas(triangles).sum()),
+        "Surfaces with no thickness, such as bulwarks or fins, give no buoyancy and were "
+        "ignored: {area} near {place}.",
+        area=square_metres(area),
         place=position(triangles),
     )
-    return refuse("not-closed", message, marks(unsound if len(unsound) else triangles.mean(axis=1)))
+    severity: Severity = "warning" if area > _NEGLIGIBLE * hull_area else "note"
+    return Finding("sheets", severity, message, marks(triangles.mean(axis=1)))
 
 
 def _sampled(

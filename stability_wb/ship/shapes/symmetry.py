@@ -28,6 +28,8 @@ def symmetric_hull(hull: Body) -> bool:
 
 def evened(hull: Body) -> Body:
     """The hull made exactly symmetric, if its two sides differ only in how they were meshed."""
+    if hull.envelope is not None:  # its faces do not close, and cannot be cut in half
+        return hull
     own, image = _signature(hull.stations, 0.0, 0.0)
     noise = min(_FACETING[0], _FACETING[1] * np.ptp(hull.bounds[:, 1]))
     if not 10 * ASYMMETRY <= np.abs(own - image).max() < noise:

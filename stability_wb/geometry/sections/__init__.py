@@ -1,0 +1,1 @@
+"""Closing a hull section by section, where its surface cannot be mended or has wells in it."""
