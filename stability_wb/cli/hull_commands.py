@@ -22,7 +22,7 @@ from stability_wb.hydrostatics import (
     gz_curve,
     hydrostatic_table,
 )
-from stability_wb.hydrostatics.cases import perpendiculars
+from stability_wb.hydrostatics.cases import held_slope, perpendiculars
 from stability_wb.report.exhibits.hydrostatics import (
     describe_wave,
     gz_table,
@@ -31,6 +31,7 @@ from stability_wb.report.exhibits.hydrostatics import (
 )
 
 _STEEP_TRIM = 15.0  # degrees; more than this upright is a mistake in the input as a rule
+_FAR_TRIM = 30.0  # degrees, at any heel
 _BREAKING = 1 / 7  # wave height over length
 _AT_THE_KEEL = 1e-6  # share of the hull's height
 _NIL_WHEN_DRY = ("volume", "displacement", "waterplane_area", "wetted_area")
@@ -65,7 +66,8 @@ def hydrostatics(hull: Body, arguments: Namespace) -> Result:
     drafts = [draft for draft in arguments.draft if draft > keel or not level] or arguments.draft
     rows = hydrostatic_table(hull, drafts, heel=arguments.heel, trim=arguments.trim, **water)
     found = dict(zip(drafts, map(asdict, rows), strict=True))
-    warnings = [*hull.warnings]
+    slope = held_slope(hull, arguments.trim, arguments.length) or 0.0
+    warnings = [*hull.warnings, *_far_trim_warning(np.degrees(np.arctan(slope)), arguments.heel)]
     dry = [f"{draft:g}" for draft in arguments.draft if draft not in found]
     if dry:
         warnings.append(f"The hull is clear of the water at a draught of {', '.join(dry)} m.")
@@ -82,7 +84,7 @@ def hydrostatics(hull: Body, arguments: Namespace) -> Result:
 def resting(hull: Body, arguments: Namespace) -> Result:
     """The floating position for a mass and its centre."""
     found = equilibrium(hull, arguments.mass, arguments.cog, **_water(arguments))
-    warnings = [*hull.warnings, *_trim_warning(found.flotation.trim_angle)]
+    warnings = [*hull.warnings, *_trim_warning(found.flotation.trim_angle, found.heel)]
     if found.capsized:
         warnings.append(f"The ship capsizes, and rests at {found.heel:.1f}° of heel.")
     elif found.lolled:
@@ -105,14 +107,19 @@ def gz(hull: Body, arguments: Namespace) -> Result:
     """The righting levers."""
     water = _water(arguments)
     curve = gz_curve(
-        hull, arguments.mass, arguments.cog, arguments.heel, trim=arguments.trim, **water
+        hull, arguments.mass, arguments.cog, arguments.heel, trim=arguments.trim, gaps=True, **water
     )
     rows = [
-        {"heel": heel, "gz": lever, "trim_angle": trim}
+        {"heel": heel, "gz": lever, "trim_angle": trim, "equilibrium": bool(np.isfinite(lever))}
         for heel, lever, trim in zip(curve.heel, curve.gz, curve.trim_angle, strict=True)
     ]
     table = gz_table(curve, notes=_notes(hull, arguments, _trim_note(arguments)))
-    warnings = [*hull.warnings, *_trim_warning(curve.trim_angle)]
+    warnings = [*hull.warnings, *_trim_warning(curve.trim_angle, curve.heel)]
+    if gaps := [f"{heel:g}°" for heel in curve.heel[np.isnan(curve.gz)]]:
+        warnings.append(
+            f"There is no equilibrium at {', '.join(gaps)} of heel: the hull would stand on end, "
+            "or the wave is too steep. The curve has a gap there."
+        )
     return Result({"rows": rows, "gm": curve.gm}, [table], warnings)
 
 
@@ -128,7 +135,11 @@ def kn(hull: Body, arguments: Namespace) -> Result:
         for heel, lever in zip(curves.heel, levers, strict=True)
     ]
     table = kn_table(curves, notes=_notes(hull, arguments, _trim_note(arguments)))
-    return Result({"rows": rows}, [table], hull.warnings)
+    return Result(
+        {"rows": rows},
+        [table],
+        [*hull.warnings, *_far_trim_warning(curves.trim_angle, curves.heel)],
+    )
 
 
 def bonjean_table(arguments: Namespace) -> Result:
@@ -211,8 +222,20 @@ def _trim_note(arguments: Namespace) -> str:
     return "Free trim." if arguments.trim is None else f"Trim held at {arguments.trim:g} m."
 
 
-def _trim_warning(angles: Any) -> list[str]:
-    least = np.abs(angles).min()
-    if least < _STEEP_TRIM:
+def _trim_warning(angles: Any, heels: Any) -> list[str]:
+    least = np.where(np.isnan(angles), np.inf, np.abs(angles)).min()
+    if not _STEEP_TRIM <= least < np.inf:
+        return _far_trim_warning(angles, heels)
+    steep = f"The hull trims by {least:.0f}° or more. Check the centre of gravity and the origin."
+    return [steep, *_far_trim_warning(angles, heels)]
+
+
+def _far_trim_warning(angles: Any, heels: Any) -> list[str]:
+    angles, heels = np.broadcast_arrays(np.abs(np.nan_to_num(angles)), heels)
+    far = [f"{heel:g}°" for heel in np.unique(heels[angles > _FAR_TRIM])]
+    if not far:
         return []
-    return [f"The hull trims by {least:.0f}° or more. Check the centre of gravity and the origin."]
+    return [
+        f"The trim is beyond {_FAR_TRIM:g}° at {', '.join(far)} of heel, and reaches "
+        f"{angles.max():.0f}°. The hull is then well on its way to standing on end."
+    ]

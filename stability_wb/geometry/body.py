@@ -156,8 +156,6 @@ class Body:
     @cached_property
     def skin(self) -> Skin:
         """The surface that water can reach."""
-        if self.envelope is not None:
-            return Skin(self.triangles, self.envelope.exposed)
         if self.shell is None:
             return Skin(self.triangles, np.ones(len(self.faces)))
         return outer_skin(self.triangles, self.shell)
@@ -261,7 +259,10 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
         if not could_hold_water(Surface(body.vertices, body.faces), body.chords):
             return body
     elif body is not None and _is_one_sided(body):
-        surface, findings = mirrored(surface, 0.0, prepared.tolerance), (*findings, mirror_finding(0.0))
+        surface, findings = (
+            mirrored(surface, 0.0, prepared.tolerance),
+            (*findings, mirror_finding(0.0)),
+        )
     try:
         sections = Sections(surface, name, station_count, dry_wells=False)
         if body is not None and is_solid and not sections.has("plating"):

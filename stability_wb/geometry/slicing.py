@@ -13,9 +13,9 @@ from stability_wb.geometry.stations import Stations
 
 # For each pattern of corners forward of a station (bit i for corner i): the corner whose edge
 # leads aft, and the one whose edge leads forward. Edge i runs from corner i to corner i + 1.
-_LEADS_AFT = np.array([0, 0, 1, 1, 2, 0, 2, 0])
-_LEADS_FORWARD = np.array([0, 2, 0, 2, 1, 1, 0, 0])
-_NEXT_CORNER = np.array([1, 2, 0])
+_LEADS_AFT = np.array([0, 0, 1, 1, 2, 0, 2, 0], np.intp)
+_LEADS_FORWARD = np.array([0, 2, 0, 2, 1, 1, 0, 0], np.intp)
+_NEXT_CORNER = np.array([1, 2, 0], np.intp)
 
 
 @dataclass(frozen=True)

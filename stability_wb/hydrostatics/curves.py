@@ -41,6 +41,7 @@ class CrossCurves:
     heel: Floats  # (heels,), degrees
     kn: Floats  # (masses, heels), m
     lcg: Floats  # (masses,), m: where G was taken, which sets a free trim
+    trim_angle: Floats | None = None  # (masses, heels), degrees by the stern
 
 
 def gz_curve(
@@ -53,24 +54,23 @@ def gz_curve(
     trim: float | None = None,
     length: float | None = None,
     density: float = SEA_WATER_DENSITY,
+    gaps: bool = False,
 ) -> RightingCurve:
     """GZ for `mass` in tonnes at `cog` (ship frame), at `heels` from -180 to 180 degrees.
 
     Trim is free unless `trim` holds its angle, given as metres by the stern over `length`, or over
-    the hull's own length.
+    the hull's own length. A heel with no equilibrium raises `ConvergenceError`; with `gaps` its
+    figures are NaN instead, unless that leaves none.
     """
     angles = _heels(heels)
     volume, centre = displaced_volume(hull, [mass], density), centre_of_gravity(cog)
     stations, slope = stations_for(hull, wave), held_slope(hull, trim, length)
     waves = None if wave is None else [wave]
-    heeled = balance(stations, angles, volume, centre, waves, slope)
-    at_zero = np.flatnonzero(angles == 0)
-    upright = (
-        heeled.pick(0, at_zero[0])
-        if len(at_zero)
-        else balance(stations, [0.0], volume, centre, waves, slope)
-    )
-    return RightingCurve(angles, heeled.gz[0], heeled.trim_angle[0], upright.gm.item(), heeled)
+    solved = angles if 0 in angles else np.append(angles, 0.0)  # GM is that of the upright ship
+    found = balance(stations, solved, volume, centre, waves, slope, gaps=gaps)
+    gm = float(found.gm[0, np.argmax(solved == 0)])
+    heeled = found.at_heels(np.arange(len(angles), dtype=np.intp))
+    return RightingCurve(angles, heeled.gz[0], heeled.trim_angle[0], gm, heeled)
 
 
 def cross_curves(
@@ -115,7 +115,7 @@ def cross_curves(
         stations_for(hull, wave), angles, volume, cog, waves, held_slope(hull, trim, length)
     )
     sin, _ = sine_and_cosine(angles)
-    return CrossCurves(tonnes, angles, heeled.gz + height * sin, along)
+    return CrossCurves(tonnes, angles, heeled.gz + height * sin, along, heeled.trim_angle)
 
 
 def _heels(heels: Iterable[float]) -> Floats:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from stability_wb.common.arrays import Floats
+from stability_wb.common.arrays import Floats, Indices
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.stations import Stations
@@ -101,14 +101,21 @@ class Flotation:
 
     def pick(self, case: int, heel: int) -> "Flotation":
         """The one position at these indices, with arrays of (1, 1)."""
-        at = np.ix_([case], [heel])
+        return self._part([case], [heel])
+
+    def at_heels(self, heels: Indices) -> "Flotation":
+        """Every case, at the heels with these indices."""
+        return self._part(list(range(len(self.level))), heels.tolist())
+
+    def _part(self, cases: list[int], heels: list[int]) -> "Flotation":
+        at = np.ix_(cases, heels)
         return Flotation(
             self.stations,
-            self.heels[[heel]],
+            self.heels[heels],
             self.level[at],
             self.slope[at],
             self.cog[at],
-            self.waves and (self.waves[case],),
+            self.waves and tuple(self.waves[case] for case in cases),
             Integrals(**{name: values[at] for name, values in vars(self.integrals).items()}),
         )
 

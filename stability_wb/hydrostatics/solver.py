@@ -39,6 +39,7 @@ def balance(
     *,
     guess: tuple[Floats, Floats] | None = None,
     tabulate: Callable[[Stations, Floats], SectionTable] = SectionTable,
+    gaps: bool = False,
 ) -> Flotation:
     """Float each case at each of `heels` (degrees).
 
@@ -49,7 +50,8 @@ def balance(
     A `guess` of level and slope, NaN where there is none, saves steps. It must be close, since a
     hull may balance at more than one trim. `tabulate` may hand out tables that it has kept.
 
-    Raises `ConvergenceError` unless every position is found.
+    Raises `ConvergenceError` unless every position is found. With `gaps` it does so only if none
+    is, and all the figures of a position that is not found are NaN.
     """
     heels = np.atleast_1d(finite(heels, Text("The heel")))
     volume = finite(volume, Text("The volume"), positive=True).reshape(-1, 1)
@@ -71,6 +73,7 @@ def balance(
     sums = np.empty((INTEGRAL_COUNT, *shape))
 
     per_table = max(_POINTS_PER_TABLE // len(stations.points), 1)
+    error = None
     for start in range(0, len(heels), per_table):
         part = slice(start, start + per_table)
         count = len(heels[part])
@@ -85,10 +88,17 @@ def balance(
             slope=slopes[:, part].flatten(),
             sums=np.empty((INTEGRAL_COUNT, shape[0] * count)),
         )
-        batch.solve()
+        failed = batch.solve()
+        if len(failed):
+            error = error or batch.failure(failed[0])
+            if not gaps:
+                raise error
+            batch.level[failed] = batch.slope[failed] = batch.sums[:, failed] = np.nan
         level[:, part] = batch.level.reshape(-1, count)
         slopes[:, part] = batch.slope.reshape(-1, count)
         sums[:, :, part] = batch.sums.reshape(INTEGRAL_COUNT, -1, count)
+    if error and np.isnan(level).all():
+        raise error
     return Flotation(stations, heels, level, slopes, centre, waves, Integrals(*sums))
 
 
@@ -122,28 +132,30 @@ class _Batch:
     slope: Floats
     sums: Floats  # (fields, positions), for the last level and slope tried
 
-    def solve(self) -> None:
+    def solve(self) -> Indices:
+        """Settle every position, and return those that have no equilibrium."""
         if np.isnan(self.level).all() and len(self.rows) >= _MANY_POSITIONS:
             self._guess_on_fewer_stations()
         self._guess()
         open_ = self._newton(np.arange(len(self.rows)))
         if not len(open_):
-            return
+            return open_
         if self.free_trim:
             self._bracket_trim(open_)
         else:
             self._bracket_level(open_)
-        failed = open_[~self._settled(open_)]
-        if len(failed):
-            raise ConvergenceError(
-                Text(
-                    "No stable floating position was found for {volume:.6g} m³ at {heel:g}° of "
-                    "heel: the hull would stand on end, or the wave is too steep. Check the "
-                    "mass and the longitudinal centre of gravity, or hold the trim.",
-                    volume=self.volume[failed[0]],
-                    heel=self.table.heels[self.rows[failed[0]]],
-                )
+        return open_[~self._settled(open_)]
+
+    def failure(self, position: int) -> ConvergenceError:
+        return ConvergenceError(
+            Text(
+                "No stable floating position was found for {volume:.6g} m³ at {heel:g}° of "
+                "heel: the hull would stand on end, or the wave is too steep. Check the "
+                "mass and the longitudinal centre of gravity, or hold the trim.",
+                volume=self.volume[position],
+                heel=self.table.heels[self.rows[position]],
             )
+        )
 
     @property
     def _length(self) -> float:

@@ -91,8 +91,8 @@ def to_data(
         if isinstance(value, Shape) and value.mesh is not None:
             if mesh_file is None:
                 raise InputError(Text("A shape from a CAD model needs a file. Save the project."))
-            noted = {"mesh_error": value.mesh_error} if value.mesh_error else {}
-            return {"file": special(mesh_file(value.mesh))} | noted
+            noted = {key: getattr(value, key) for key in ("dry_wells", "mesh_error")}
+            return {"file": special(mesh_file(value.mesh))} | {k: v for k, v in noted.items() if v}
         if isinstance(value, Sheet):
             if table_file is None:
                 raise InputError(Text("A spreadsheet needs a file. Save the project."))

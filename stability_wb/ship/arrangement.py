@@ -52,7 +52,7 @@ class Arrangement:
         """The repaired hull. Raises `MissingInput` if there is none."""
         if not self.has_hull:
             raise MissingInput("ship.hull", Text("This needs a model of the hull. Give ship.hull."))
-        return hull_body(as_tuple(self.ship.hull))
+        return hull_body(as_tuple(self.ship.hull), self.ship.dry_wells)
 
     @cached_property
     def perpendiculars(self) -> tuple[float, float]:
@@ -96,8 +96,8 @@ class Arrangement:
 
     @property
     def flooding_line(self) -> Floats:
-        """Points (n, 3) on the rim of a deck that the repair closed, unless it is watertight."""
-        return np.empty((0, 3)) if self.ship.watertight_deck else self.hull.flooding_line
+        """Points (n, 3) on the rims of dry wells, and of an open deck unless it is watertight."""
+        return self.hull.well_rims if self.ship.watertight_deck else self.hull.flooding_line
 
     @cached_property
     def tanks(self) -> tuple[TankSpace, ...]:

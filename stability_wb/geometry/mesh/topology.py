@@ -164,7 +164,7 @@ def face_neighbours(faces: Indices, *, crowded: bool = False) -> Indices | None:
 
 def _by_edge(sides: Indices, low: Indices, high: Indices) -> tuple[Indices, Indices]:
     """The sides in the order of their edges, and a key for the edge of each."""
-    low, high = low.take(sides), high.take(sides)
+    low, high = low.take(sides).astype(np.int64, copy=False), high.take(sides)
     count, bits = int(high.max(initial=0)) + 1, int(sides.max(initial=0)).bit_length()
     keys = low * count + high
     if count**2 << bits >= 2**63:

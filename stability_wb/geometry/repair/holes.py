@@ -81,7 +81,7 @@ def _least_lid(points: Floats, scale: tuple[float, float, float]) -> Indices:
     """Corner numbers (k - 2, 3), by cutting off the smallest corner of the scaled rim in turn."""
     count = len(points)
     if count == 3:
-        return np.array([[0, 1, 2]])
+        return np.array([[0, 1, 2]], np.intp)
     centred = points - points.mean(axis=0)
     nx, ny, nz = np.cross(centred, np.roll(centred, -1, axis=0)).sum(axis=0).tolist()
     sx, sy, sz = scale
@@ -105,4 +105,4 @@ def _least_lid(points: Floats, scale: tuple[float, float, float]) -> Indices:
             after[one], before[other], before[tip] = other, one, -1
             heapq.heappush(queue, entry(one))
             heapq.heappush(queue, entry(other))
-    return np.array(lid)
+    return np.array(lid, np.intp)

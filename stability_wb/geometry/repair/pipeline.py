@@ -15,6 +15,7 @@ from stability_wb.geometry.findings import (
     refuse,
     square_metres,
 )
+from stability_wb.geometry.mesh.rays import clearance
 from stability_wb.geometry.mesh.topology import (
     Surface,
     area_vectors,
@@ -57,7 +58,13 @@ class Prepared:
             normals, x = area_vectors(triangles), triangles[..., 0].mean(axis=1)
             end = np.abs(normals[:, 0]) > DECK_SLOPE * lengths(normals)
             end &= np.minimum(x - aft, forward - x) < _END * (forward - aft)
-            if lengths(normals) @ end > PINHOLE * self.surface.areas.sum():
+            area = lengths(normals) * end
+            if area.sum() <= PINHOLE * self.surface.areas.sum():
+                continue
+            way = np.where(x - aft < forward - x, -1.0, 1.0)[:, None]
+            outside = triangles.mean(axis=1) + way * [self.tolerance, 0, 0]
+            free = np.isinf(clearance(self.surface.triangles, outside, 0))
+            if area @ np.where(way[:, 0] < 0, *free) > area.sum() / 2:  # else it is a broken frame
                 lids.append(hole.lid[end])
                 rims.append(hole.rim)
         return self.surface.adding(np.concatenate(lids)), (end_finding(rims),) if rims else ()

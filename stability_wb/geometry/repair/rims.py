@@ -17,15 +17,15 @@ _FURTHEST_SEARCH = 2000  # forks visited in looking for the way round one hole
 def trace_rims(surface: Surface) -> list[Indices]:
     """The vertices round each hole, in order. Where rims touch, the smallest holes are taken."""
     chains = _chains(surface.sides[surface.free])
-    rims = [np.array(chain[:-1]) for chain in chains if chain[0] == chain[-1]]
+    rims = [np.array(chain[:-1], np.intp) for chain in chains if chain[0] == chain[-1]]
     network = _Network(surface.vertices, [chain for chain in chains if chain[0] != chain[-1]])
     rims += network.rims()
     # A hole beside an edge at which three faces met has one side that is not free.
     loose = network.unused()
     if loose:
-        ends = np.array([(chain[0], chain[-1]) for chain in loose])
+        ends = np.array([(chain[0], chain[-1]) for chain in loose], np.intp)
         bridged = np.isin(edge_keys(*ends.T), edge_keys(*surface.sides.T))
-        rims += [np.array(loose[index]) for index in np.flatnonzero(bridged)]
+        rims += [np.array(loose[index], np.intp) for index in np.flatnonzero(bridged)]
     return [rim for rim in rims if len(rim) > 2]
 
 
@@ -78,7 +78,7 @@ class _Network:
             if members and self.spent.isdisjoint(members):
                 self.used.update(members)
                 self.spent.update(member for member in members if not self._divides(member))
-                yield np.array(rim)
+                yield np.array(rim, np.intp)
             elif found := self._way_round(index):
                 points = self.vertices[found[1]] - self.vertices[found[1][0]]
                 area = lengths(np.cross(points[:-1], points[1:]).sum(axis=0))

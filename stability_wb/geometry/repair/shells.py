@@ -39,7 +39,7 @@ class Shells:
         if not self.shell.any():
             used = np.bincount(faces.ravel(), minlength=count) > 0
             return Surface(self.source.vertices[used], (np.cumsum(used) - 1)[faces])
-        used, corners = np.unique(faces + count * self.shell[:, None], return_inverse=True)
+        used, corners = np.unique(faces + count * self.shell[:, None].astype(np.int64), return_inverse=True)
         return Surface(self.source.vertices[used % count], corners.reshape(-1, 3))
 
     @property

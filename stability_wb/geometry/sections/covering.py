@@ -10,7 +10,7 @@ import shapely
 
 from stability_wb.common.arrays import Floats, Indices
 from stability_wb.geometry.mesh.rays import crossings
-from stability_wb.geometry.mesh.skin import Skin, either_side
+from stability_wb.geometry.mesh.skin import either_side
 from stability_wb.geometry.mesh.topology import area_vectors, areas, extent, lengths
 
 _PIECES = 6000  # no piece that is judged as one has more than this share of the area
@@ -54,7 +54,7 @@ def cap(area: Any, x: float) -> Floats:
 
 def reached_skin(
     triangles: Floats, roofs: Floats, sections: Sequence[Any], x: Floats
-) -> tuple[Skin, Floats]:
+) -> tuple[Floats, Floats]:
     """The faces that have the sea on one side, turned towards it; and the sheets that lie in it.
 
     The sea is where a line along some axis runs free. `roofs` bar the way up as well.
@@ -63,12 +63,15 @@ def reached_skin(
     contact = _CONTACT * float(np.ptp(extent(triangles), axis=0).max())
     points, count = either_side(pieces, contact), len(pieces)
     steepest = np.abs(area_vectors(pieces)).argmax(axis=1)
-    free, layers = np.ones((3, 2, 2 * count), dtype=bool), np.zeros(count)
+    free, covered = np.ones((3, 2, 2 * count), dtype=bool), np.zeros(count, dtype=bool)
+    rank = np.argsort(np.argsort(areas(triangles), kind="stable"))
     for axis in range(3):
-        point, _, distance, _ = crossings(triangles, points, axis)
+        point, face, distance, _ = crossings(triangles, points, axis)
         free[axis, (distance > 0).astype(np.intp), point] = False
-        touching = point[(np.abs(distance) < 2 * contact) & (point < count)]
-        layers += np.bincount(touching, minlength=count) * (steepest == axis)
+        # Of faces that coincide, the largest counts.
+        touching = (np.abs(distance) < 2 * contact) & (point < count)
+        point, face = point[touching], face[touching]
+        covered[point[(rank[face] > rank[parent[point]]) & (steepest[point] == axis)]] = True
     point, _, distance, _ = crossings(roofs, points, 2)
     free[2, 1, point[distance > 3 * contact]] = False
     across, along = free[1:].any(axis=(0, 1)).reshape(2, -1), free[0].any(axis=0).reshape(2, -1)
@@ -78,14 +81,14 @@ def reached_skin(
     sheet = np.zeros(count, dtype=bool)
     sheet[both] = ~_near_sections(pieces[both].mean(axis=1), sections, x, contact)
     # Positive where the sea is in front of the face, and negative where it is behind.
-    share = (np.where(front, 1.0, -1.0) * (front | back) * ~sheet) / layers.clip(1)
+    share = np.where(front, 1.0, -1.0) * ((front | back) & ~sheet & ~covered)
     usual = np.zeros(len(triangles))
     usual[parent] = share
     mixed = np.bincount(parent, share != usual[parent], len(triangles)) > 0
     faces = np.concatenate([triangles[~mixed], pieces[mixed[parent]]])
     share = np.concatenate([usual[~mixed], share[mixed[parent]]])
     faces = np.where(share[:, None, None] < 0, faces[:, ::-1], faces)
-    return Skin(faces[share != 0], np.abs(share[share != 0])), pieces[sheet]
+    return faces[share != 0], pieces[sheet]
 
 
 def _divided(triangles: Floats) -> tuple[Floats, Indices]:

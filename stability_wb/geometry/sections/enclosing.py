@@ -91,7 +91,7 @@ class Sections:
         decks = self._strips([outline.lids for outline in self._outlines], self._mouths("plating"))
         wells = self._strips(self._mouths("well"))
         bridges = self._strips([outline.bridges for outline in self._outlines])
-        caps = [cap(end.area, self._reach[end.station + (end.way > 0)]) for end in ends]
+        caps = [cap(end.area, self._end_x(end)) for end in ends]
 
         lids = np.concatenate([decks, wells])
         added = [strip_triangles(lids), strip_triangles(bridges), *caps]
@@ -100,23 +100,27 @@ class Sections:
         skin, sheets = reached_skin(triangles, strip_triangles(roofs), sections, self._x)
         wet_parts, dry_parts = (self._as_stations(found) for found in (wet, dry))
         envelope = Envelope(
-            self._surface, self._limits, self._edges, stations, wet_parts, dry_parts, skin.exposed
+            self._surface, self._limits, self._edges, stations, wet_parts, dry_parts, 
         )
         deck_rims, well_rims = self._rims(decks, "plating"), self._rims(wells, "well")
         findings = [*self._gap_findings(bridges), *self._space_findings(well_rims)]
         findings += [deck_finding(_rim_lines(decks))] if len(decks) else []
         findings += [end_finding([self._rim_of(end) for end in ends])] if ends else []
         if areas(sheets).sum() > self._limits.slit**2:
-            findings.append(ignored_sheets(sheets, areas(sheets).sum(), skin.area))
-        return Enclosed(envelope, skin.triangles, tuple(findings), deck_rims, well_rims)
+            findings.append(ignored_sheets(sheets, areas(sheets).sum(), areas(skin).sum()))
+        return Enclosed(envelope, skin, tuple(findings), deck_rims, well_rims)
 
     def _check_doubt(self, outlines: list[Outline], stations: slice, allowed: float) -> None:
         volume = self._weight[stations] @ shapely.area([outline.solid for outline in outlines])
         doubts = self._weight[stations] * [outline.doubt for outline in outlines]
         if doubts.sum() <= allowed * volume:
             return
-        placed = sorted(zip(outlines, self._x[stations], strict=True), key=lambda one: -one[0].doubt)
-        gaps = np.array([np.insert(one.gap, 0, x, axis=1) for one, x in placed if one.gap is not None])
+        placed = sorted(
+            zip(outlines, self._x[stations], strict=True), key=lambda one: -one[0].doubt
+        )
+        gaps = np.array(
+            [np.insert(one.gap, 0, x, axis=1) for one, x in placed if one.gap is not None]
+        )
         (x, y0, z0), (_, y1, z1) = gaps[0]
         message = Text(
             "The section of {name} at x = {x:.3f} m is open, from y = {y0:.3f}, z = {z0:.3f} to "
@@ -205,14 +209,24 @@ class Sections:
                         "The sections of {name} are missing or open from x = {aft:.3f} to "
                         "{forward:.3f} m. Close the gap in the model.",
                         name=self._name,
-                        aft=self._x[one.station],
-                        forward=self._x[other.station],
+                        aft=self._end_x(one),
+                        forward=self._end_x(other),
                     )
                     raise refuse("hole", message, [self._rim_of(one), self._rim_of(other)])
 
+    def _end_x(self, end: _End) -> float:
+        """That of the furthest free edge before the next station, or else of the station's reach."""
+        x = self._surface.vertices[self._surface.sides[self._surface.free], 0].ravel()
+        here = self._x[end.station]
+        beyond = np.concatenate([[-np.inf], self._x, [np.inf]])[end.station + 1 + end.way]
+        x = x[(min(here, beyond) < x) & (x < max(here, beyond))]
+        if not len(x):
+            return float(self._reach[end.station + (end.way > 0)])
+        return float(x[np.argmax(end.way * x)])
+
     def _rim_of(self, end: _End) -> Floats:
         ring = shapely.get_coordinates(end.area.exterior)
-        return np.column_stack([np.full(len(ring), self._reach[end.station + (end.way > 0)]), ring])
+        return np.column_stack([np.full(len(ring), self._end_x(end)), ring])
 
     def _gap_findings(self, bridges: Floats) -> Iterator[Finding]:
         gaps = bridges.mean(axis=1)

@@ -29,7 +29,6 @@ class Envelope:
     stations: Stations
     wet: Stations  # the hollows there that the sea reaches
     dry: Stations  # and those that it does not
-    exposed: Floats  # how much of each face of the body counts, as in `Skin`
 
     def cut(self, x: Floats, weight: Floats) -> Stations:
         """Sections at ascending `x`. Their hollows count as those of the nearest station do."""

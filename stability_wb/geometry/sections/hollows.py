@@ -70,7 +70,9 @@ def find_spaces(
     judge = _Judge(outlines, covers, weight, passages, limits, dry_wells)
     groups = list(members.values())
     thinness = [judge.thinness(found) for found in groups]
-    inside = sum(judge.volume(one) for one, thin in zip(groups, thinness, strict=True) if thin <= THIN)
+    inside = sum(
+        judge.volume(one) for one, thin in zip(groups, thinness, strict=True) if thin <= THIN
+    )
     plated = inside > _LEAST_INSIDE * judge.whole
     return [
         judge.space(found, thin if plated else np.inf)

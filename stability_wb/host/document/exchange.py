@@ -34,6 +34,8 @@ def add_project(document: Any, project: Project, known: Mapping[str, list[Any]])
         return made[shape]
 
     given = record_values(project.ship, picks) | {"criteria": project.criteria}
+    if any(shape.dry_wells for shape in as_tuple(project.ship.hull)):
+        given["dry_wells"] = True
     ship = editing.make(document, object_types()["ship"], given, None)
     for key in sorted(SHIP_PARTS, key=lambda key: key == "inclining"):  # after its tanks
         editing.edit(ship, {key: _value(getattr(project.ship, key), picks)})

@@ -67,6 +67,7 @@ class Shape(Record):
     objects: tuple[str, ...] = entry(
         Text("Objects of the file"), default=(), hint=Text("If left out, the whole file")
     )
+    dry_wells: bool = entry(Text("Wells stay dry"), default=False)
     mesh_error: float = entry(
         Text("Error of the mesh"),
         "%",

@@ -153,6 +153,11 @@ class Ship(Record):
         default="moment",
         hint=Text("The upright moment, or the true shift of the liquid in heel and trim"),
     )
+    dry_wells: bool = entry(
+        Text("Wells stay dry"),
+        default=False,
+        hint=Text("A cockpit or well that is open only at the top; its rim is a flooding line"),
+    )
     watertight_deck: bool = entry(
         Text("Open deck is watertight"),
         default=False,

@@ -28,7 +28,9 @@ class Inlet:
 def opening_inlets(built: Arrangement) -> list[Inlet]:
     """The flooding line, if there is one, and every opening."""
     line = built.flooding_line
-    rim = [Inlet(Text("Rim of the open deck"), "flooding-line", line)] if len(line) else []
+    wells = len(line) and len(built.hull.well_rims)
+    name = Text("Rim of the well or open deck") if wells else Text("Rim of the open deck")
+    rim = [Inlet(name, "flooding-line", line)] if len(line) else []
     return rim + [
         Inlet(opening.name, opening.kind, np.array(opening.points, dtype=float))
         for opening in built.ship.openings

@@ -6,6 +6,7 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.caching import by_content
+from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry import Body, Finding, load_hull, read_triangles
 from stability_wb.geometry.findings import coarse_mesh
@@ -24,18 +25,20 @@ def parts_of(shapes: Shapes | None) -> list[Floats]:
 
 def triangles_of(shapes: Shapes | None) -> Floats:
     """The triangles of all parts together, (n, 3, 3)."""
+    _check_no_wells(shapes)
     return np.concatenate([np.empty((0, 3, 3)), *parts_of(shapes)])
 
 
 @by_content(6)
-def hull_body(shapes: tuple[Shape, ...]) -> Body:
+def hull_body(shapes: tuple[Shape, ...], dry_wells: bool = False) -> Body:
     """The repaired hull, with overlaps counted once."""
-    first = shapes[0]
+    first, dry_wells = shapes[0], dry_wells or any(shape.dry_wells for shape in shapes)
     if len(shapes) == 1 and first.file is not None:
-        body = load_hull(first.file, **_options(first))
+        body = load_hull(first.file, **_options(first), dry_wells=dry_wells)
         return evened(body.with_findings(_coarse(shapes, body.name)))
     read = [_read(shape) for shape in shapes]
-    body = Body.from_parts([part for parts, _ in read for part in parts], name=Text("Hull"))
+    parts = [part for parts, _ in read for part in parts]
+    body = Body.from_parts(parts, name=Text("Hull"), dry_wells=dry_wells)
     doubts = frame_findings(body)
     if all(shape.box for shape in shapes):  # typed in the ship frame, so only the unit is in doubt
         doubts = tuple(found for found in doubts if found.kind == "unit")
@@ -45,6 +48,7 @@ def hull_body(shapes: tuple[Shape, ...]) -> Body:
 
 def solid_body(shapes: Shapes, name: str) -> Body:
     """A tank or a weight: never mirrored, and of any size and place."""
+    _check_no_wells(shapes)
     body = Body.from_parts(parts_of(shapes), name=name, tank=True, station_count=SOLID_STATIONS)
     read = [found for shape in as_tuple(shapes) for found in _read(shape)[1]]
     coarse = [found for found in read if found.kind == "coarse"]
@@ -63,6 +67,11 @@ def repair_doubts(body: Body) -> tuple[Text, ...]:
         volume=body.volume,
     )
     return (*coarse, doubt)
+
+
+def _check_no_wells(shapes: Shapes | None) -> None:
+    if any(shape.dry_wells for shape in as_tuple(shapes)):
+        raise InputError(Text("dry_wells applies to the hull only. Leave it out of other shapes."))
 
 
 def _coarse(shapes: tuple[Shape, ...], name: str) -> tuple[Finding, ...]:

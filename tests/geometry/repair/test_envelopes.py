@@ -144,9 +144,11 @@ def test_bulwarks_without_thickness_give_no_buoyancy():
     assert not len(body.flooding_line)
 
 
-def test_a_loose_deck_between_bulwarks_is_refused():
+def test_a_loose_deck_between_bulwarks_is_the_deck():
     deck = quad((0, -6, 7), (60, -6, 7), (60, 6, 7), (0, 6, 7))
-    assert "not joined" in refusal(np.concatenate([spoiling.open_deck(box(), RNG), deck])).message
+    body = Body.from_triangles(np.concatenate([spoiling.open_deck(box(), RNG), deck]))
+    assert body.volume == pytest.approx(5040)
+    assert not len(body.flooding_line)
 
 
 def test_a_deckhouse_without_a_floor_is_closed_by_the_deck():

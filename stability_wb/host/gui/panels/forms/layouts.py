@@ -46,7 +46,7 @@ _LAYOUTS = {
             Text("Rule sets"): ("criteria",),
             Text("Hull and axes"): ("hull", "bow", "up", "scale", "design_draft", "origin", "yaw"),
             Text("Bilge and keels"): ("bilge", "bilge_keel", "bar_keel"),
-            Text("Deck edge"): ("deck_edge", "watertight_deck"),
+            Text("Deck edge"): ("deck_edge", "watertight_deck", "dry_wells"),
             Text("Windage"): ("superstructure", "windage_allowance"),
             Text("Draught marks"): ("draft_marks",),
             _MORE: ("passenger", "free_surface", "live"),
