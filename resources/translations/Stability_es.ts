@@ -1424,6 +1424,10 @@
       <translation>Pesos.</translation>
     </message>
     <message>
+      <source>Wells stay dry. A cockpit or well that is open only at the top; its rim is a flooding line</source>
+      <translation>Los pozos permanecen secos. Una bañera o un pozo abierto solo por arriba; su borde es una línea de inundación</translation>
+    </message>
+    <message>
       <source>Whether it is given</source>
       <translation>Si se indica</translation>
     </message>

@@ -37,5 +37,6 @@ def finite(values: Any, name: str, *, positive: bool = False) -> Floats:
 
 def ragged_range(starts: Indices, counts: Indices) -> Indices:
     """Join `arange(start, start + count)` for every pair, as one array."""
-    ends = np.cumsum(counts)
-    return np.repeat(starts - (ends - counts), counts) + np.arange(ends[-1] if len(ends) else 0)
+    ends = np.cumsum(counts, dtype=np.intp)
+    within = np.arange(ends[-1] if len(ends) else 0, dtype=np.intp)
+    return np.repeat(starts - (ends - counts), counts) + within

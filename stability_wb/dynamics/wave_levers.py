@@ -64,7 +64,7 @@ class WaveLevers:
 
 def crest_offsets(count: int = CREST_COUNT) -> Floats:
     """Where the crests lie, in wave lengths forward of amidships: 0 up to 0.5, then aft."""
-    offsets = np.arange(count) / count
+    offsets = np.arange(count, dtype=np.intp) / count
     return np.where(offsets > 0.5, offsets - 1, offsets)
 
 
@@ -89,5 +89,7 @@ def between_crests(values: Floats, count: int) -> Floats:
     known = values.shape[1]
     spline = require_package("scipy.interpolate", "scipy").CubicSpline
     unit = np.eye(known)[[*range(known), 0]]
-    blend = spline(np.linspace(0, 1, known + 1), unit, bc_type="periodic")(np.arange(count) / count)
+    blend = spline(np.linspace(0, 1, known + 1), unit, bc_type="periodic")(
+        np.arange(count, dtype=np.intp) / count
+    )
     return blend @ values

@@ -27,10 +27,10 @@ from stability_wb.geometry.mesh.topology import (
 )
 from stability_wb.geometry.overlaps import Chords, probe, united
 from stability_wb.geometry.repair.half_hull import mirror_finding, mirrored
-from stability_wb.geometry.repair.limits import SURELY_PLATING, THIN, thinness
+from stability_wb.geometry.repair.limits import KEEL, SURELY_PLATING, THIN, thinness
 from stability_wb.geometry.repair.pipeline import GAP, Repaired, mend, prepare
 from stability_wb.geometry.repair.recesses import could_hold_water, recess_finding
-from stability_wb.geometry.sections.enclosing import Sections
+from stability_wb.geometry.sections.enclosing import Sections, contradicts
 from stability_wb.geometry.sections.envelope import Envelope
 from stability_wb.geometry.slicing import cut_closed
 from stability_wb.geometry.station_spacing import STATION_COUNT, gauss_stations, panel_edges
@@ -38,6 +38,7 @@ from stability_wb.geometry.stations import Stations
 
 _OVERLAP = 1e-5  # share of the volume below which an overlap is rounding
 _MOST_INVERTED = 1e-3
+_LIDS = ("open-deck", "open-end", "holes")
 _LARGEST = 1e9  # m
 
 
@@ -225,7 +226,7 @@ def _if_hollow(parts: Sequence[Part], name: str, station_count: int) -> Body | N
     if any(_closed_body(solid, name, station_count).chords.overlap > _OVERLAP for solid in solids):
         return None
     body = _closed_body(joined(solids), name, station_count)
-    shell = np.repeat(np.arange(len(solids)), [len(solid) for solid in solids])
+    shell = np.repeat(np.arange(len(solids), dtype=np.intp), [len(solid) for solid in solids])
     return replace(body, shell=shell) if len(solids) > 1 else body
 
 
@@ -241,7 +242,9 @@ def _closed_body(surface: Surface, name: str, station_count: int) -> Body:
 
 
 def _is_one_sided(body: Body) -> bool:
-    return bool(np.abs(body.bounds[:, 1]).min() < GAP * np.ptp(body.bounds, axis=0).max())
+    """Whether it ends at y = 0, or reaches across that plane no further than a keel would."""
+    near, far = np.sort(body.bounds[:, 1] * np.sign(body.bounds[:, 1].sum() or 1))
+    return bool(-KEEL * far < near < GAP * np.ptp(body.bounds, axis=0).max())
 
 
 def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int) -> Body:
@@ -249,20 +252,21 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
     prepared = prepare([*map(corners_of, parts)], name, mirror=not tank)
     found = mend(prepared)
     body = None if found is None else _repaired(found, name, station_count)
+    guessed = body is not None and any(one.kind in _LIDS for one in body.findings)
+    if body is not None and guessed and contradicts(prepared.surface, body.cut):
+        body = None
     if body is not None and (tank or _thinness(body, areas(body.triangles).sum()) > THIN):
         return body
     # A thin body may be plating. If it is not very thin, it may also be a dock or a catamaran.
     is_solid = body is not None and _thinness(body, body.skin.area) > SURELY_PLATING
     surface, ends = prepared.with_ends_closed()
     findings = (*prepared.findings, *ends)
-    if body is not None and is_solid:
-        if not could_hold_water(Surface(body.vertices, body.faces), body.chords):
+    if body is not None and not could_hold_water(Surface(body.vertices, body.faces), body.chords):
+        if is_solid:
             return body
-    elif body is not None and _is_one_sided(body):
-        surface, findings = (
-            mirrored(surface, 0.0, prepared.tolerance),
-            (*findings, mirror_finding(0.0)),
-        )
+        if _is_one_sided(body):
+            surface = mirrored(surface, 0.0, prepared.tolerance)
+            findings += (mirror_finding(0.0),)
     try:
         sections = Sections(surface, name, station_count, dry_wells=False)
         if body is not None and is_solid and not sections.has("plating"):

@@ -37,7 +37,7 @@ def probe(stations: Stations) -> Chords:
         return Chords(np.empty(0), np.empty(0), np.empty((0, 3)), np.empty(0))
     y, z = stations.centred
     station = np.repeat(stations.loop_station, np.diff(stations.loop_start))
-    stagger = np.arange(1, len(stations.x) + 1) * _STAGGER % 1
+    stagger = np.arange(1, len(stations.x) + 1, dtype=np.intp) * _STAGGER % 1
     bottom, spacing = z.min(), max(np.ptp(z), 1e-150) / _LEVELS
     height = (z - bottom) / spacing + stagger.take(station)
     band = height.astype(np.intp)
@@ -72,7 +72,7 @@ def united(stations: Stations) -> Stations:
     plain = shapely.is_simple(rings)
     sound = plain & (stations.loop_moments[0] > 0)
     filled = shapely.polygons(rings) if len(rings) else rings
-    starts = np.searchsorted(stations.loop_station, np.arange(len(stations.x) + 1))
+    starts = np.searchsorted(stations.loop_station, np.arange(len(stations.x) + 1, dtype=np.intp))
     sections = []
     for first, last in pairwise(starts):
         checkpoint()
@@ -94,6 +94,6 @@ def _enclosed(shapely: Any, rings: np.ndarray) -> Any:
     points, ring = shapely.get_coordinates(rings, return_index=True)
     edge = np.flatnonzero(np.diff(ring) == 0)
     (y0, z0), (y1, z1) = points[edge].T, points[edge + 1].T
-    rising = (z1 > z).astype(int) - (z0 > z)
+    rising = (z1 > z).astype(np.intp) - (z0 > z)
     beyond = rising * ((y1 - y0) * (z - z0) - (z1 - z0) * (y - y0)) > 0
     return shapely.union_all(cells[(rising * beyond).sum(axis=1) != 0])

@@ -63,10 +63,10 @@ def _crossings(
     a, b, c = np.searchsorted(x, vertices[:, 0]).take(faces.T)  # stations aft of each corner
     first = np.minimum(np.minimum(a, b), c)
     count = np.maximum(np.maximum(a, b), c) - first
-    face = np.repeat(np.arange(len(faces)), count)
+    face = np.repeat(np.arange(len(faces), dtype=np.intp), count)
     station = ragged_range(first, count)
     pattern = (a[face] > station) + 2 * (b[face] > station) + 4 * (c[face] > station)
-    return face, station, pattern, np.cumsum(count) - count - first
+    return face, station, pattern, np.cumsum(count, dtype=np.intp) - count - first
 
 
 def _on_edges(vertices: Floats, aft: Indices, forward: Indices, x: Floats) -> Floats:

@@ -82,7 +82,7 @@ def _clusters(at: Floats, amount: Floats) -> tuple[Floats, Floats]:
         at = np.bincount(bins, at)[used] / count[used]
         amount = np.bincount(bins, amount)[used].astype(float)
     order = np.argsort(at)
-    cluster = np.cumsum(np.diff(at[order], prepend=-1) > _SAME_X) - 1
+    cluster = np.cumsum(np.diff(at[order], prepend=-1) > _SAME_X, dtype=np.intp) - 1
     mean = np.bincount(cluster, at[order]) / np.bincount(cluster)
     return mean, np.bincount(cluster, amount[order]).astype(float)
 

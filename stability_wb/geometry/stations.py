@@ -37,8 +37,8 @@ class Stations:
         rings, part = shapely.get_rings(parts[solid], return_index=True)
         outer = np.diff(part, prepend=-1) > 0
         points, ring = shapely.get_coordinates(rings, return_index=True)
-        start = np.searchsorted(ring, np.arange(len(rings) + 1)).astype(np.intp)
-        order, turned = np.arange(len(ring)), (shapely.is_ccw(rings) != outer)[ring]
+        start = np.searchsorted(ring, np.arange(len(rings) + 1, dtype=np.intp)).astype(np.intp)
+        order, turned = np.arange(len(ring), dtype=np.intp), (shapely.is_ccw(rings) != outer)[ring]
         order[turned] = (start[ring] + start[ring + 1] - 1 - order)[turned]
         return cls(
             np.asarray(x, dtype=float),
@@ -50,7 +50,7 @@ class Stations:
 
     def rings(self) -> Any:
         """The loops as an array of shapely rings, (loops,)."""
-        loop = np.repeat(np.arange(len(self.loop_station)), np.diff(self.loop_start))
+        loop = np.repeat(np.arange(len(self.loop_station), dtype=np.intp), np.diff(self.loop_start))
         if not len(loop):
             return np.empty(0, dtype=object)
         return require_package("shapely").linearrings(self.points, indices=loop)
@@ -98,7 +98,7 @@ class Stations:
     @cached_property
     def thinned(self) -> "Stations":
         """Every few stations, each with the weight of those around it; for first guesses."""
-        first = np.arange(0, len(self.x), _THINNING)
+        first = np.arange(0, len(self.x), _THINNING, dtype=np.intp)
         kept = np.minimum(first + _THINNING // 2, len(self.x) - 1)
         loops = np.flatnonzero(np.isin(self.loop_station, kept))
         count = np.diff(self.loop_start)[loops]
@@ -106,7 +106,7 @@ class Stations:
             self.x[kept],
             np.add.reduceat(self.weight, first),
             self.points[ragged_range(self.loop_start[loops], count)],
-            np.concatenate([[0], np.cumsum(count)]),
+            np.concatenate([[0], np.cumsum(count, dtype=np.intp)]),
             np.searchsorted(kept, self.loop_station[loops]),
         )
         thin.__dict__["pivot"] = self.pivot  # so that a level means the same in both

@@ -163,7 +163,7 @@ class Flotation:
     def sections(self) -> ImmersedSections:
         """What each station has under water; arrays are (cases * heels, stations)."""
         heights = self.water_heights(self.stations.x).reshape(self.level.size, -1)
-        rows = np.tile(np.arange(len(self.heels)), len(self.level))
+        rows = np.tile(np.arange(len(self.heels), dtype=np.intp), len(self.level))
         return SectionTable(self.stations, self.heels).immerse(heights, rows)
 
     @cached_property
@@ -181,7 +181,7 @@ def batch_waves(
     """The wave of each position, case by case and heel by heel."""
     if waves is None:
         return None
-    case = np.repeat(np.arange(len(waves)), heel_count)
+    case = np.repeat(np.arange(len(waves), dtype=np.intp), heel_count)
     return WaveBatch.of(waves, stations.pivot[0]).take(case)
 
 

@@ -84,7 +84,7 @@ class LeverCurve:
             if not len(missed):
                 break
             # A spline rings beside a knuckle, so the neighbouring intervals are halved as well.
-            beside = np.searchsorted(curve.heels, missed)[:, None] + np.arange(-2, 2)
+            beside = np.searchsorted(curve.heels, missed)[:, None] + np.arange(-2, 2, dtype=np.intp)
             halved = np.unique(np.clip(beside, 0, len(heels) - 2))
             middles = (curve.heels[halved] + curve.heels[halved + 1]) / 2
             found = function(middles)

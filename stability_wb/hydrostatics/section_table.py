@@ -94,7 +94,7 @@ class SectionTable:
         the edge from there."""
         count = self._run_count[rows]
         run = ragged_range(self._first_run[rows], count)
-        position = np.repeat(np.arange(len(rows)), count)
+        position = np.repeat(np.arange(len(rows), dtype=np.intp), count)
         cell = position * steps.shape[1] + self._station.take(run)
         level = steps.take(cell)
         met = np.flatnonzero((self._low.take(run) < level) & (level <= self._high.take(run)))
@@ -141,9 +141,11 @@ class SectionTable:
 
     def _index_runs(self, turns: list[Indices], height: Indices) -> None:
         stations = self.stations
-        row = np.repeat(np.arange(len(turns)), [len(found) for found in turns])
+        row = np.repeat(np.arange(len(turns), dtype=np.intp), [len(found) for found in turns])
         point = np.concatenate(turns)
-        loop = np.repeat(np.arange(len(stations.loop_station)), np.diff(stations.loop_start))[point]
+        loop = np.repeat(
+            np.arange(len(stations.loop_station), dtype=np.intp), np.diff(stations.loop_start)
+        )[point]
         run = np.flatnonzero(
             (point + 1 < stations.loop_start[loop + 1])[:-1] & (np.diff(height) != 0)
         )
@@ -155,15 +157,15 @@ class SectionTable:
         self._bisections = int((point[run + 1] - point[run]).max(initial=1) - 1).bit_length()
         self._offset = self._travel[self._run_start] - self._side * start
         self._run_count = np.bincount(row[run], minlength=len(turns))
-        self._first_run = np.cumsum(self._run_count) - self._run_count
-        rows = np.searchsorted(row, np.arange(len(turns)))
+        self._first_run = np.cumsum(self._run_count, dtype=np.intp) - self._run_count
+        rows = np.searchsorted(row, np.arange(len(turns), dtype=np.intp))
         self.bottom = np.minimum.reduceat(height, rows) / self._scale
         self.top = np.maximum.reduceat(height, rows) / self._scale
 
     def _index_loops(self, start_height: Indices) -> None:
         """Lay the loops out by station: the first loop of each, then the second, and so on."""
         station = self.stations.loop_station
-        rank = np.arange(len(station)) - np.searchsorted(station, station)
+        rank = np.arange(len(station), dtype=np.intp) - np.searchsorted(station, station)
         shape = (rank.max() + 1, len(self.stations.x))
         self._whole_loops = np.zeros((shape[0], 3, shape[1]))
         self._whole_loops[rank, :, station] = self.stations.loop_moments.T

@@ -79,7 +79,7 @@ def balance(
         count = len(heels[part])
         batch = _Batch(
             table=tabulate(stations, heels[part]),
-            rows=np.tile(np.arange(count), shape[0]),
+            rows=np.tile(np.arange(count, dtype=np.intp), shape[0]),
             volume=np.broadcast_to(volume, (shape[0], count)).ravel(),
             gravity=gravity[:, part].reshape(-1, 3),
             waves=batch_waves(waves, stations, count),
@@ -137,7 +137,7 @@ class _Batch:
         if np.isnan(self.level).all() and len(self.rows) >= _MANY_POSITIONS:
             self._guess_on_fewer_stations()
         self._guess()
-        open_ = self._newton(np.arange(len(self.rows)))
+        open_ = self._newton(np.arange(len(self.rows), dtype=np.intp))
         if not len(open_):
             return open_
         if self.free_trim:
@@ -176,7 +176,7 @@ class _Batch:
         table = SectionTable(stations.thinned, self.table.heels)
         rough = replace(self, table=table, level=self.level.copy(), slope=self.slope.copy())
         rough._guess()
-        rough._newton(np.arange(len(self.rows)), _ROUGH_STEPS)
+        rough._newton(np.arange(len(self.rows), dtype=np.intp), _ROUGH_STEPS)
         close = np.abs(rough.sums[0] / self.volume - 1) < _CLOSE
         self.level[close], self.slope[close] = rough.level[close], rough.slope[close]
 
@@ -262,7 +262,7 @@ class _Batch:
             return moment, stiffness
 
         near, far = np.zeros(len(at)), np.zeros(len(at))
-        turning = np.arange(len(at))
+        turning = np.arange(len(at), dtype=np.intp)
         way = np.where(trimming(near, turning)[0] > 0, -1.0, 1.0)
         for angle in _TRIM_SEARCH:
             near[turning], far[turning] = far[turning], way[turning] * np.tan(angle)
@@ -292,7 +292,7 @@ def _bracketed_root(
 
     `function(x, among)` gives value and rate, and keeps the state at its last call as the result.
     """
-    among, x, last = np.arange(len(low)), start, high - low
+    among, x, last = np.arange(len(low), dtype=np.intp), start, high - low
     for _ in range(_BRACKET_STEPS):
         value, rate = function(x, among)
         low, high = np.where(value < 0, x, low), np.where(value > 0, x, high)

@@ -252,7 +252,7 @@ def _areas(hull: Body, x: Floats, heels: Floats, heights: Floats, pivot: Floats)
     table = SectionTable(stations, heels)
     _, y, z = pivot - stations.pivot
     levels = heights + (y * table.sin + z * table.cos)[:, None]
-    rows = np.tile(np.arange(len(heels)), len(heights))
+    rows = np.tile(np.arange(len(heels), dtype=np.intp), len(heights))
     return table.immerse(levels.reshape(len(rows), -1), rows).area.reshape(heights.shape)
 
 

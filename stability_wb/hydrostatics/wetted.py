@@ -40,7 +40,7 @@ def wetted_surface(body: Body, flotation: Flotation, case: int = 0, heel: int = 
 
     cut = np.flatnonzero((count == 1) | (count == 2))
     lone = np.argmax(wet[cut] == (count[cut] == 1)[:, None], axis=1)  # alone on its side
-    turned = cut[:, None], (lone[:, None] + np.arange(3)) % 3
+    turned = cut[:, None], (lone[:, None] + np.arange(3, dtype=np.intp)) % 3
     corners, heights = triangles[turned], height[turned]
     share = heights[:, :1] / (heights[:, :1] - heights[:, 1:])
     waterline = corners[:, :1] + share[..., None] * (corners[:, 1:] - corners[:, :1])
@@ -61,7 +61,7 @@ def waterline_extent(wetted: WettedSurface, position: Flotation) -> tuple[float,
     samples = np.unique(x)
     first = np.searchsorted(samples, x.min(axis=1))
     count = np.searchsorted(samples, x.max(axis=1), side="right") - first
-    segment, sample = np.repeat(np.arange(len(x)), count), ragged_range(first, count)
+    segment, sample = np.repeat(np.arange(len(x), dtype=np.intp), count), ragged_range(first, count)
     x, u = x[segment], u[segment]
     share = (samples[sample] - x[:, 0]) / np.where(x[:, 1] == x[:, 0], np.inf, x[:, 1] - x[:, 0])
     at = u[:, 0] + share * (u[:, 1] - u[:, 0])
@@ -80,7 +80,7 @@ def _shorten(triangles: Floats, exposed: Floats, longest: float) -> tuple[Floats
     # Each half has an apex, and a base that lies in one station.
     apex = np.concatenate([aft, forward])
     count = np.ceil(np.abs(np.tile(middle[:, 0], 2) - apex[:, 0]) / longest).clip(1).astype(np.intp)
-    half = np.repeat(np.arange(len(apex)), count)
+    half = np.repeat(np.arange(len(apex), dtype=np.intp), count)
     strip = ragged_range(np.zeros_like(count), count)
     a, b, c, d = (
         apex[half] + ((strip + end) / count[half])[:, None] * (np.tile(base, (2, 1)) - apex)[half]

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from stability_wb.cli.values import number_list
+from tests.geometry.repair.test_sections import dinghy
 from tests.support.ships.hulls import box
 
 LOADING = ("--mass", 2952, "--cog", "30,0,4")
@@ -144,3 +145,31 @@ def test_an_error_repeats_the_doubt_on_the_axes(command, stl):
 def test_a_wave_that_would_break_is_a_warning(command, barge):
     data = command.json("gz", barge, *LOADING, "--heel", 10, "--wave", "30,5,0")
     assert "would break" in data["warnings"][0]
+
+
+def test_a_heel_with_no_equilibrium_is_a_gap(command, stl):
+    """With G far aft and high, this barge stands on end upright, and floats when upside down."""
+    words = "gz", stl(box(x1=20)), "--mass", 984, "--cog", "7,0,6.5", "--heel", "0,180"
+    data = command.json(*words)
+    upright, capsized = data["rows"]
+    assert (upright["gz"], upright["trim_angle"], data["gm"]) == (None, None, None)
+    assert column(data, "equilibrium") == [False, True]
+    assert capsized["gz"] == approx(0, abs=1e-6)
+    assert any("no equilibrium at 0°" in warning for warning in data["warnings"])
+    assert "nan" not in command(*words)[1]
+    assert "stand on end" in command.refusal(*words[:-1], "0")
+
+
+def test_a_trim_beyond_30_degrees_is_warned_of(command, stl):
+    hull = stl(box(x1=20))
+    for words in (["gz", "--mass", 984, "--cog", "10,0,2"], ["kn", "--mass", 984]):
+        for trim, warned in ((11, False), (12, True)):  # tan 30° is 11.55 m in 20 m
+            data = command.json(words[0], hull, *words[1:], "--heel", 10, "--trim", trim)
+            assert any("beyond 30°" in warning for warning in data["warnings"]) == warned
+
+
+def test_dry_wells_and_yaw_reach_the_hull(command, stl):
+    data = command.json("hydrostatics", stl(dinghy()), "--draft", 0.3, "--dry-wells")
+    assert column(data, "volume") == approx([3])
+    bounds = command.json("check-hull", stl(box()), "--yaw", -90)["bounds"]
+    assert np.array(bounds) == approx(np.array([[-6, -60, 0], [6, 0, 8]]))

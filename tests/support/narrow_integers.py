@@ -32,7 +32,9 @@ def _narrowed(function, deciding):
         ours = sys._getframe(1).f_globals.get("__name__", "").startswith("stability_wb")
         types = [one for one in (*given, named.get("dtype")) if isinstance(one, type | np.dtype)]
         typed = any(one is not int for one in types)
-        return result.astype(np.int32) if ours and not (typed or _is_wide(given[deciding])) else result
+        return (
+            result.astype(np.int32) if ours and not (typed or _is_wide(given[deciding])) else result
+        )
 
     return narrow
 

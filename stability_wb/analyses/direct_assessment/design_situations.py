@@ -55,7 +55,7 @@ def design_seas(table: ScatterTable, route: Route) -> tuple[Floats, Floats]:
     """Tz in steps of half a second, and the design Hs at each."""
     if table is north_atlantic():
         heights = np.array(HEIGHTS[route])
-        periods = FIRST_PERIOD + np.arange(len(heights))
+        periods = FIRST_PERIOD + np.arange(len(heights), dtype=np.intp)
     else:
         periods, heights = heights_at_density(table, DENSITIES[route])
     count = int(np.ceil(np.ptp(periods) / PERIOD_STEP - 1e-9)) + 1

@@ -73,7 +73,7 @@ def encounter_table(periods: Sequence[float], top_speed: float) -> Table:
     ]
     rows = []
     for period in sorted(set(periods)):
-        for speed in np.unique(np.ceil(top_speed * np.arange(1, 5) / 4)):
+        for speed in np.unique(np.ceil(top_speed * np.arange(1, 5, dtype=np.intp) / 4)):
             met = encounter_period(period, speed, _TABLE_HEADINGS)
             rows.append(Row([float(period), speed, *np.where(np.isfinite(met), met, np.nan)]))
     note = Text(

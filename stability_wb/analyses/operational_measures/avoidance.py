@@ -100,7 +100,7 @@ def _parametric_roll(loaded: LoadedShip, project: Project, area: ScatterTable) -
     def zone(table: ScatterTable, speeds: Floats, headings: Floats) -> Mask:
         following, head = np.split(ship.short_term(table), 2)
         # An amplitude can jump between two speeds, so the worse of them counts.
-        place = np.interp(speeds, rolled, np.arange(len(rolled))).round(9)
+        place = np.interp(speeds, rolled, np.arange(len(rolled), dtype=np.intp)).round(9)
         fails = (following | head)[:, None]
         return fails[np.floor(place).astype(np.intp)] | fails[np.ceil(place).astype(np.intp)]
 

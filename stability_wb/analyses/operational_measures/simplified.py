@@ -191,7 +191,7 @@ def _mode_data(mode: _Mode, table: ScatterTable) -> dict[str, Any]:
 
 def _ranges(values: Floats, inside: Any) -> list[tuple[float, float]]:
     """Each stretch of `values` that is `inside`, widened to the nearest values that are not."""
-    changes = np.diff(np.pad(inside, 1).astype(int))
+    changes = np.diff(np.pad(inside, 1).astype(np.intp))
     first, last = np.flatnonzero(changes > 0) - 1, np.flatnonzero(changes < 0)
     ends = (values.take(index, mode="clip").tolist() for index in (first, last))
     return list(zip(*ends, strict=True))

@@ -23,7 +23,9 @@ from stability_wb.dynamics.strips import Strips
 FREQUENCY_BAND = (0.005, 8.0)  # rad/s; the top is raised for a ship that rolls faster than 2 rad/s
 
 _PANELS = 48
-_NEAR_RESONANCE = 0.5 ** np.arange(1, 14)  # panel edges, as shares of the resonant frequency
+_NEAR_RESONANCE = 0.5 ** np.arange(
+    1, 14, dtype=np.intp
+)  # panel edges, as shares of the resonant frequency
 _SLOPE_SAMPLES = 240
 _DAMPING_BRACKET = (1e-6, 1e2)  # 1/s
 _DAMPING_TOLERANCE = 2e-8  # relative

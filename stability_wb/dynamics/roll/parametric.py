@@ -84,7 +84,7 @@ class _Restoring:
         heels, piece = np.linspace(-end, end, pieces + 1, retstep=True)
         values = levers.at(heels) * (roll.frequency**2 / roll.gm / np.radians(piece))
         slope = np.diff(values)
-        intercept = values[..., :-1] - slope * np.arange(pieces)
+        intercept = values[..., :-1] - slope * np.arange(pieces, dtype=np.intp)
         crests = _CREST_POSITIONS * refinement
         dense = (between_crests(part, crests).ravel() for part in (intercept, slope))
         return cls(next(dense), next(dense), len(values), crests, pieces, float(piece))
@@ -139,7 +139,7 @@ def _start(
     refinement: int,
     periods: int,
 ) -> _Runs:
-    speed, height = np.indices((len(dampings), table.heights)).reshape(2, -1)
+    speed, height = np.indices((len(dampings), table.heights), dtype=np.intp).reshape(2, -1)
     rate, count = crest_rates[speed], len(speed)
     stiffest = np.sqrt(np.abs(table.slope).reshape(table.heights, -1).max(axis=1))[height]
     steps_per_radian = np.maximum(
@@ -157,7 +157,7 @@ def _start(
     linear, quadratic, cubic = np.array([(d.linear, d.quadratic, d.cubic) for d in dampings]).T
     piece = np.radians(table.piece)
     return _Runs(
-        case=np.arange(count),
+        case=np.arange(count, dtype=np.intp),
         first_row=height * table.crests,
         step_squared=step**2,
         crest_step=rate * step / (4 * np.pi) * table.crests,
@@ -177,7 +177,7 @@ def _start(
 
 def _advance(runs: _Runs, table: _Restoring) -> Floats:
     """Integrate one block of steps, and return the heels in degrees, (steps + 1, runs)."""
-    crests = runs.crest + np.arange(2 * _BLOCK + 1)[:, None] * runs.crest_step
+    crests = runs.crest + np.arange(2 * _BLOCK + 1, dtype=np.intp)[:, None] * runs.crest_step
     rows = (runs.first_row + np.rint(crests).astype(np.intp) % table.crests) * table.pieces
     intercept, slope, step_squared = table.intercept.take, table.slope.take, runs.step_squared
     linear, quadratic, cubic = runs.linear, runs.quadratic, runs.cubic

@@ -50,7 +50,7 @@ class SectionGrid:
         count = len(self.x)
         row, across = _cell(heel, np.radians(GREATEST_HEEL), len(_HEELS))
         level, up = _cell(levels, self.reach, _LEVELS)
-        level += np.arange(0, count * _LEVELS, _LEVELS)
+        level += np.arange(0, count * _LEVELS, _LEVELS, dtype=np.intp)
         index = level + (np.array([row, row + 1]) * (count * _LEVELS))[..., None]
         below = self.values.take(index, axis=1, mode="clip")
         index += 1

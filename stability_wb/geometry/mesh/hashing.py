@@ -10,9 +10,9 @@ _MIX = 0x9E3779B97F4A7C15
 def distinct_columns(words: np.ndarray) -> tuple[Indices, Indices]:
     """Of unsigned 64-bit `words` (k, n): one column of each kind, and the kind of each column."""
     twin = _twins(words, _MIX)
-    chosen = np.flatnonzero(twin == np.arange(len(twin)))
+    chosen = np.flatnonzero(twin == np.arange(len(twin), dtype=np.intp))
     kind = np.empty(len(twin), dtype=np.intp)
-    kind[chosen] = np.arange(len(chosen))
+    kind[chosen] = np.arange(len(chosen), dtype=np.intp)
     return chosen, kind.take(twin)
 
 

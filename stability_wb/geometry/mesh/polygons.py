@@ -29,7 +29,7 @@ def clip_ears(outline: Floats) -> Indices:
     flat = centred @ axes[:, 2] + 1j * (centred @ axes[:, 1])
     if _cross(flat, np.roll(flat, -1)).sum() < 0:
         flat = flat.conj()
-    left = np.arange(len(outline))
+    left = np.arange(len(outline), dtype=np.intp)
     ears = []
     while len(left) > 3:
         checkpoint()
@@ -45,8 +45,8 @@ def lace(one: Floats, other: Floats) -> Indices:
     The points of `other` are numbered after those of `one`. Edges of `one` run forward.
     """
     from_one = np.argsort(np.concatenate([one[1:], other[1:]]), kind="stable") < len(one) - 1
-    here: Indices = np.cumsum(from_one) - from_one
-    there = len(one) + np.cumsum(~from_one) - ~from_one
+    here: Indices = np.cumsum(from_one, dtype=np.intp) - from_one
+    there = len(one) + np.cumsum(~from_one, dtype=np.intp) - ~from_one
     return np.column_stack([here, np.where(from_one, here, there) + 1, there])
 
 

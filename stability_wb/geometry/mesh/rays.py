@@ -82,7 +82,7 @@ def clearance(triangles: Floats, points: Floats, axis: int) -> Floats:
 
 
 def _batches(sizes: Indices) -> Iterator[Indices]:
-    cuts = np.flatnonzero(np.diff(np.cumsum(sizes) // _BATCH)) + 1
+    cuts = np.flatnonzero(np.diff(np.cumsum(sizes, dtype=np.intp) // _BATCH)) + 1
     for start, stop in pairwise([0, *cuts, len(sizes)]):
         checkpoint()
-        yield np.arange(start, stop)
+        yield np.arange(start, stop, dtype=np.intp)

@@ -164,7 +164,10 @@ def _thirds(triangles: Floats, height: Floats) -> Floats:
     """Three triangles for each, none of which crosses zero `height`, (3 n, 3, 3)."""
     above = height > 0
     lone = np.argmax(above == (above.sum(axis=1) == 1)[:, None], axis=1)
-    turned = np.arange(len(lone))[:, None], (lone[:, None] + np.arange(3)) % 3
+    turned = (
+        np.arange(len(lone), dtype=np.intp)[:, None],
+        (lone[:, None] + np.arange(3, dtype=np.intp)) % 3,
+    )
     (a, b, c), (ha, hb, hc) = triangles[turned].transpose(1, 0, 2), height[turned].T[..., None]
     ab, ac = a + (b - a) * (ha / (ha - hb)), a + (c - a) * (ha / (ha - hc))
     return np.stack([a, ab, ac, ab, b, c, ab, c, ac], axis=1).reshape(-1, 3, 3)

@@ -59,7 +59,7 @@ class Surface:
         """The number of the edge on which each side lies, (3 m,)."""
         order, keys = self._by_edge
         edge = np.empty(len(order), dtype=np.intp)
-        edge[order] = np.cumsum(np.diff(keys, prepend=-1) != 0) - 1
+        edge[order] = np.cumsum(np.diff(keys, prepend=-1) != 0, dtype=np.intp) - 1
         return edge
 
     @cached_property
@@ -76,7 +76,9 @@ class Surface:
     @cached_property
     def _by_edge(self) -> tuple[Indices, Indices]:
         tail, head = self.sides.T
-        return _by_edge(np.arange(len(tail)), np.minimum(tail, head), np.maximum(tail, head))
+        return _by_edge(
+            np.arange(len(tail), dtype=np.intp), np.minimum(tail, head), np.maximum(tail, head)
+        )
 
     @cached_property
     def sharing(self) -> Indices:
@@ -118,7 +120,7 @@ def joined(surfaces: list[Surface]) -> Surface:
     """Several surfaces as one, each keeping vertices of its own."""
     if len(surfaces) == 1:
         return surfaces[0]
-    starts = np.cumsum([0, *(len(surface.vertices) for surface in surfaces[:-1])])
+    starts = np.cumsum([0, *(len(surface.vertices) for surface in surfaces[:-1])], dtype=np.intp)
     faces = [surface.faces + start for surface, start in zip(surfaces, starts, strict=True)]
     return Surface(np.concatenate([one.vertices for one in surfaces]), np.concatenate(faces))
 
@@ -182,13 +184,13 @@ def edge_keys(tail: Indices, head: Indices) -> Indices:
 def components(count: int, one: Indices, other: Indices) -> Indices:
     """For each of `count` nodes, the number of the group that links join it to, from 0."""
     if not len(one):
-        return np.arange(count)
-    own = np.arange(count)
+        return np.arange(count, dtype=np.intp)
+    own = np.arange(count, dtype=np.intp)
     root = own.copy()
     root[np.maximum(one, other)] = np.minimum(one, other)
     while not np.array_equal(higher := root.take(root), root):
         root = higher
-    number = np.cumsum(root == own) - 1
+    number = np.cumsum(root == own, dtype=np.intp) - 1
     group = number.take(root)
     one, other = group.take(one), group.take(other)
     apart = one != other
@@ -200,7 +202,7 @@ def components(count: int, one: Indices, other: Indices) -> Indices:
 
 def is_connected(neighbours: Indices) -> bool:
     """Whether every face of a closed mesh can be reached from every other."""
-    side = np.flatnonzero(neighbours > np.arange(len(neighbours))[:, None])
+    side = np.flatnonzero(neighbours > np.arange(len(neighbours), dtype=np.intp)[:, None])
     return not components(len(neighbours), side // 3, neighbours.take(side)).any()
 
 
@@ -238,7 +240,7 @@ def by_area(triangles: Floats, count: int) -> tuple[Indices, Floats]:
     """At most `count` triangles that stand for all, and the area that each stands for."""
     area = areas(triangles)
     if len(area) <= count:
-        return np.arange(len(area)), area
+        return np.arange(len(area), dtype=np.intp), area
     total = np.cumsum(area)
     step = total[-1] / count
     chosen, times = np.unique(

@@ -13,7 +13,7 @@ from stability_wb.geometry.mesh.rays import clearance, winding
 from stability_wb.geometry.mesh.skin import off_faces
 from stability_wb.geometry.mesh.topology import Surface, area_vectors, areas, by_area, lengths
 from stability_wb.geometry.repair.holes import Hole
-from stability_wb.geometry.repair.limits import MOST_DOUBT, bulwark_height
+from stability_wb.geometry.repair.limits import MOST_DOUBT, bulwark_height, widest_slit
 from stability_wb.geometry.repair.shells import Shells, find_shells
 
 PINHOLE = 2e-4  # share of the area of the hull
@@ -36,7 +36,7 @@ class Closure:
     def hole_of(self) -> Indices:
         """For each face with the lids on, the hole that it closes, or -1."""
         counts = [len(self.open_surface.faces), *(len(hole.lid) for hole in self.holes)]
-        return np.repeat(np.arange(-1, len(self.holes)), counts)
+        return np.repeat(np.arange(-1, len(self.holes), dtype=np.intp), counts)
 
     @cached_property
     def shells(self) -> Shells:
@@ -115,7 +115,7 @@ class Closure:
             on_deck = np.array([tuple(point) in corners for point in rim.tolist()])
             run = np.diff(rim, axis=0) * (on_deck[:-1] & on_deck[1:])[:, None]
             count = np.ceil(np.abs(run[:, 0]) / spacing).astype(np.intp).clip(1) * on_deck[:-1]
-            edge = np.repeat(np.arange(len(run)), count)
+            edge = np.repeat(np.arange(len(run), dtype=np.intp), count)
             share = ragged_range(np.zeros_like(count), count) / count[edge]
             points.append(rim[edge] + share[:, None] * run[edge])
         return np.concatenate(points)
@@ -130,6 +130,7 @@ class Closure:
         if (
             sum(doubts.values()) > allowed
             or any(map(self._is_underneath, guessed))
+            or self._lids_flank_a_slit()
             or any(self._faces_another_end(index, ends) for index in ends)
         ):
             return None
@@ -165,14 +166,28 @@ class Closure:
         area = lengths(normals)
         return bool(area @ (normals[:, 2] < -0.9 * area) > 0.3 * area.sum())
 
+    def _lids_flank_a_slit(self) -> bool:
+        """Whether lids face each other closely, as when each side of a slit hull got its own."""
+        if len(self.large) < 2:
+            return False
+        lids = np.concatenate([self.lids[index] for index in self.large])
+        chosen, weight = by_area(lids, 400)
+        points, slit = (
+            off_faces(lids[chosen], self.tolerance / 10),
+            widest_slit(self.open_surface.bounds),
+        )
+        normals, flanking = area_vectors(lids[chosen]), 0.0
+        for axis in (1, 2):
+            behind, ahead = clearance(lids, points, axis)
+            facing = np.abs(normals[:, axis]) > DECK_SLOPE * lengths(normals)
+            flanking += weight @ (facing & (np.where(normals[:, axis] > 0, ahead, behind) <= slit))
+        return bool(flanking > self.pinhole)
+
     def _faces_another_end(self, index: int, ends: list[int]) -> bool:
         """Two open ends that face each other stand for a missing length of hull."""
-        others = [self._ends(other) for other in ends if other != index]
-        if not others:
-            return False
-        end = self._ends(index)
+        others, end = [self._ends(other) for other in ends], self._ends(index)
         frontal = area_vectors(end)[:, 0]
-        ahead = clearance(np.concatenate(others), end.mean(axis=1), 0)
+        ahead = clearance(np.concatenate(others), off_faces(end, self.tolerance / 10), 0)
         gap = np.where(frontal > 0, ahead[1], ahead[0])
         return bool(np.abs(frontal) @ np.isfinite(gap) > 0.3 * np.abs(frontal).sum())
 

@@ -6,13 +6,12 @@ from stability_wb.common.arrays import Floats, Mask
 from stability_wb.common.text import Text
 from stability_wb.geometry.findings import Finding
 from stability_wb.geometry.mesh.topology import Surface, joined
-from stability_wb.geometry.repair.limits import widest_slit
+from stability_wb.geometry.repair.limits import KEEL, widest_slit
 
 _ONE_SIDE = 0.85  # share of the area; the rest may be a keel or a deckhouse that is whole
 _OPEN_LENGTH = 0.5  # share of the length over which an open half lies on its centreplane
 _OPEN_SHARE = 0.25  # of the area; less is a loose sheet beside a whole hull
 _WHOLE_PROFILE = 0.8
-_KEEL = 0.25  # share of the half-breadth by which a whole keel may reach across the centreplane
 
 
 def centreplane(surface: Surface, tolerance: float) -> float | None:
@@ -39,7 +38,7 @@ def centreplane(surface: Surface, tolerance: float) -> float | None:
 def _keel_line_length(surface: Surface, ends: Floats, tolerance: float) -> float:
     """Of the low free edges that stop short of y = 0 by a slit, or at the side of a whole keel."""
     near, far = np.sort(surface.bounds[:, 1] * np.sign(surface.bounds[:, 1].sum()))
-    keel = -near if 0 < -near < _KEEL * far else 0.0
+    keel = -near if 0 < -near < KEEL * far else 0.0
     reach = keel + max(tolerance, widest_slit(surface.bounds * [1, 2, 1]) / 2)
     beside = (np.abs(ends[..., 1]) < reach) & (ends[..., 2] < surface.bounds[:, 2].mean())
     x = ends[beside.all(axis=1), :, 0]
@@ -83,7 +82,7 @@ def mirrored(surface: Surface, plane: float, tolerance: float) -> Surface:
     whole &= ~np.isin(surface.patch, surface.patch[np.flatnonzero(surface.sharing != 2) // 3])
     images = Surface(image, surface.faces[kept & ~whole, ::-1])
     both = joined([Surface(vertices, surface.faces[kept]), images])
-    own = np.arange(len(vertices))
+    own = np.arange(len(vertices), dtype=np.intp)
     shared = np.concatenate([own, np.where(on_plane, own, own + len(own))])
     return Surface(both.vertices, shared[both.faces])
 
@@ -108,7 +107,7 @@ def _closed_half(surface: Surface, tolerance: float) -> bool:
         return False
     y = y * np.sign(area @ y.mean(axis=1))
     keel = max(-y.min(), 0.0)  # one that is fused with the half
-    if keel > _KEEL * y.max() or not _on_one_side(area, y.mean(axis=1), keel + tolerance):
+    if keel > KEEL * y.max() or not _on_one_side(area, y.mean(axis=1), keel + tolerance):
         return False
     profile = np.abs(surface.normals[~whole, 1])
     near = profile[np.abs(y).max(axis=1) < tolerance].sum()

@@ -8,6 +8,7 @@ MOST_DOUBT = 2e-4  # share of the volume, for all guesses together: about a mill
 # Mean thickness over the lesser of breadth and depth. Whole hulls lie between 0.3 and 0.9.
 THIN = 0.12
 SURELY_PLATING = 0.025
+KEEL = 0.25  # share of the half-breadth by which a whole keel may reach across the centreplane
 
 _SLIT = (1 / 150, 0.04, 0.04)  # of the length, breadth and depth
 _BULWARK_HEIGHT = 1.5  # m

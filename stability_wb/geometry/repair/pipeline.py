@@ -62,9 +62,9 @@ class Prepared:
             if area.sum() <= PINHOLE * self.surface.areas.sum():
                 continue
             way = np.where(x - aft < forward - x, -1.0, 1.0)[:, None]
-            outside = triangles.mean(axis=1) + way * [self.tolerance, 0, 0]
-            free = np.isinf(clearance(self.surface.triangles, outside, 0))
-            if area @ np.where(way[:, 0] < 0, *free) > area.sum() / 2:  # else it is a broken frame
+            within = triangles.mean(axis=1) - way * [self.tolerance, 0, 0]
+            free = np.isinf(clearance(self.surface.triangles, within, 0))
+            if area @ np.where(way[:, 0] < 0, *free) > area.sum() / 2:  # else it lies inside
                 lids.append(hole.lid[end])
                 rims.append(hole.rim)
         return self.surface.adding(np.concatenate(lids)), (end_finding(rims),) if rims else ()

@@ -38,8 +38,10 @@ class Shells:
         count = len(self.source.vertices)
         if not self.shell.any():
             used = np.bincount(faces.ravel(), minlength=count) > 0
-            return Surface(self.source.vertices[used], (np.cumsum(used) - 1)[faces])
-        used, corners = np.unique(faces + count * self.shell[:, None].astype(np.int64), return_inverse=True)
+            return Surface(self.source.vertices[used], (np.cumsum(used, dtype=np.intp) - 1)[faces])
+        used, corners = np.unique(
+            faces + count * self.shell[:, None].astype(np.int64), return_inverse=True
+        )
         return Surface(self.source.vertices[used % count], corners.reshape(-1, 3))
 
     @property
@@ -50,7 +52,7 @@ class Shells:
     def keeping(self, kept: np.ndarray) -> "Shells":
         """With only the shells that are `kept`."""
         chosen = kept[self.shell]
-        shell = (np.cumsum(kept) - 1)[self.shell[chosen]]
+        shell = (np.cumsum(kept, dtype=np.intp) - 1)[self.shell[chosen]]
         members = self.face[chosen], self.flipped[chosen], shell
         return Shells(self.source, *members, self.volumes[kept])
 
@@ -61,7 +63,7 @@ def find_shells(surface: Surface) -> Shells:
     shell, member, sign = _closed_sums(surface, patch, direction)
     size = np.bincount(patch)
     face = np.argsort(patch, kind="stable")[
-        ragged_range((np.cumsum(size) - size)[member], size[member])
+        ragged_range((np.cumsum(size, dtype=np.intp) - size)[member], size[member])
     ]
     shell, sign = np.repeat(shell, size[member]), np.repeat(sign, size[member]) * direction[face]
 

@@ -181,7 +181,7 @@ def _meet_at_a_seam(surface: Surface, vertex: Indices, side: Indices) -> Mask:
     run, inward = np.diff(surface.vertices[ends], axis=1)[:, 0], _inward(surface, surface.free)
     order = np.argsort(ends.ravel())
     first, last = (np.searchsorted(ends.ravel()[order], vertex, end) for end in ("left", "right"))
-    pair = np.repeat(np.arange(len(vertex)), last - first)
+    pair = np.repeat(np.arange(len(vertex), dtype=np.intp), last - first)
     own = order[ragged_range(first, last - first)] // 2
     other = side[pair]
     along = lengths(np.cross(run[own], run[other])) < 0.5 * lengths(run[own]) * lengths(run[other])

@@ -1,6 +1,6 @@
 """From any surface to the hull that its sections enclose, or to a refusal at a station."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,8 @@ from stability_wb.geometry.stations import Stations
 
 _FEW, _PLAIN_DOUBT = slice(8, None, 16), 1.0
 _MANY_FACES = 24
+_CHECKED = np.linspace(0.153, 0.851, 7)  # shares of the length
+_UNLIKE = 0.02  # share of the largest section
 _OPEN_END = 0.02  # share of the largest section
 _HAIRLINE = 0.02  # share of the widest slit; a wider gap is a warning
 
@@ -57,7 +59,7 @@ class Sections:
         self._edges = panel_edges(surface.vertices, surface.faces, station_count)
         self._x, self._weight = gauss_stations(self._edges)
         self._reach = np.append(self._edges[0], self._edges[0] + np.cumsum(self._weight))
-        self._passages = Passages(surface.triangles, self._x)
+        self._passages = Passages(surface.triangles, self._x, self._limits.slit)
         if _is_a_heap(surface):
             raise self._nothing()
         # Most of what must be refused shows at a few stations.
@@ -100,7 +102,12 @@ class Sections:
         skin, sheets = reached_skin(triangles, strip_triangles(roofs), sections, self._x)
         wet_parts, dry_parts = (self._as_stations(found) for found in (wet, dry))
         envelope = Envelope(
-            self._surface, self._limits, self._edges, stations, wet_parts, dry_parts, 
+            self._surface,
+            self._limits,
+            self._edges,
+            stations,
+            wet_parts,
+            dry_parts,
         )
         deck_rims, well_rims = self._rims(decks, "plating"), self._rims(wells, "well")
         findings = [*self._gap_findings(bridges), *self._space_findings(well_rims)]
@@ -133,7 +140,10 @@ class Sections:
             y1=y1,
             z1=z1,
         )
-        if doubts.sum() > volume and gaps[..., 2].mean() < self._surface.bounds[:, 2].mean():
+        if (
+            len(gaps) > 0.7 * len(outlines)
+            and gaps[..., 2].mean() < self._surface.bounds[:, 2].mean()
+        ):
             hint = Text("If the hull is upside down, set the up axis (--up=-z).")
             message = Text("{first} {second}", first=message, second=hint)
         raise refuse("hole", message, marks(gaps))
@@ -215,7 +225,7 @@ class Sections:
                     raise refuse("hole", message, [self._rim_of(one), self._rim_of(other)])
 
     def _end_x(self, end: _End) -> float:
-        """That of the furthest free edge before the next station, or else of the station's reach."""
+        """That of the last free edge before the next station, or else the station's reach."""
         x = self._surface.vertices[self._surface.sides[self._surface.free], 0].ravel()
         here = self._x[end.station]
         beyond = np.concatenate([[-np.inf], self._x, [np.inf]])[end.station + 1 + end.way]
@@ -256,6 +266,18 @@ class Sections:
                 place=position(well_rims[well_rims[:, 2].argmin()]),
             )
             yield Finding("dry-well", "warning", message, marks(well_rims))
+
+
+def contradicts(surface: Surface, cut: Callable[[Floats], Stations]) -> bool:
+    """Whether some plain sections of `surface` differ from those that `cut` gives of it, mended."""
+    aft, forward = surface.bounds[:, 0]
+    x = aft + (forward - aft) * _CHECKED
+    outlines = outlines_at(surface, x, Limits.of(surface.bounds))
+    own = shapely.area([outline.solid for outline in outlines])
+    plain = np.array([not (one.doubt or one.solid.is_empty) for one in outlines])
+    mended = cut(x)
+    whole = np.bincount(mended.loop_station, mended.loop_moments[0].clip(0), len(x))
+    return bool(np.count_nonzero(plain & (np.abs(whole - own) > _UNLIKE * own.max())) > 1)
 
 
 def _is_a_heap(surface: Surface) -> bool:

@@ -12,7 +12,7 @@ from stability_wb.common.progress import checkpoint
 from stability_wb.geometry.mesh.topology import Surface
 from stability_wb.geometry.repair.limits import MOST_DOUBT
 from stability_wb.geometry.sections.hollows import pockets_of
-from stability_wb.geometry.sections.outlines import Limits, Outline, close_outline
+from stability_wb.geometry.sections.outlines import Limits, Outline, close_outline, tangled
 from stability_wb.geometry.slicing import cut_segments
 from stability_wb.geometry.stations import Stations
 
@@ -85,7 +85,10 @@ def _outlines(surface: Surface, x: Floats, limits: Limits) -> list[Outline]:
     outlines = []
     for own in np.split(segments, starts)[: len(x)]:
         checkpoint()
-        outlines.append(close_outline(own, limits))
+        try:
+            outlines.append(close_outline(own, limits))
+        except shapely.errors.GEOSException:
+            outlines.append(tangled(own))
     return outlines
 
 

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from stability_wb.common.arrays import Floats, Mask
-from stability_wb.geometry.mesh.topology import lengths
+from stability_wb.geometry.mesh.topology import components, lengths
 from stability_wb.geometry.repair.limits import THIN, bulwark_height, widest_slit
 
 _GRAIN = 1e-8  # share of the size by which a bridge overshoots, so that it surely crosses
@@ -16,7 +16,7 @@ _WIDEST_BRIDGE = 0.25  # share of the lesser of breadth and depth
 _AIMED = 0.5  # the least cosine between a gap and the lines that run into it
 _LEVEL = 0.5  # the steepest slope of a lid
 _OUTFIT = 0.02  # share of a section which a sheet on its upper half may enfold
-_MOST_ENDS = 400
+_MOST_ENDS, _MOST_LINES = 400, 5000
 
 
 @dataclass(frozen=True)
@@ -51,6 +51,7 @@ class Outline:
     gap: Floats | None = None  # (2, 2): where it leaks, or else the widest bridge that is in doubt
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # which shapely reports of slivers
 def close_outline(segments: Floats, limits: Limits) -> Outline:
     """From the segments (n, 2, 2) in which a station cuts any triangles."""
     none = np.empty((0, 2, 2))
@@ -58,6 +59,8 @@ def close_outline(segments: Floats, limits: Limits) -> Outline:
     if not len(segments):
         return Outline(shapely.Polygon(), np.empty(0, dtype=object), none, none)
     lines = _noded(shapely.line_merge(shapely.multilinestrings(segments)))
+    if len(lines) > _MOST_LINES:
+        return tangled(segments)
     ends, aims = _free_ends(lines)
     slits, settled = _across_slits(ends, aims, segments, limits)
     wide, guesses = _aimed_pairs(ends[~settled], aims[~settled])
@@ -67,6 +70,9 @@ def close_outline(segments: Floats, limits: Limits) -> Outline:
 
     lines = _with(lines, np.concatenate([bridges, lids]), limits)
     cells, solid, loose = _enclosed(lines, limits)
+    if len(loose) and len(joints := _between_pieces(lines, limits)):
+        lines, bridges = _with(lines, joints, limits), np.concatenate([bridges, joints])
+        cells, solid, loose = _enclosed(lines, limits)
     if len(over_sheets := _sheet_lids(solid, loose, limits)):
         lines, lids = _with(lines, over_sheets, limits), np.concatenate([lids, over_sheets])
         cells, solid, loose = _enclosed(lines, limits)
@@ -81,6 +87,13 @@ def close_outline(segments: Floats, limits: Limits) -> Outline:
     gap = max(doubts, key=lambda doubt: doubt[0])[1] if doubts else None
     bridges = bridges[_is_outer(bridges, solid, limits)]
     return Outline(solid, cells, bridges, lids, sum(area for area, _ in doubts), gap)
+
+
+def tangled(segments: Floats) -> Outline:
+    """A section of which nothing can be made: all of it is in doubt."""
+    box, none = np.array([segments.min(axis=(0, 1)), segments.max(axis=(0, 1))]), segments[:0]
+    cells = np.empty(0, dtype=object)
+    return Outline(shapely.Polygon(), cells, none, none, float(np.ptp(box, axis=0).prod()), box)
 
 
 def pockets(solid: Any, least: float) -> list[tuple[Any, Floats]]:
@@ -172,6 +185,20 @@ def _across_slits(
     return np.unique(np.where(turned, spans[:, ::-1], spans), axis=0), settled
 
 
+def _between_pieces(lines: Any, limits: Limits) -> Floats:
+    """Bridges between lines that nearly meet but have no free end there, as a fold has none."""
+    tips = shapely.get_coordinates([shapely.get_point(lines, end) for end in (0, -1)]) @ [1, 1j]
+    _, tip = np.unique(tips, return_inverse=True)
+    first, last = tip.reshape(2, -1)
+    piece = components(tip.max() + 1, first, last)[first]
+    order = np.argsort(piece, kind="stable")
+    pieces = shapely.multilinestrings(lines[order], indices=piece[order])
+    one, other = shapely.STRtree(pieces).query(pieces, "dwithin", limits.slit)
+    joints = shapely.shortest_line(pieces[one[one < other]], pieces[other[one < other]])
+    spans = shapely.get_coordinates(joints).reshape(-1, 2, 2)
+    return spans[_widths(spans) > 0]
+
+
 def _aimed_pairs(ends: Floats, aims: Floats) -> tuple[Floats, Floats]:
     """Gaps (n, 2, 2) into which lines run from both sides, and the area that a curve would add."""
     if len(ends) < 2:
@@ -208,7 +235,8 @@ def _enclosed(lines: Any, limits: Limits) -> tuple[Any, Any, Any]:
 
 
 def _thickened(lines: Any, limits: Limits) -> Any:
-    return shapely.buffer(shapely.multilinestrings(lines), 10 * limits.grain, quad_segs=1)
+    # One by one: the buffer of lines that nearly coincide can fall apart.
+    return shapely.union_all(shapely.buffer(lines, 10 * limits.grain, quad_segs=1))
 
 
 def _sheet_lids(solid: Any, loose: Any, limits: Limits) -> Floats:
@@ -216,8 +244,8 @@ def _sheet_lids(solid: Any, loose: Any, limits: Limits) -> Floats:
     lids, near = [np.empty((0, 2, 2))], 40 * limits.grain
     if not len(loose):
         return lids[0]
-    sheets = _thickened(loose, limits)
-    for water, mouth in pockets(shapely.union(solid, sheets), limits.slit**2 / 100):
+    sheets, grown = _thickened(loose, limits), _thickened(shapely.get_parts(solid), limits)
+    for water, mouth in pockets(shapely.union(grown, sheets), limits.slit**2 / 100):
         shore = shapely.intersection(water.boundary, shapely.buffer(solid, near, quad_segs=1))
         points, line = shapely.get_coordinates(shapely.get_parts(shore), return_index=True)
         deck = np.abs(np.diff(points[:, 0])) @ (np.diff(line) == 0)

@@ -24,6 +24,7 @@ class Passages:
 
     triangles: Floats
     x: Floats
+    slit: float  # m: an opening that is no wider counts as closed
 
     @cached_property
     def _spans(self) -> tuple[Floats, Floats]:
@@ -60,12 +61,13 @@ class Passages:
         y0, z0, y1, z1 = area.bounds
         y = y0 + (y1 - y0) * _COLUMNS
         low, step = np.full(len(y), z0), (z1 - z0) / _ROWS
+        beside = np.array([0, -1, 1])[:, None, None] * [min(self.slit, (y1 - y0) / 2), 0]
         for _ in range(3):  # each round finds the edge within one step of the last
-            z = low[:, None] + step * np.arange(1, _ROWS + 1, dtype=float) - 1e-6 * step
-            points = np.column_stack([np.repeat(y, _ROWS), z.ravel()])
-            free = shapely.contains_xy(area, points)
+            z = low[:, None] + step * (np.arange(_ROWS, dtype=float) + 0.999)
+            points = np.column_stack([np.repeat(y, _ROWS), z.ravel()]) + beside
+            free = shapely.contains_xy(area, points[..., 0], points[..., 1])
             free[free] = self.clear(points[free], station, to)
-            free = free.reshape(-1, _ROWS)
+            free = (free[0] & (free[1] | free[2])).reshape(-1, _ROWS)
             met = free.any(axis=1)
             y, low, step = y[met], (low + step * free.argmax(axis=1))[met], step / _ROWS
             if not len(y):

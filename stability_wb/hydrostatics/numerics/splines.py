@@ -40,13 +40,13 @@ class Piecewise:
     @cached_property
     def derivative(self) -> "Piecewise":
         """Its slope."""
-        powers = np.arange(len(self.terms) - 1, 0, -1)
+        powers = np.arange(len(self.terms) - 1, 0, -1, dtype=np.intp)
         return Piecewise(self.knots, self.terms[:-1] * powers[:, None])
 
     @cached_property
     def integral(self) -> "Piecewise":
         """The area from the first knot."""
-        terms = self.terms / np.arange(len(self.terms), 0, -1)[:, None]
+        terms = self.terms / np.arange(len(self.terms), 0, -1, dtype=np.intp)[:, None]
         widths = np.diff(self.knots)
         areas = _horner(terms, widths) * widths
         return Piecewise(self.knots, np.vstack([terms, np.append(0.0, np.cumsum(areas[:-1]))]))

@@ -1,5 +1,6 @@
 """Tables and charts of a bare hull, for the booklet, the document and the command line."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -160,6 +161,8 @@ def gz_table(curve: RightingCurve, caption: str = "", notes: Sequence[str] = ())
         "starboard. Upright GM is {gm:.3f} m.",
         gm=curve.gm,
     )
+    if math.isnan(curve.gm):
+        signs = Text("GZ is about G, and positive to port. There is no equilibrium upright.")
     return Table.from_columns(caption or Text("Righting levers (GZ)"), columns, [*notes, signs])
 
 

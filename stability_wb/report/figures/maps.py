@@ -49,7 +49,7 @@ class HeatMapView(PanelView):
             empty = Text("No cell has a value on this scale")
             self.call_out(empty, np.array([(0.5, 0.5)]), "inside")
         shades = self._bar.share(values[shown]) * len(_SHADES)
-        self._shades = shades.clip(0, len(_SHADES) - 1).astype(int)
+        self._shades = shades.clip(0, len(_SHADES) - 1).astype(np.intp)
         self._numbers = [
             format_number(value, f".{min(max(heat.decimals, 0), 12)}f", language)
             for value in values[shown]
@@ -184,7 +184,7 @@ def _zone_rings(polar: Polar, zone: Zone, top_speed: float) -> list[Floats]:
     headings = headings.clip(0, 180) if _mirrored(polar) else headings.clip(-360, 720)
     if len(polar.speeds) == 1:
         speeds = (polar.speeds[0] + top_speed * np.array([-0.04, 0.04])).clip(0, top_speed)
-    changes = np.diff(np.pad(inside, ((0, 0), (1, 1))).astype(int), axis=1)
+    changes = np.diff(np.pad(inside, ((0, 0), (1, 1))).astype(np.intp), axis=1)
     (row, first), (_, last) = np.nonzero(changes > 0), np.nonzero(changes < 0)
     boxes = [
         shapely.box(side * headings[first], speeds[row], side * headings[last], speeds[row + 1])

@@ -160,7 +160,7 @@ def _hatched(rings: list[Floats], angle: float) -> Floats:
     end = np.vstack([np.roll(ring, -1, axis=0) for ring in rings]) @ turn
     first, last = np.ceil(np.array([start[:, 1].min(), start[:, 1].max()]) / _HATCH_SPACING)
     levels = np.arange(first, last) * _HATCH_SPACING
-    winding = (start[:, 1] <= levels[:, None]).astype(int) - (end[:, 1] <= levels[:, None])
+    winding = (start[:, 1] <= levels[:, None]).astype(np.intp) - (end[:, 1] <= levels[:, None])
     level, edge = np.nonzero(winding)
     share = (levels[level] - start[edge, 1]) / (end[edge, 1] - start[edge, 1])
     along = start[edge, 0] + share * (end[edge, 0] - start[edge, 0])

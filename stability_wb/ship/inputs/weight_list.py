@@ -158,7 +158,7 @@ def _sums_rows_before(rows: Floats) -> Mask:
     """`rows` (n, 3) are a mass and its two moments."""
     before, mass = np.cumsum(rows, axis=0) - rows, rows[:, :1]
     first = np.searchsorted(before[:, 0], before[:, 0] - mass[:, 0] * (1 + _ROUNDED_MASS))
-    counted: Indices = np.cumsum(mass > 0) - (mass[:, 0] > 0)
+    counted: Indices = np.cumsum(mass > 0, dtype=np.intp) - (mass[:, 0] > 0)
     sums, several = before - before[first], counted - counted[first] > 1
     same_mass = np.abs(sums[:, 0] - mass[:, 0]) < _ROUNDED_MASS * mass[:, 0]
     moments = rows[:, 1:] * sums[:, :1] - sums[:, 1:] * mass

@@ -34,7 +34,7 @@ class _Search:
     def __init__(self, floating: Equilibria, groups: Sequence[Floats], side: Side) -> None:
         self.floating, self.groups, self.side = floating, groups, side
         self.points = np.concatenate(groups)
-        self.first = np.cumsum([0, *map(len, groups[:-1])])
+        self.first = np.cumsum([0, *map(len, groups[:-1])], dtype=np.intp)
 
     def run(self, limit: float) -> list[Wetting | None]:
         found = np.full(len(self.groups), np.nan)
@@ -73,7 +73,7 @@ class _Search:
 
     def _solve(self, groups: np.ndarray, low: Floats, high: Floats) -> Floats:
         def depth(angles: Floats) -> Floats:
-            return -self._least(angles)[np.arange(len(groups)), groups]
+            return -self._least(angles)[np.arange(len(groups), dtype=np.intp), groups]
 
         shallow, deep = depth(low), depth(high)
         last: list[Floats] = []

@@ -51,14 +51,14 @@ class Deck:
 
     def outside(self, side: int) -> Floats:
         """The loop from that end on, outwards and round the hull, with y towards `side`."""
-        order = self.index(side) - side * np.arange(len(self.loop))
+        order = self.index(side) - side * np.arange(len(self.loop), dtype=np.intp)
         return self.loop.take(order, axis=0, mode="wrap") * (side, 1)
 
 
 def decks_of(stations: Stations, narrowest: float) -> tuple[list[list[Deck]], Floats]:
     """Each station's decks at least `narrowest` wide, in the order of its loops; and its width."""
     start = stations.loop_start
-    loop = np.repeat(np.arange(len(stations.loop_station)), np.diff(start))
+    loop = np.repeat(np.arange(len(stations.loop_station), dtype=np.intp), np.diff(start))
     step = np.diff(stations.points, axis=0)
     real = (loop[1:] == loop[:-1]) & (np.abs(step).max(axis=1) > 1e-6 * narrowest)
     edge = np.flatnonzero(real & (stations.loop_moments[0][loop[:-1]] > 0))

@@ -91,7 +91,7 @@ def _scan(
     middles = (edges[:-1] + edges[1:]) / 2
     first = np.searchsorted(middles, start.real)
     count = np.searchsorted(middles, end.real) - first
-    edge, strip = np.repeat(np.arange(len(start)), count), ragged_range(first, count)
+    edge, strip = np.repeat(np.arange(len(start), dtype=np.intp), count), ragged_range(first, count)
     start, end = start[edge], end[edge]
     slope = (end - start).imag / (end - start).real
     height = start.imag + slope * (middles[strip] - start.real)

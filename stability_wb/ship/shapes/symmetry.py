@@ -56,7 +56,7 @@ def mirror_images(bodies: Sequence[tuple[Stations, float, float]]) -> bool:
 def _signature(stations: Stations, first: float, second: float) -> Floats:
     """Moments of the immersed part at some heels and levels, and those of its mirror image."""
     table = SectionTable(stations, _HEELS)
-    rows = np.repeat(np.arange(len(_HEELS)), len(_LEVELS))
+    rows = np.repeat(np.arange(len(_HEELS), dtype=np.intp), len(_LEVELS))
     reach = np.maximum(table.top, -table.bottom).reshape(2, -1).max(axis=0)
     levels = np.tile(np.outer(reach, _LEVELS).ravel(), 2)
     wet = table.immerse(np.repeat(levels[:, None], len(stations.x), axis=1), rows)
@@ -87,7 +87,10 @@ def _cut(triangles: Floats) -> Floats:
     kept = triangles[..., 1] < 0
     two = kept.sum(axis=1) == 2
     lone = np.argmax(kept != two[:, None], axis=1)
-    turned = np.arange(len(triangles))[:, None], (lone[:, None] + np.arange(3)) % 3
+    turned = (
+        np.arange(len(triangles), dtype=np.intp)[:, None],
+        (lone[:, None] + np.arange(3, dtype=np.intp)) % 3,
+    )
     a, b, c = triangles[turned].swapaxes(0, 1)
     tips = np.stack([a, _meeting(a, b), _meeting(a, c)], axis=1)[~two]
     a, b, c = a[two], b[two], c[two]

@@ -35,8 +35,8 @@ class Spaces:
 
     def __init__(self, tanks: Sequence[Stations]) -> None:
         counts = [len(tank.x) for tank in tanks]
-        self.first = np.cumsum([0, *counts[:-1]])
-        self.tank = np.repeat(np.arange(len(tanks)), counts)
+        self.first = np.cumsum([0, *counts[:-1]], dtype=np.intp)
+        self.tank = np.repeat(np.arange(len(tanks), dtype=np.intp), counts)
         self.middle = np.array([tank.pivot for tank in tanks])
         self.volume = np.array([tank.volume for tank in tanks])
         self.half = np.array([[np.ptp(t.x), *np.ptp(t.points, axis=0)] for t in tanks]) / 2
@@ -46,7 +46,7 @@ class Spaces:
             np.concatenate([tank.x - tank.pivot[0] for tank in tanks]),
             np.concatenate([tank.weight for tank in tanks]),
             np.concatenate([tank.centred.T for tank in tanks]),
-            np.concatenate([[0], np.cumsum(loop_sizes)]).astype(np.intp),
+            np.concatenate([[0], np.cumsum(loop_sizes, dtype=np.intp)]).astype(np.intp),
             np.concatenate([t.loop_station + at for t, at in zip(tanks, self.first, strict=True)]),
         )
 
@@ -105,7 +105,9 @@ class HeeledSpaces:
 
     def _immerse(self, level: Floats, slope: Floats) -> ImmersedSections:
         heights = level[:, self.spaces.tank] + slope * self.spaces.stations.x
-        return self.table.immerse(heights, np.arange(len(level)) % len(self.table.heels))
+        return self.table.immerse(
+            heights, np.arange(len(level), dtype=np.intp) % len(self.table.heels)
+        )
 
     def _along(self, values: Floats) -> Floats:
         return np.add.reduceat(values * self.spaces.stations.weight, self.spaces.first, axis=1)

@@ -20,10 +20,12 @@ def exposed_deck(triangles: Floats, plan: shapely.Geometry) -> tuple[float, Poin
     aft, starboard, forward, port = plan.bounds
     x = np.linspace(aft, forward, 2 * _CELLS[0] + 1)[1::2]
     y = np.linspace(starboard, port, 2 * _CELLS[1] + 1)[1::2]
-    cut = cut_segments(triangles.reshape(-1, 3), np.arange(triangles.size // 3).reshape(-1, 3), x)
+    cut = cut_segments(
+        triangles.reshape(-1, 3), np.arange(triangles.size // 3, dtype=np.intp).reshape(-1, 3), x
+    )
     first, last = np.sort(np.searchsorted(y, [cut.start[:, 0], cut.end[:, 0]]), axis=0)
     segment, column = (
-        np.repeat(np.arange(len(first)), last - first),
+        np.repeat(np.arange(len(first), dtype=np.intp), last - first),
         ragged_range(first, last - first),
     )
     (y0, z0), (y1, z1) = cut.start[segment].T, cut.end[segment].T

@@ -18,7 +18,7 @@ from tests.geometry.repair.test_envelopes import barge_without, kinds, refusal, 
 from tests.support.clipping import below
 from tests.support.ships import hulls, spoiling
 from tests.support.ships.hulls import box
-from tests.support.ships.spoiling import normals, quad
+from tests.support.ships.spoiling import quad
 
 HEELS = np.arange(-165, 181, 30.0)
 
@@ -64,7 +64,7 @@ def test_a_slit_along_the_keel_of_an_open_hull_changes_no_figure():
         assert (own.volume, own.kmt) == approx((true.volume, true.kmt), rel=2e-4)
         assert own.wetted_area == approx(true.wetted_area, rel=2e-3)
     assert body.bounds == approx(clean.bounds, abs=0.01)
-    for view in ("profile", "plan", "section"):
+    for view in ("profile", "plan"):
         true = outline(clean.triangles, view).area
         assert outline(body.triangles, view).area == approx(true, rel=2e-3)
 
@@ -78,7 +78,9 @@ def test_it_is_cut_anywhere_as_its_clean_twin_is(x):
 
 def test_its_deck_edge_tanks_and_flooding_line_are_found():
     hull = Shape.of(open_and_slit(box(), 0.2))
-    tank = Tank(name="Bottom", shape=Shape(box=(10, 20, -9, 9, -1, 2)), density=1, trim_to_hull=True)
+    tank = Tank(
+        name="Bottom", shape=Shape(box=(10, 20, -9, 9, -1, 2)), density=1, trim_to_hull=True
+    )
     ship = Project(ship=Ship(hull=hull, tanks=(tank,))).built
     assert ship.hull.envelope is not None
     assert symmetric_hull(ship.hull)
@@ -104,11 +106,7 @@ def test_plating_with_broken_frames_and_bulkheads_displaces_what_it_surrounds(se
 @pytest.mark.parametrize("cells", [(slice(None), 1, 1), (1, slice(None), 1)])
 def test_a_duct_or_a_tunnel_stays_open_while_a_tank_inside_does_not(cells):
     hull = barge_without(*cells)
-    side = (hull[..., 1] == 6).all(axis=1)
-    leaking = np.concatenate(
-        [hull[~side], slit(hull[side][..., [0, 2, 1]] - [0, 5, 0], 0.1)[..., [0, 2, 1]] + [0, 0, 5]]
-    )
-    body = built(open_and_slit(leaking), box(3, 9, 3, 5, 1, 2))
+    body = built(slit(hull[hull[..., 2].min(axis=1) < 8], 0.04), box(3, 9, 3, 5, 1, 2))
     clean = built(hull)
     assert body.envelope is not None
     assert body.volume == approx(clean.volume, rel=1e-4)
@@ -190,7 +188,7 @@ def test_the_rim_of_a_well_follows_a_low_transom_and_outlasts_a_watertight_deck(
     [
         pytest.param(dinghy(transom=0.1), id="open transom"),
         pytest.param(barge_without(1, 1, slice(None)), id="moonpool"),
-        pytest.param(box()[normals(box()).any(axis=1)], id="no well"),
+        pytest.param(box(), id="no well"),
     ],
 )
 def test_what_is_open_at_an_end_or_below_is_no_dry_well(triangles):

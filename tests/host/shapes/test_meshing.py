@@ -149,3 +149,19 @@ def test_a_ship_that_lies_askew_is_turned_in_her_frame(document):
     api.edit(ship, yaw=-7)
     document.recompute()
     assert metres(one(ship, "condition").GM) == pytest.approx(box_gm())
+
+
+def test_a_cockpit_is_declared_dry_on_the_ship_and_in_an_imported_project(document, tmp_path):
+    cockpit = Part.makeBox(20000, 6000, 7000, Vector(20000, -3000, 1000))
+    shape = Part.makeBox(60000, 12000, 8000, Vector(0, -6000, 0)).cut(cockpit)
+    ship = add_barge(document, solids.add_feature(document, "Hull", shape), dry_wells=True)
+    assert ship.DryWells
+    assert metres(one(ship, "condition").GM) == pytest.approx(box_gm())
+    shape.exportBrep(str(tmp_path / "hull.brep"))
+    path = tmp_path / "ship.toml"
+    path.write_text('[ship]\nhull = { file = "hull.brep", dry_wells = true }')
+    first, again = (swb.load_hull(tmp_path / "hull.brep", dry_wells=True) for _ in range(2))
+    assert again.warnings == first.warnings  # from the cache
+    assert again.cut([30.0]).areas == pytest.approx([96])
+    assert swb.load_project(path).built.hull.volume == pytest.approx(5760)
+    assert api.import_project(document, path).DryWells

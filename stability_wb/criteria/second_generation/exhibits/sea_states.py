@@ -42,7 +42,7 @@ def contribution_chart(table: ScatterTable, short_term: Floats, symbol: str = "C
 def leading_seas(table: ScatterTable, short_term: Floats) -> list[tuple[int, int]]:
     """Row and column of the sea states that add most to the index, the greatest first."""
     parts = (table.weights * short_term).ravel()
-    order = np.lexsort((-np.arange(parts.size), table.weights.ravel() == 0, -parts))
+    order = np.lexsort((-np.arange(parts.size, dtype=np.intp), table.weights.ravel() == 0, -parts))
     return [divmod(int(cell), len(table.periods)) for cell in order[:_LISTED_SEAS]]
 
 
