@@ -24,6 +24,7 @@ _TYPES = {
     "float": "f4",
     "double": "f8",
 }
+_TYPES |= {np.dtype(code).name: code for code in (*_TYPES.values(), "i8", "u8")}  # as in int32
 _BYTE_ORDERS = {"ascii": "", "binary_little_endian": "<", "binary_big_endian": ">"}
 
 # By property, its values one after another, and how many of them each record holds.
@@ -59,9 +60,7 @@ def _read_elements(path: Path, content: bytearray) -> dict[str, _Columns]:
         raise ValueError
     lines = [line.split() for line in content[: end.start()].decode("latin-1").splitlines()]
     order = _BYTE_ORDERS[{words[0]: words for words in lines if words}["format"][1]]
-    elements = _declared(
-        lines, lambda name: np.dtype(order + _TYPES.get(name, name) if order else "f8")
-    )
+    elements = _declared(lines, lambda name: np.dtype(order + _TYPES[name] if order else "f8"))
     for element in elements:
         check_triangle_count(element.count // (3 if element.name == "vertex" else 1), str(path))
     data = memoryview(content)[end.end() :]

@@ -29,6 +29,7 @@ EXPORTS = {
 }
 SAVED = {
     "solid header.stl": b"solid" + EXPORTS["binary.stl"][5:],
+    "sized.ply": EXPORTS["binary.ply"].replace(b"float ", b"float32 ").replace(b"uchar", b"uint8"),
     "CAPITALS.STL": TEXT_STL.upper().encode(),
     "windows.stl": TEXT_STL.replace("\n", "\r\n").encode("utf-8-sig"),
     "wide.stl": TEXT_STL.encode("utf-16"),
@@ -121,6 +122,7 @@ def test_a_doubtful_frame_gets_a_warning_with_its_remedy(saved, model, remedy):
         ("short.ply", EXPORTS["binary.ply"][:-40], "not a whole PLY"),
         ("long.ply", EXPORTS["binary.ply"] + EXPORTS["binary.ply"][-13:], "left over"),
         ("long text.ply", EXPORTS["text.ply"] + b"3 0 1 2\n", "left over"),
+        ("type.ply", EXPORTS["binary.ply"].replace(b"float z", b", z"), "not a whole PLY"),
         ("hull.dwg", b"AC", "Export it as"),
         ("hull.fbm", b"FREE!ship", "DELFTship. There, export the hull as IGES"),
         ("hull.FTM", b"FREE!ship", "DELFTship. There, export the hull as IGES"),

@@ -292,6 +292,7 @@ def test_a_raked_stem_among_the_stations(hull_of):
         ("x,0,Stringer 1,Deck,Deck z\n0,3,3,3,3\n20,3,3,3,3", {}, '"Stringer 1" needs both'),
         ("x (m),0,3\n0,3000 mm,3\n20,3,3", {}, "more than one unit"),
         ("x,0,3\n0,3,3\n10,3,3\n20000 mm,3,3", {}, "more than one unit"),
+        pytest.param("x" + ",1" * 3000 + "\n0,1\n1,1", {}, "beyond the limit", id="wide"),
         (ROWS, {}, "--station-spacing"),
         (points((0, BOX), (10, BOX), header="Station,y,z"), {}, "--station-spacing"),
         ("x (m),WL0,WL1,WL2\n" + GRID, {}, "--waterline-spacing"),

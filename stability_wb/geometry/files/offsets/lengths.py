@@ -12,6 +12,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import Options, unit_not_applied
+from stability_wb.geometry.files.offsets.outlines import check_size
 from stability_wb.tabular import cells
 from stability_wb.tabular.cells import Figure, Row
 from stability_wb.tabular.sheets import Sheet
@@ -28,7 +29,7 @@ _PLAIN_MARKS = str.maketrans("′’″”–−⁄", "''\"\"--/")
 _IMPERIAL = re.compile(
     r"\b(feet|ft|pies)\W+(and |y )?(inches|ins?|pulgadas)\b(\W+(and |y )?(eighths|8ths))?", re.I
 )
-_SEARCHED_ROWS = 200
+_SEARCHED = 200  # rows and columns
 _HIGHEST_NUMBER = 1000  # of a frame; beyond it, figures are millimetres
 _MOST_WATERLINES = 50
 
@@ -41,8 +42,10 @@ def cut_into_cells(sheet: Sheet) -> Sheet:
     """The sheet as rows, cut where that gives most numbers, with fractions made decimal."""
 
     def numbers(delimiter: str) -> int:
-        rows = islice(sheet.split(delimiter), _SEARCHED_ROWS)
-        filled = (decimal(cell) for row in rows for cell in row.cells if len(row.cells) > 1)
+        rows = islice(sheet.split(delimiter), _SEARCHED)
+        filled = (
+            decimal(cell) for row in rows for cell in row.cells[:_SEARCHED] if len(row.cells) > 1
+        )
         return sum(
             bool(re.fullmatch(r"'?[-−+(]?[.,]?\d[\d.,]*(?i:e[-+]?\d+)?\)?", c)) for c in filled
         )
@@ -52,6 +55,7 @@ def cut_into_cells(sheet: Sheet) -> Sheet:
     counts = [numbers(mark) / (2 if mark == " " else 1) for mark in marks]
     delimiter = marks[counts.index(max(counts))]
     rows = tuple(sheet.split(delimiter))
+    check_size(0, max((len(row.cells) for row in rows), default=0), sheet.name)
     words = " ".join(cell for row in rows[: cells.HEADER_SEARCH_ROWS] for cell in row.cells)
     parts = 16 if re.search(r"sixteenths|16ths|dieciseisavos", words, re.IGNORECASE) else 8
     rows = tuple(Row(row.line, tuple(decimal(cell, parts) for cell in row.cells)) for row in rows)

@@ -46,8 +46,8 @@ def check_size(offsets: int, at_a_station: int, source: str) -> None:
     if offsets > MAX_OFFSETS or at_a_station > MOST_AT_A_STATION:
         raise InputError(
             Text(
-                "{source} is beyond the limit of {limit} offsets, or {each} at a station. Give "
-                "fewer.",
+                "{source} is beyond the limit of {limit} offsets, or {each} in a row or at a "
+                "station. Give fewer.",
                 source=source,
                 limit=MAX_OFFSETS,
                 each=MOST_AT_A_STATION,
