@@ -250,8 +250,8 @@ def _is_one_sided(body: Body) -> bool:
 def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int) -> Body:
     """By mending the surface where that is sure, and else by closing the sections."""
     prepared = prepare([*map(corners_of, parts)], name, mirror=not tank)
-    found = mend(prepared)
-    body = None if found is None else _repaired(found, name, station_count)
+    mended = mend(prepared)
+    body = None if mended is None else _repaired(mended, name, station_count)
     guessed = body is not None and any(one.kind in _LIDS for one in body.findings)
     if body is not None and guessed and contradicts(prepared.surface, body.cut):
         body = None
@@ -260,7 +260,7 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
     # A thin body may be plating. If it is not very thin, it may also be a dock or a catamaran.
     is_solid = body is not None and _thinness(body, body.skin.area) > SURELY_PLATING
     surface, ends = prepared.with_ends_closed()
-    findings = (*prepared.findings, *ends)
+    findings = (*prepared.findings, *ends, *([_by_sections(surface)] if body is None else []))
     if body is not None and not could_hold_water(Surface(body.vertices, body.faces), body.chords):
         if is_solid:
             return body
@@ -275,7 +275,7 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
     except HullError as error:
         if body is not None and is_solid:
             return body
-        raise HullError(error.message, (*findings, *error.findings)) from None
+        raise HullError(error.message, (*prepared.findings, *error.findings)) from None
     if not tank and _thinness(hull, hull.skin.area) < SURELY_PLATING:
         message = Text(
             "{name} seems to be thin plating, near {place}, and the hull that it bounds cannot be "
@@ -284,8 +284,18 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
             place=position(hull.bounds),
         )
         places = marks(hull.triangles.mean(axis=1))
-        raise HullError(message, (*findings, Finding("plating", "error", message, places)))
+        found = Finding("plating", "error", message, places)
+        raise HullError(message, (*prepared.findings, found))
     return hull
+
+
+def _by_sections(surface: Surface) -> Finding:
+    message = Text(
+        "The surface could not be mended, so each section was closed by itself. Any hole that "
+        "lies between two stations counts as watertight."
+    )
+    edges = surface.vertices[surface.sides[surface.free]]
+    return Finding("sections", "warning" if len(edges) else "note", message, marks(edges))
 
 
 def _thinness(body: Body, area: float) -> float:

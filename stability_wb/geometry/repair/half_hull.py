@@ -37,8 +37,8 @@ def centreplane(surface: Surface, tolerance: float) -> float | None:
 
 def _keel_line_length(surface: Surface, ends: Floats, tolerance: float) -> float:
     """Of the low free edges that stop short of y = 0 by a slit, or at the side of a whole keel."""
-    near, far = np.sort(surface.bounds[:, 1] * np.sign(surface.bounds[:, 1].sum()))
-    keel = -near if 0 < -near < KEEL * far else 0.0
+    whole = np.abs(surface.triangles[_whole_faces(surface, tolerance), :, 1])
+    keel = whole[whole < KEEL * np.abs(surface.bounds[:, 1]).max()].max(initial=0)
     reach = keel + max(tolerance, widest_slit(surface.bounds * [1, 2, 1]) / 2)
     beside = (np.abs(ends[..., 1]) < reach) & (ends[..., 2] < surface.bounds[:, 2].mean())
     x = ends[beside.all(axis=1), :, 0]

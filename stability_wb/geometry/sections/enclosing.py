@@ -100,6 +100,7 @@ class Sections:
         triangles = np.concatenate([self._surface.triangles, *added])
         roofs = lids + np.array([[0, -1, 0], [0, 1, 0]]) * self._limits.slit / 4
         skin, sheets = reached_skin(triangles, strip_triangles(roofs), sections, self._x)
+        self._check_ends_are_upright(ends, sections, sheets)
         wet_parts, dry_parts = (self._as_stations(found) for found in (wet, dry))
         envelope = Envelope(
             self._surface,
@@ -215,14 +216,31 @@ class Sections:
         for one in (end for end in ends if end.way > 0):
             for other in (end for end in ends if end.way < 0 and end.station > one.station):
                 if shapely.intersection(one.area, other.area).area > 0.3 * one.area.area:
-                    message = Text(
-                        "The sections of {name} are missing or open from x = {aft:.3f} to "
-                        "{forward:.3f} m. Close the gap in the model.",
-                        name=self._name,
-                        aft=self._end_x(one),
-                        forward=self._end_x(other),
-                    )
-                    raise refuse("hole", message, [self._rim_of(one), self._rim_of(other)])
+                    rims = [self._rim_of(one), self._rim_of(other)]
+                    raise self._missing(self._end_x(one), self._end_x(other), rims)
+
+    def _check_ends_are_upright(
+        self, ends: list[_End], sections: list[Any], sheets: Floats
+    ) -> None:
+        """Sides that go on beyond the last closed section belong to a raked end with no lid."""
+        for end in ends:
+            to = end.station + end.way
+            if 0 <= to < len(sections) and sections[to].area < end.area.area / 2:
+                beyond = sheets[end.way * (sheets[..., 0].mean(axis=1) - self._end_x(end)) > 0]
+                low = beyond[beyond[..., 2].mean(axis=1) < end.area.bounds[3]]
+                if areas(low).sum() > _OPEN_END * end.area.area:
+                    aft, forward = beyond[..., 0].min(), beyond[..., 0].max()
+                    raise self._missing(aft, forward, [self._rim_of(end)])
+
+    def _missing(self, aft: float, forward: float, rims: list[Floats]) -> Exception:
+        message = Text(
+            "The sections of {name} are missing or open from x = {aft:.3f} to {forward:.3f} m. "
+            "Close the gap in the model.",
+            name=self._name,
+            aft=aft,
+            forward=forward,
+        )
+        return refuse("hole", message, rims)
 
     def _end_x(self, end: _End) -> float:
         """That of the last free edge before the next station, or else the station's reach."""

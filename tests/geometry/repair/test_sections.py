@@ -120,6 +120,13 @@ def test_a_slit_hull_without_a_transom_is_closed_there_too():
     assert "open-end" in kinds(body)
 
 
+def test_a_slit_hull_whose_raked_transom_is_missing_too_is_refused_there():
+    hull = spoiling.open_transom(box(), None)
+    hull[..., 0] -= 0.3 * hull[..., 2] * (hull[..., 0] == 0)
+    with pytest.raises(HullError, match=r"from x = -2\.400"):
+        built(open_and_slit(hull))
+
+
 @pytest.mark.parametrize("shell", ["closed", "open", "short of the keel", "fused"])
 def test_half_a_hull_with_a_whole_keel(shell):
     keel = box(0 if shell == "short of the keel" else 20, 60, -0.5, 0.5, -2, 1)
