@@ -57,9 +57,12 @@ class Scan:
         self._scan(ceiling)
         return tuple(self._limits(ceiling))
 
-    def met_at(self, kg: float) -> bool:
-        """Whether no check fails or is open at this KG."""
-        return self._result(kg).status in ("pass", "not-applicable")
+    def met_at(self, kg: float, margin: float = 0.0) -> bool:
+        """Whether no check fails or is open at this KG, by any relative `margin`."""
+        check = self._result(kg).governing
+        if check is None:
+            return True
+        return check.status == "pass" and (not margin or (check.relative_margin or 0.0) >= margin)
 
     def warnings_at(self, kg: float) -> tuple[str, ...]:
         """The warnings of the checks at the KG tried that is nearest to `kg`."""

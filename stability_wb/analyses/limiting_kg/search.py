@@ -18,6 +18,8 @@ from stability_wb.ship import LoadedShip, Project
 # KG up to this share of GMl, and is solved afresh for a limit that lies further off.
 SHARED_CURVE_REACH = 0.003
 SAME_WATERLINE = 0.005  # m of draught or trim
+_SLIGHT_CORRECTION = 0.05  # of the draught
+_WIDE_MARGIN = 0.5  # of a limit
 
 Waterline = tuple[float, float]  # draught amidships and trim
 Rows = tuple[LimitRow, ...]  # one for each case
@@ -55,13 +57,18 @@ class Search:
                     ships = ships_at(self._project, case, *waterline, kg)
                     rows[index] = shared.extended(rows[index], case, slow, ships)
                     if case.correction:
+                        close = [
+                            each
+                            for each in slow
+                            if not shared.is_clear(rows[index], case, each, ships)
+                        ]
                         slack = {
                             f"slack {name}": ship.with_correction(
                                 max(case.correction - ship.free_surface_correction, 0.0)
                             )
                             for name, ship in ships.items()
                         }
-                        rows[index] = shared.extended(rows[index], case, slow, slack, confirm=True)
+                        rows[index] = shared.extended(rows[index], case, close, slack, confirm=True)
             self._whole[waterline] = tuple(rows)
         return self._whole[waterline]
 
@@ -147,8 +154,7 @@ class _Shared:
         """
         scans = []
         for rule_set, (name, ship) in steps(list(product(rule_sets, ships.items()))):
-            key = case.inputs(rule_set), name, round(ship.kg, 9)
-            scan = self._scans.setdefault(key, Scan(rule_set, ship, self._project))
+            scan = self._scan(case, rule_set, name, ship)
             if not (confirm or rule_set.always):
                 cut = costly(rule_set) and row.max_kg is not None
                 found = scan.limits(row.permitted[-1].high if cut else math.inf)
@@ -161,3 +167,16 @@ class _Shared:
         kg = row.km if row.max_kg is None else row.max_kg
         warnings = (*row.warnings, *(each for scan in scans for each in scan.warnings_at(kg)))
         return replace(row, warnings=tuple(dict.fromkeys(warnings)))
+
+    def is_clear(
+        self, row: LimitRow, case: Case, rule_set: RuleSet, ships: Mapping[str, LoadedShip]
+    ) -> bool:
+        """Whether it is met at the greatest KG by more than a lower solid KG could cost."""
+        if row.max_kg is None or case.correction > _SLIGHT_CORRECTION * row.draft:
+            return False
+        scans = (self._scan(case, rule_set, *each) for each in ships.items())
+        return all(scan.met_at(row.max_kg, _WIDE_MARGIN) for scan in scans)
+
+    def _scan(self, case: Case, rule_set: RuleSet, name: str, ship: LoadedShip) -> Scan:
+        key = case.inputs(rule_set), name, round(ship.kg, 9)
+        return self._scans.setdefault(key, Scan(rule_set, ship, self._project))

@@ -118,7 +118,8 @@ class ParametricRoll:
             return table.mean(self._over_speeds(rolls > GREATEST_ROLL))
 
         def decided(amplitudes: Floats) -> bool:
-            return bound(amplitudes, CAPSIZED) <= standard or bound(amplitudes, 0.0) > standard
+            # A pass is followed until it shows whether its margin is wide.
+            return bound(amplitudes, CAPSIZED) <= standard / 2 or bound(amplitudes, 0.0) > standard
 
         found = self._amplitudes(decided)
         upper = bound(found, CAPSIZED)
