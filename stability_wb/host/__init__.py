@@ -7,6 +7,7 @@ provide(
     view_providers="stability_wb.host.gui.view_providers",
     actions="stability_wb.host.gui.commands.actions",
     iterations="stability_wb.host.gui.commands.iterations",
+    studies="stability_wb.host.design.studies",
     project_files="stability_wb.host.gui.panels.files",
     dashboard="stability_wb.host.gui.dashboard.dock",
     viewer="stability_wb.host.gui.viewer",

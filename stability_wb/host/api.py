@@ -8,6 +8,7 @@ nothing.
 import os
 import tempfile
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ from stability_wb.geometry.files.model import Options
 from stability_wb.host import faults
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.analyses.verdicts import assessment
+from stability_wb.host.design import drivers, studies
 from stability_wb.host.document import editing, exchange, lifecycle, tree
 from stability_wb.host.document.editing import transaction
 from stability_wb.host.document.linked_fields import is_object
@@ -52,8 +54,10 @@ __all__ = [
     "add",
     "add_analysis",
     "add_standard_conditions",
+    "apply_design",
     "assess",
     "compare",
+    "driving_parameters",
     "duplicate",
     "edit",
     "export_booklet",
@@ -78,6 +82,7 @@ __all__ = [
     "ships",
     "stale_figures",
     "status",
+    "study",
     "to_spreadsheet",
     "to_techdraw",
     "transaction",
@@ -257,6 +262,27 @@ def report(analysis: Any) -> Report:
     return calculation.stored_report(analysis)
 
 
+def driving_parameters(ship: Any) -> dict[str, float]:
+    """The named numbers that a `study` can vary, and their present values."""
+    return {each.label: each.get() for each in drivers.drivers(_built(ship)) if each.named}
+
+
+def study(
+    ship: Any, parameters: Mapping[str, Any], *, name: str | None = None, keep: bool = True
+) -> studies.KeptStudy:
+    """The verdict for each value of one or two driving parameters, and where passing ends.
+
+    It works on a copy, and makes no undo step. Its report takes the place of one of that `name`.
+    """
+    return studies.run(_built(ship), parameters, name, keep=keep)
+
+
+def apply_design(ship: Any, parameters: Mapping[str, float]) -> None:
+    """Set driving parameters, such as the `values` of a study's row or boundary."""
+    with transaction(_built(ship).Document, Text("Apply a design")):
+        studies.apply(ship, parameters)
+
+
 def keep_iteration(ship: Any, name: str) -> Any:
     """Keep the present results in the document under `name`."""
     kept = to_json(snapshot(assess(ship)))
@@ -377,9 +403,21 @@ def _axes(hull: Any, given: Mapping[str, Any]) -> dict[str, Any]:
 
 def _ready(ship: Any) -> Any:
     """`ship`, once the model has been rebuilt; an error if that fails."""
+    calculation.rebuild_model(_checked(ship))
+    return ship
+
+
+def _built(ship: Any) -> Any:
+    """As `_ready`, for what may start from a model that fails."""
+    _checked(ship)
+    with suppress(InputError):
+        calculation.rebuild_model(ship)
+    return ship
+
+
+def _checked(ship: Any) -> Any:
     if tree.type_of(ship) != "ship":
         raise InputError(Text('"{name}" is not a ship, or part of one.', name=ship.Label))
-    calculation.rebuild_model(ship)
     return ship
 
 

@@ -228,6 +228,8 @@ def _declare(obj: Any, kind: ObjectType) -> None:
         add_property(obj, "Integer", "Order", "Base", Text("Place in lists and reports"))
     if kind.follows_ship and kind.key != "condition":
         add_property(obj, "String", "Stored", RESULTS, flags=result | HIDDEN)
+    if kind.key == "iteration":
+        add_property(obj, "String", "KeptInputs", RESULTS, flags=result | HIDDEN)
     for field in kind.fields.values():
         field.declare(obj)
     if kind.key in measures.OUTPUTS:
@@ -236,7 +238,9 @@ def _declare(obj: Any, kind: ObjectType) -> None:
     if kind.calculation is None:
         return
     add_property(obj, "String", "Outcome", RESULTS, flags=result | HIDDEN)
-    if kind.calculation.needs == "project":
+    if kind.key == tree.STUDY:  # it stands whether or not the present conditions have a result
+        add_property(obj, "StringList", "States", RESULTS, flags=result | HIDDEN)
+    elif kind.calculation.needs == "project":
         add_property(obj, "LinkListGlobal", "Conditions", "Base", flags=HIDDEN | READ_ONLY)
     _declare_outputs(obj, kind.calculation.outputs)
 

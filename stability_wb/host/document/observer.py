@@ -10,9 +10,8 @@ from typing import Any
 import FreeCAD
 
 from stability_wb.common.services import service
-from stability_wb.host.document import lifecycle, pasting
+from stability_wb.host.document import lifecycle, pasting, tree
 from stability_wb.host.document.fields import RESULTS
-from stability_wb.host.document.tree import is_ours
 from stability_wb.host.results.fingerprint import while_unchanged
 from stability_wb.host.shapes import spreadsheets
 
@@ -24,7 +23,7 @@ def install() -> None:
 
 
 def _with_objects(function: Callable[[Sequence[Any]], None], document: Any) -> None:
-    objects = [obj for obj in document.Objects if is_ours(obj) and obj.Proxy is not None]
+    objects = [obj for obj in document.Objects if tree.is_ours(obj) and obj.Proxy is not None]
     if objects:
         function(objects)
 
@@ -46,7 +45,7 @@ class _Observer:
         _with_objects(spreadsheets.keep_values, document)
 
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if while_unchanged and not (is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):
+        if while_unchanged and not (tree.is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):
             while_unchanged.clear()
 
     def slotCreatedObject(self, obj: Any) -> None:
@@ -67,3 +66,7 @@ class _Observer:
 
     def slotDeletedObject(self, obj: Any) -> None:
         while_unchanged.clear()
+        # A study is in no undo step, so undo would leave it linked to a ship that is gone.
+        if obj.Document.Transacting and tree.type_of(obj) == "ship":
+            for study in tree.followers(obj, tree.STUDY):
+                study.Ship = None

@@ -12,6 +12,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import SECTIONS, Entry, Point, Record, Section, entries, entry
 from stability_wb.common.text import Text
 from stability_wb.host.analyses import CONDITION, KINDS, AnalysisKind
+from stability_wb.host.analyses.study import STUDY
 from stability_wb.host.document import linked_fields as linked
 from stability_wb.host.document.fields import Choice, Field, Nested, Origin, Value
 from stability_wb.host.document.script_values import is_record
@@ -38,7 +39,7 @@ _RENAMED = {"Name": "Title", "Group": "GroupName", "Shape": "Solids", "Type": "T
 _TAKEN = {
     *("Content", "Document", "ID", "Label", "Mesh", "Module", "Parents", "Placement", "Proxy"),
     *("State", "Visibility", "Conditions", "Message", "Order", "Outcome", "Ship", "Title"),
-    *("ResultState", "Sections", "Stored", "Basis", "Identity"),
+    *("ResultState", "Sections", "Stored", "Basis", "Identity", "States", "KeptInputs"),
 }
 POINTS = ("opening", "crew_position")  # the types that may stay on a face of the model
 _ITEMS: dict[str, tuple[str, type[Record]]] = {
@@ -150,6 +151,7 @@ def _declared() -> Iterator[ObjectType]:
         yield ObjectType(
             ANALYSIS + key, kind.title, kind.settings, settings, kind, follows_ship=True
         )
+    yield ObjectType(ANALYSIS + "study", STUDY.title, STUDY.settings, (), STUDY, follows_ship=True)
 
 
 def _row_types(owner: ObjectType) -> Iterator[ObjectType]:

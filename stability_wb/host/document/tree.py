@@ -7,6 +7,7 @@ Conditions, analyses and iterations link up to their ship, so that FreeCAD recom
 from typing import Any
 
 ANALYSIS = "analysis."  # the start of the object type of every analysis
+STUDY = ANALYSIS + "study"
 
 
 def is_ours(obj: Any) -> bool:
@@ -54,6 +55,17 @@ def followers(ship: Any, object_type: str = "") -> list[Any]:
         and user.StabilityType.startswith(object_type)
         and getattr(user, "Ship", None) == ship
     )
+
+
+def sources(ship: Any) -> list[Any]:
+    """The ship, her conditions, all that they rest on, and the containers that any of it is in."""
+    found: set[Any] = set()
+    waiting = [ship, *followers(ship, "condition")]
+    while waiting:
+        if (obj := waiting.pop()) is not None and obj not in found:
+            found.add(obj)
+            waiting += [*obj.OutList, obj.getParentGeoFeatureGroup()]
+    return sorted(found, key=lambda obj: (obj.Document.Name, obj.ID))
 
 
 def children(obj: Any) -> list[Any]:

@@ -14,6 +14,7 @@ from typing import Any, Literal
 import FreeCAD
 
 from stability_wb.common.errors import CancelledError, InputError, StabilityError
+from stability_wb.common.services import service
 from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.analyses import AnalysisKind, Case
@@ -122,7 +123,7 @@ def store(job: Job, outcome: Outcome) -> bool:
     prints = fingerprints(document)
     wanted = not outcome.cancelled and prints.of(obj) == job.fingerprint
     if wanted:
-        _keep(obj, job.fingerprint, outcome)
+        keep(obj, job.fingerprint, outcome)
         if not obj.isValid():
             obj.touch()  # FreeCAD's mark of an earlier failure goes with the next recompute
     show(obj, prints)
@@ -135,7 +136,7 @@ def calculate(obj: Any, *, now: bool = False, wait: bool = True) -> None:
     The runner is offered the job, unless it is wanted `now` by a caller that will `wait`.
     """
     kind, ship = object_type(obj), tree.ship_of(obj)
-    if ship is None:
+    if ship is None or kind.key == tree.STUDY:
         return
     if kind.calculation is None or not (now or is_live(obj)):
         check(obj)
@@ -151,7 +152,7 @@ def calculate(obj: Any, *, now: bool = False, wait: bool = True) -> None:
             with faults.as_errors():
                 job = gather(obj)
         except StabilityError as error:
-            _keep(obj, fingerprint, Outcome(error=error.message))
+            keep(obj, fingerprint, Outcome(error=error.message))
         else:
             _run(obj, job, runner)
         stored = _stored(obj)
@@ -169,12 +170,28 @@ def check(obj: Any) -> None:
 def update(obj: Any, *, wait: bool = True) -> None:
     """Calculate now, outside a recompute. A failure is shown on the object, and not raised."""
     sources = obj.OutListRecursive
-    if hasattr(obj, "Outcome") and not _failure(obj, sources, itself=False):
+    if obj.StabilityType == tree.STUDY:
+        _update_study(obj, wait)
+    elif hasattr(obj, "Outcome") and not _failure(obj, sources, itself=False):
         with suppress(StabilityError):
             calculate(obj, now=True, wait=wait)
         if status(obj).state == "failed":
             obj.touch()  # so that FreeCAD marks it too
         show(obj)
+
+
+def _update_study(study: Any, wait: bool) -> None:
+    if tree.ship_of(study) is None or status(study).state == "current":
+        return
+    try:
+        service("studies" if wait else "study_panel").renew(study)
+    except CancelledError:
+        pass
+    except StabilityError as error:
+        prints = Fingerprints(study.Document)
+        study.States = [prints.of_design(study.Ship)]
+        keep(study, prints.of_study(study), Outcome(error=error.message))
+    show(study)
 
 
 def rebuild_model(ship: Any) -> None:
@@ -206,13 +223,13 @@ def _run(obj: Any, job: Job, runner: Callable[[Job], bool] | None) -> None:
         del _dispatch.running[_key(obj)]
         outcome = job.compute()
         if not outcome.cancelled:
-            _keep(obj, job.fingerprint, outcome)
+            keep(obj, job.fingerprint, outcome)
 
 
 def is_live(obj: Any) -> bool:
     """Whether a recompute calculates the results of `obj`."""
     ship = tree.ship_of(obj)
-    return ship is not None and ship.Live and getattr(obj, "Live", True)
+    return ship is not None and ship.Live and getattr(obj, "Live", obj.StabilityType != tree.STUDY)
 
 
 def is_stale(obj: Any, prints: Fingerprints) -> bool:
@@ -231,7 +248,7 @@ def status(obj: Any, prints: Fingerprints | None = None) -> Status:
     if obj.StabilityType == "iteration":
         return Status("current")
     sources = obj.OutListRecursive
-    if message := _failure(obj, sources, kind is None):
+    if obj.StabilityType != tree.STUDY and (message := _failure(obj, sources, kind is None)):
         return Status("failed", message)
     if kind is None:
         return Status("current")
@@ -328,7 +345,8 @@ def _key(obj: Any) -> tuple[str, str]:
     return obj.Document.Name, obj.Name
 
 
-def _keep(obj: Any, fingerprint: str, outcome: Outcome) -> None:
+def keep(obj: Any, fingerprint: str, outcome: Outcome) -> None:
+    """Put an outcome into its object, for the inputs that have this fingerprint."""
     error = outcome.error and to_json(Paragraph(with_labels(outcome.error)))
     if hasattr(obj, "Stored"):
         obj.Stored = f"{fingerprint} {outcome.report}"

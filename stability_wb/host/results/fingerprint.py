@@ -18,7 +18,7 @@ from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.reading import folder_of, ship_values, values
 from stability_wb.host.document.schema import object_type
 from stability_wb.host.following import figures, points
-from stability_wb.host.shapes import model, spreadsheets
+from stability_wb.host.shapes import model, parameters, spreadsheets
 
 while_unchanged: dict[str, "Fingerprints"] = {}  # emptied by any change, and around each recompute
 
@@ -32,6 +32,9 @@ class Fingerprints:
 
     def of(self, obj: Any) -> str:
         """The digest of the inputs of a condition or an analysis."""
+        if obj.StabilityType == tree.STUDY:
+            stands = obj.Ship is not None and self.of_design(obj.Ship) in obj.States
+            return self.of_study(obj) if stands else _digest("another design")
         try:
             with faults.as_errors():
                 kind = object_type(obj).calculation
@@ -42,6 +45,29 @@ class Fingerprints:
         except StabilityError as error:
             inputs = [str(error)]
         return _digest(inputs)
+
+    def of_study(self, study: Any) -> str:
+        """The digest of a study's own settings. It stands for any of the designs in `States`."""
+        return _digest([VERSION, self._stamp({**values(study), "name": None})])
+
+    def of_design(self, ship: Any) -> str:
+        """The digest of all inputs, and of the numbers and formulas by which the model is built."""
+        if (key := (ship, "design")) not in self._known:
+            try:
+                with faults.as_errors():
+                    inputs: list[Any] = [self.of_ship(ship, "project")]
+            except StabilityError as error:
+                inputs = [str(error)]
+            for obj in sorted(tree.sources(ship), key=lambda obj: obj.Name):
+                is_ours = tree.is_ours(obj)
+                if made := sorted(obj.ExpressionEngine) if is_ours else parameters.recipe(obj):
+                    inputs.append(made)
+            self._known[key] = _digest(inputs)
+        return self._known[key]
+
+    def of_model(self, value: Any) -> str:
+        """The digest of a pick from the model, a spreadsheet or a file."""
+        return _digest(self._stamp(value))
 
     def of_ship(self, ship: Any, needs: Needs) -> str:
         """The digest of as much of a ship as `needs` covers."""

@@ -52,6 +52,12 @@ def sheet_of(obj: Any) -> Sheet:
     return Sheet(obj.Label, rows=tuple(filter(None, rows)))
 
 
+def contents(obj: Any) -> list[tuple[str, str]]:
+    """The address of each cell that holds something, and what was typed into it."""
+    addresses = map("".join, _ADDRESS.findall(obj.cells.Content))
+    return [(address, obj.getContents(address)) for address in addresses]
+
+
 def add_spreadsheet(document: Any, sheet: Sheet) -> Any:
     """A Spreadsheet object with the cells of `sheet`."""
     obj = document.addObject(_TYPE, "Table")

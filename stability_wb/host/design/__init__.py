@@ -1,0 +1,1 @@
+"""Other designs than the present one: studies, and iterations that can be restored."""
