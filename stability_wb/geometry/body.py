@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -30,11 +31,13 @@ from stability_wb.geometry.repair.half_hull import mirror_finding, mirrored
 from stability_wb.geometry.repair.limits import KEEL, SURELY_PLATING, THIN, thinness
 from stability_wb.geometry.repair.pipeline import GAP, Repaired, mend, prepare
 from stability_wb.geometry.repair.recesses import could_hold_water, recess_finding
-from stability_wb.geometry.sections.enclosing import Sections, contradicts
-from stability_wb.geometry.sections.envelope import Envelope
 from stability_wb.geometry.slicing import cut_closed
 from stability_wb.geometry.station_spacing import STATION_COUNT, gauss_stations, panel_edges
 from stability_wb.geometry.stations import Stations
+
+if TYPE_CHECKING:  # the sections need shapely, which a clean hull does not load
+    from stability_wb.geometry.sections.enclosing import Sections
+    from stability_wb.geometry.sections.envelope import Envelope
 
 _OVERLAP = 1e-5  # share of the volume below which an overlap is rounding
 _MOST_INVERTED = 1e-3
@@ -59,7 +62,7 @@ class Body:
     # Points (n, 3) on the rim of a deck that was open: water enters there unless it is watertight.
     flooding_line: Floats = field(default_factory=lambda: np.empty((0, 3)))
     shell: Indices | None = None  # (m,): the shell of each face, where shells may overlap
-    envelope: Envelope | None = None
+    envelope: "Envelope | None" = None
     # Those points of the flooding line that are on the rims of dry wells.
     well_rims: Floats = field(default_factory=lambda: np.empty((0, 3)))
 
@@ -249,6 +252,8 @@ def _is_one_sided(body: Body) -> bool:
 
 def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int) -> Body:
     """By mending the surface where that is sure, and else by closing the sections."""
+    from stability_wb.geometry.sections.enclosing import Sections, contradicts
+
     prepared = prepare([*map(corners_of, parts)], name, mirror=not tank)
     mended = mend(prepared)
     body = None if mended is None else _repaired(mended, name, station_count)
@@ -303,7 +308,7 @@ def _thinness(body: Body, area: float) -> float:
 
 
 def _sectioned(
-    sections: Sections, name: str, station_count: int, findings: Sequence[Finding]
+    sections: "Sections", name: str, station_count: int, findings: Sequence[Finding]
 ) -> Body:
     found = sections.enclosed()
     vertices = found.triangles.reshape(-1, 3)
@@ -322,6 +327,8 @@ def _sectioned(
 
 
 def _with_dry_wells(body: Body) -> Body:
+    from stability_wb.geometry.sections.enclosing import Sections
+
     surface = body.envelope.surface if body.envelope else Surface(body.vertices, body.faces)
     sections = Sections(surface, body.name, body.station_count, dry_wells=True)
     if not sections.has("well"):

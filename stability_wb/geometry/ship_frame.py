@@ -18,8 +18,6 @@ from stability_wb.geometry.mesh.skin import Skin
 from stability_wb.geometry.mesh.store import code_digest, remembered
 from stability_wb.geometry.mesh.topology import Part, Surface, corners_of, extent
 from stability_wb.geometry.plausibility import frame_findings, size_findings, with_frame_doubts
-from stability_wb.geometry.sections.envelope import Envelope
-from stability_wb.geometry.sections.outlines import Limits
 from stability_wb.geometry.stations import Stations
 from stability_wb.tabular.sheets import Sheet, short_name
 
@@ -88,6 +86,8 @@ def _repaired(parts: list[Part], name: str, tank: bool, dry_wells: bool) -> Body
     build = partial(Body.from_parts, parts, name=name, tank=tank, dry_wells=dry_wells)
     if not name.lower().endswith(CAD_SUFFIXES):
         return build()
+    from stability_wb.geometry.sections.envelope import Envelope
+    from stability_wb.geometry.sections.outlines import Limits
 
     def worked_out() -> tuple[Body, Stations, Skin | None]:
         body = build()
