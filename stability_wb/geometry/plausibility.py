@@ -118,13 +118,16 @@ def _yaw_doubts(body: Body) -> Iterator[Text]:
         abs((weight * x) @ y) < _ASKEW / 4 * (weight * area) @ x**2
     ):  # the sections' centres are in line
         return
+    present, _ = _lopsidedness(body.vertices[:, :2], 0.0)
+    if present < _ASKEW * np.ptp(body.bounds[:, 0]) / 20:
+        return
     shapely = require_package("shapely")
     plan = shapely.get_coordinates(shapely.convex_hull(shapely.linestrings(body.vertices[:, :2])))
     angle = 0.0
     for reach in np.radians([45, 1, 0.02]):
         angles = angle + np.linspace(-reach, reach, 181)
         angle = float(angles[np.argmin([_lopsidedness(plan, each)[0] for each in angles])])
-    (least, offset), (present, _) = _lopsidedness(plan, angle), _lopsidedness(plan, 0.0)
+    least, offset = _lopsidedness(plan, angle)
     if abs(angle) > _ASKEW and least < present / 4:
         yield Text(
             "The hull lies askew in plan, by {angle:.2f}°, so it would heel about the wrong axis. "
