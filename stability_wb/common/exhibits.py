@@ -4,7 +4,6 @@ Strings are `Text`, or plain `str` for a user's own words. Units are spelt in AS
 "deg") and typeset by the report. Any list or array may be passed; it is kept as a tuple.
 """
 
-import dataclasses
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -28,8 +27,9 @@ class Plain:
     """Frozen data that holds tuples and Python numbers, whatever it was given."""
 
     def __post_init__(self) -> None:
-        for field in dataclasses.fields(self):
-            object.__setattr__(self, field.name, _plain(getattr(self, field.name)))
+        for name, value in vars(self).items():
+            if not _is_plain(value):
+                object.__setattr__(self, name, _plain(value))
 
 
 def all_alike(items: Sequence[Any]) -> bool:
@@ -38,7 +38,15 @@ def all_alike(items: Sequence[Any]) -> bool:
     return kinds == {bool} or (kinds == {float} and math.isfinite(sum(items)))
 
 
+def _is_plain(value: Any) -> bool:
+    """A quick test that passes most cells, of which a booklet has tens of thousands."""
+    kind = type(value)
+    return not math.isnan(value) if kind is float else kind in (int, bool, str)
+
+
 def _plain(value: Any) -> Any:
+    if _is_plain(value):
+        return value
     if isinstance(value, np.ndarray) and value.dtype == bool and value.ndim == 2:
         return tuple(map(tuple, value.tolist()))  # the cells of a zone are too many to visit
     if isinstance(value, np.ndarray | np.generic):

@@ -40,6 +40,7 @@ _IN_BRIEF = (
     *("second-generation", "simulation", "method"),
 )
 _MOST_WORKING_STEPS = 8
+_FEWER_WORKING_STEPS = 5  # where a rule set takes seconds for each draught
 
 
 @dataclass(frozen=True, eq=False)
@@ -175,6 +176,8 @@ class Sources:
         low, high = (min(afloat), max(afloat)) if afloat else (self.drafts[0], self.drafts[-1])
         low = min(low, high - 0.15 * (high - self.built.hull.bounds[0, 2]))
         marks = _round_values(low, high, _MOST_WORKING_STEPS)
+        if any(outcome.rule_set.slow for outcome in self.assessment.outcomes):
+            marks = _down_from(math.ceil(100 * high - 1e-6) / 100, low, _FEWER_WORKING_STEPS)
         return tuple(dict.fromkeys(np.clip(marks, self.drafts[0], self.drafts[-1]).tolist()))
 
     @cached_property
@@ -228,6 +231,13 @@ class Sources:
             )
             for trim, side in steps(cases, Text("Cross curves of stability"))
         }
+
+
+def _down_from(high: float, low: float, count: int) -> tuple[float, ...]:
+    """Ascending to `high` in `count` even steps of whole centimetres, from `low` or just below."""
+    step = math.ceil(100 * (high - low) / count) / 100
+    step = math.ceil(20 * step) / 20 if step > 0.25 else step
+    return tuple(round(high - step * index, 9) for index in range(count, -1, -1))
 
 
 def _round_values(

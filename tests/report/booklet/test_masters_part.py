@@ -126,6 +126,12 @@ def test_the_lightship_floats_as_a_box_does():
     assert found["GM, corrected"] == approx(draft / 2 + 12 / draft - 4)
 
 
+def test_a_lightship_that_cannot_float_leaves_the_booklet_open_and_the_conditions_in_it():
+    report = printed(BARGE.replace("1500", "15").replace("[30, 0, 4]", "[-10, 0, 4]"), "conditions")
+    assert report.cover.banner.kind == "missing-input"
+    assert facts(report.section("conditions.1").blocks)["Displacement"] == approx(1467)
+
+
 @pytest.mark.parametrize("count", [1, 6, 9, 30])
 @pytest.mark.parametrize("notes", [0, 3, 40])
 def test_the_card_is_one_page_and_says_what_it_leaves_out(count, notes):

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from stability_wb.analyses.verdict import ConditionResult
+from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Chart, Line, Plot, Table
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
@@ -36,16 +37,20 @@ _VERDICTS = {
 def conditions(sources: Sources) -> Iterator[Block]:
     """A section for each condition and the lightship, then the checks of the ship as a whole."""
     assessment = sources.assessment
-    light = sources.light if assessment.conditions else None
-    drawn = [each.loaded for each in assessment.conditions]
-    drawn += [light] if light and not sources.brief else []
-    charts = _to_one_scale([gz_chart(each) for each in steps(drawn)])
+    drawn = [gz_chart(each.loaded) for each in steps(assessment.conditions)]
+    lightship: list[Block] = []
+    try:
+        if drawn and sources.light:
+            lightship = list(_lightship(sources.light, sources.brief))
+    except (ConvergenceError, InputError) as error:  # the other conditions still stand
+        yield Notice(Text("Not calculated. {cause}", cause=error.message), "missing-input")
+    charts = _to_one_scale([*drawn, *(each for each in lightship if isinstance(each, Chart))])
     for index, result in enumerate(steps(assessment.conditions)):
         name = f"conditions.{index + 1}"
         blocks = [*_verdict(result), *_condition(sources, result, charts[index])]
         yield Section(name, result.name, blocks, new_page=index > 0 and not sources.brief)
-    if light:
-        blocks = list(_lightship(light, None if sources.brief else charts[-1]))
+    if lightship:
+        blocks = [charts[-1] if isinstance(each, Chart) else each for each in lightship]
         yield Section("conditions.lightship", Text("Lightship"), blocks, not sources.brief)
     for outcome in assessment.outcomes:
         if outcome.summary.checks and not any(map(has_chapter, outcome.results)):
@@ -87,7 +92,7 @@ def _weights(loaded: LoadedShip) -> Table:
     return weights_table(Text("Weights and tanks"), load, totals, tanks=tanks)
 
 
-def _lightship(light: LoadedShip, gz: Chart | None) -> Iterator[Block]:
+def _lightship(light: LoadedShip, brief: bool) -> Iterator[Block]:
     yield Paragraph(
         Text(
             "Complete, but with no people, stores, liquids or cargo. This is not a condition for "
@@ -95,10 +100,10 @@ def _lightship(light: LoadedShip, gz: Chart | None) -> Iterator[Block]:
         )
     )
     yield from (Notice(warning, "warning") for warning in light.warnings)
-    if gz:
+    if not brief:
         yield weights_table(Text("Weights and tanks"), (), [light.lightship])
     yield floating_position(light)
-    yield from (gz, gz_line(light)) if gz else ()
+    yield from () if brief else (gz_chart(light), gz_line(light))
 
 
 def _to_one_scale(charts: Sequence[Chart]) -> list[Chart]:
