@@ -45,7 +45,7 @@ _SYMBOLS = (
     ("Lwl, Bwl", Text("Length and breadth of the waterline"), "m"),
     ("Cb, Cp, Cm, Cw", Text("Block, prismatic, midship and waterplane coefficients"), ""),
 )
-_IN_BRIEF = ("LCG, TCG, VCG", "KG", "KM, KMt, KMl", "GM", "FSM", "GZ")
+_IN_BRIEF = ("Δ", "LCG, TCG, VCG", "KG", "KM, KMt, KMl", "GM", "FSM", "GZ")
 
 
 def conventions(sources: Sources) -> Iterator[Block]:

@@ -22,7 +22,7 @@ from stability_wb.report.booklet.verdicts.checks import (
     has_chapter,
 )
 from stability_wb.report.exhibits.drawings import loading_sketch
-from stability_wb.report.model import Block, Notice, Paragraph, Section
+from stability_wb.report.model import Block, Notice, Section
 from stability_wb.ship import LoadedShip
 from stability_wb.ship.weights.centres import total
 
@@ -71,12 +71,11 @@ def _verdict(result: ConditionResult) -> Iterator[Notice]:
 
 
 def _condition(sources: Sources, result: ConditionResult, gz: Chart) -> Iterator[Block]:
-    """In brief, what is assumed is given once, with the method."""
     loaded, brief = result.loaded, sources.brief
     if loaded.has_hull:
         yield _weights(loaded)
         yield from () if brief else [loading_sketch(loaded)]
-    assumed = [Text("Assumed: {text}", text=text) for text in loaded.assumptions if not brief]
+    assumed = [Text("Assumed: {text}", text=text) for text in loaded.assumptions]
     position = floating_position(loaded, limit_facts(sources, loaded))
     yield from (replace(position, notes=[*position.notes, *assumed]), gz, gz_line(loaded))
     if result.results:
@@ -93,7 +92,7 @@ def _weights(loaded: LoadedShip) -> Table:
 
 
 def _lightship(light: LoadedShip, brief: bool) -> Iterator[Block]:
-    yield Paragraph(
+    yield Notice(
         Text(
             "Complete, but with no people, stores, liquids or cargo. This is not a condition for "
             "going to sea, and no criterion is applied to it."

@@ -35,7 +35,7 @@ def condition_table(
 ) -> Table:
     """Every rule set's checks. One that a second rule set repeats has one line, with both clauses.
 
-    The defaults in `said` are not repeated. If `brief`, none is, nor what does not apply.
+    The defaults in `said` are not repeated. If `brief`, what does not apply is left out.
     """
     rows: list[Row] = []
     notes: list[str] = []
@@ -77,9 +77,7 @@ def condition_table(
         if result.rule_set.needs == "any":
             notes.append(_DECIDING)
     kept = [
-        replace(
-            check, assumptions=tuple(x for x in check.assumptions if not brief and x not in said)
-        )
+        replace(check, assumptions=tuple(x for x in check.assumptions if x not in said))
         for check in listed
     ]
     notes = list(dict.fromkeys([*remarks(kept), *notes]))
