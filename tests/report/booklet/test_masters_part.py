@@ -132,16 +132,16 @@ def test_a_lightship_that_cannot_float_leaves_the_booklet_open_and_the_condition
     assert facts(report.section("conditions.1").blocks)["Displacement"] == approx(1467)
 
 
-@pytest.mark.parametrize("count", [1, 6, 9, 30])
+@pytest.mark.parametrize(("count", "paper"), [(1, "A4"), (6, "Letter"), (9, "A4"), (30, "Letter")])
 @pytest.mark.parametrize("notes", [0, 3, 40])
-def test_the_card_is_one_page_and_says_what_it_leaves_out(count, notes):
+def test_the_card_is_one_page_and_says_what_it_leaves_out(count, paper, notes):
     note = '"' + "Keep the stern door shut at all times. " * 4 + '", '
     text = MARKED.replace('"Keep the stern door shut."', note * notes).replace("4.3]", "7.5]")
     found = assess(
         parse_project(text.replace('"Departure"', '"Departure with all that she holds"'))
     )
     many = Assessment.of(found.project, found.conditions * count)
-    report = booklet(many, sections=["card"], language="es", paper="Letter")
+    report = booklet(many, sections=["card"], language="es", paper=paper)
     assert len(lay_out(report)) == 3
     assert report.section("card").blocks[0] == report.cover.banner
     whole = words(report).count("stern door") == 4 * notes

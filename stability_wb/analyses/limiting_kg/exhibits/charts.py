@@ -164,7 +164,7 @@ def _plot(
         drafts.append(greatest)
         layers.append(Mark("x", greatest, Text("Greatest draught {draft:.3f} m", draft=greatest)))
     room = 0.03 * max(max(drafts) - min(drafts), 0.3 * max(drafts))
-    axis = Axis(Text("Draught amidships"), "m", min(drafts) - room, max(drafts) + room)
+    axis = Axis(Text("Draught amidships"), "m", min(drafts) - room, max(drafts) + 3 * room)
     return Plot(axis, Axis(label, "m"), [*layers, *spots])
 
 

@@ -20,8 +20,8 @@ from stability_wb.report.booklet.verdicts.summary import verdict
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 
-# What is left of the shorter paper under the heading and the longest verdict, in lines of text.
-_LINES = 45.0
+# What is left of the page under the heading and the longest verdict, in lines of text.
+_LINES = {"Letter": 45.0, "A4": 49.0}
 _LETTERS_IN_A_LINE = 100
 _LETTERS_IN_A_CELL = 28
 _MOST_MARKS = 3
@@ -59,7 +59,7 @@ def card(sources: Sources) -> Iterator[Block]:
         Text("Loading conditions"): list(_conditions(sources)),
         Text("Maximum load"): list(_load(sources)),
     }
-    room, left_out = _LINES - sum(map(_lines, limits)), []
+    room, left_out = _LINES[sources.details.paper] - sum(map(_lines, limits)), []
     for title, blocks in parts.items():
         if (needed := sum(map(_lines, blocks))) > room:
             left_out.append(title)

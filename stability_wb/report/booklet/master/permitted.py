@@ -51,12 +51,15 @@ def card_limits(sources: Sources) -> Table | None:
     columns += [Column(_heading(x), group=group) for x in tables[0].drafts]
     rows = [row for table in tables for row in _rows(table, named=len(tables) > 1)]
     note = Text(
-        "Interpolate between draughts, but never towards a dash. The limits hold only for the "
-        "water, deck cargo and tanks that are stated under Limiting KG and minimum GM."
+        "Interpolate between draughts, but never towards a dash. The limits hold only with all "
+        "that is stated under Limiting KG and minimum GM."
     )
     formulas = mark_formulas(sources)
     notes = [note, *([in_turn(formulas)] if formulas else [])]
-    return Table(Text("Maximum KG in m, corrected for free surface"), columns, rows, notes)
+    caption = Text("Maximum KG in m, corrected for free surface")
+    if any(map(has_least_kg, tables)):
+        caption = Text("{caption}; and minimum KG, not corrected", caption=caption)
+    return Table(caption, columns, rows, notes)
 
 
 def _heading(draft: float) -> Text:
