@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -49,6 +49,8 @@ class Sources:
 
     assessment: Assessment
     details: BookletDetails
+    # The working that an annex has shown, with the title that it stands under.
+    printed: dict[object, str] = field(default_factory=dict)
 
     @property
     def project(self) -> Project:

@@ -111,9 +111,9 @@ def working(checks: Sequence[Check], shown: Shown, title: str = "") -> Iterator[
 
 
 def only_once(
-    exhibits: Iterable[Exhibit], title: str, printed: dict[object, str], scope: object = None
+    exhibits: Iterable[Exhibit], title: str, printed: dict[object, str]
 ) -> Iterator[Block]:
-    """Those that are new in this `scope`, then where the others are. They stand under `title`.
+    """Those that are not yet `printed`, then where the others are. They stand under `title`.
 
     One that holds a verdict is always printed.
     """
@@ -121,10 +121,10 @@ def only_once(
     for exhibit in dict.fromkeys(exhibits):
         rows = exhibit.rows if isinstance(exhibit, Table) else ()
         judged = any(isinstance(cell, Verdict) for row in rows for cell in row.cells)
-        if (scope, exhibit) in printed and not judged:
-            elsewhere.setdefault(printed[scope, exhibit], []).append(exhibit.caption)
+        if exhibit in printed and not judged:
+            elsewhere.setdefault(printed[exhibit], []).append(exhibit.caption)
         else:
-            printed[scope, exhibit] = title
+            printed[exhibit] = title
             yield exhibit
     for place, captions in elsewhere.items():
         same = Text('The same as under "{title}": {items}.', title=place, items=captions)

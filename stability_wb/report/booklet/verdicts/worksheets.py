@@ -33,7 +33,7 @@ def conditions_working(sources: Sources) -> Iterator[Block]:
     """The working of each rule set that has no annex of its own, then each condition's curves."""
     assessment = sources.assessment
     outcomes = [each for each in assessment.outcomes if not any(map(has_chapter, each.results))]
-    printed: dict[object, str] = {}
+    printed = sources.printed
     if tables := [table for outcome in outcomes for table in _working(outcome, printed)]:
         yield Section("working.criteria", Text("Criteria"), tables)
     for at, result in enumerate(steps(assessment.conditions)):
@@ -49,7 +49,7 @@ def conditions_working(sources: Sources) -> Iterator[Block]:
 
 def rule_chapter(sources: Sources, chapter: str) -> Iterator[Block]:
     """For each rule set of one of `CHAPTERS`: the ship as a whole, the working, each condition."""
-    printed: dict[object, str] = {}
+    printed = sources.printed
     for outcome in sources.assessment.outcomes:
         rule_set = outcome.rule_set
         if not rule_set.id.startswith(CHAPTERS[chapter]):
@@ -65,11 +65,12 @@ def rule_chapter(sources: Sources, chapter: str) -> Iterator[Block]:
             only = Text('The charts are those of "{name}", which has the least margin.', name=name)
             blocks.append(Paragraph(only, "small"))
         for at, result in enumerate(steps(outcome.results)):
-            parts: list[Block] = [] if "conditions" in sources.chosen else [result_table(result)]
-            if rule_set.needs == "any" and not parts and result.status != "not-applicable":
+            alone = "conditions" not in sources.chosen
+            parts: list[Block] = [result_table(result)] if alone else []
+            parts += _once(outcome, at, printed, charts=at in drawn)
+            if rule_set.needs == "any" and not alone and result.status != "not-applicable":
                 said = remarks(result.checks)
                 parts += [Paragraph(in_turn(said), "small")] if said else []
-            parts += _once(outcome, at, printed, charts=at in drawn)
             if parts:
                 name = f"{chapter}.{rule_set.id}.{at + 1}"
                 blocks.append(Section(name, result.loaded.name, parts))
@@ -92,13 +93,16 @@ def _once(
     """The exhibits of one condition, and where to find those that another rule set has shown."""
     exhibits = (exhibit for each in outcome.results[at].checks for exhibit in each.exhibits)
     shown = (each for each in exhibits if charts or not isinstance(each, Chart))
-    return only_once(shown, outcome.rule_set.title, printed, at)
+    condition = outcome.results[at].loaded.name
+    place = Text("{name}: {condition}", name=outcome.rule_set.title, condition=condition)
+    return only_once(shown, place, printed)
 
 
 def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Table]:
     """A column for each condition. A line that is in `printed` is left out, and said to be."""
     title = outcome.rule_set.title
     results = [each for each in outcome.results if _has_working(each)]
+    names = tuple(result.loaded.name for result in results)
     by_id = [{check.id: check for check in result.checks} for result in results]
     rows: list[Row] = []
     earlier: dict[str, None] = {}
@@ -106,11 +110,11 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
         checks = [each.get(check_id) for each in by_id]
         new = []
         for row in _rows(checks):
-            if row in printed:
-                earlier[printed[row]] = None
+            if (names, row) in printed:
+                earlier[printed[names, row]] = None
             else:
                 new.append(row)
-        printed |= dict.fromkeys(new, title)
+        printed |= {(names, row): title for row in new}
         if outcome.rule_set.needs == "any":
             new += _outcome_rows(checks)
         if new:
@@ -120,7 +124,7 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
     earlier.pop(title, None)
     if rows:
         columns = [Column(Text("Quantity")), Column(Text("Symbol")), Column(Text("Unit"))]
-        columns += [Column(result.loaded.name) for result in results]
+        columns += map(Column, names)
         table = Table(Text("Working. {title}", title=title), columns, rows, key_columns=3)
         again = Text("Lines that are the same under {titles} are not repeated.", titles=[*earlier])
         yield replace(table, notes=[again]) if earlier else table
