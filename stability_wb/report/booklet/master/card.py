@@ -23,7 +23,7 @@ from stability_wb.report.model import Block, Items, Notice, Paragraph
 # What is left of the page under the heading and the longest verdict, in lines of text.
 _LINES = {"Letter": 45.0, "A4": 49.0}
 _LETTERS_IN_A_LINE = 100
-_LETTERS_IN_A_CELL = 28
+_LETTERS_IN_A_CELL = 34
 _MOST_MARKS = 3
 
 
