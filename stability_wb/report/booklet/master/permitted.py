@@ -55,7 +55,7 @@ def card_limits(sources: Sources) -> Table | None:
         "that is stated under Limiting KG and minimum GM."
     )
     formulas = mark_formulas(sources)
-    notes = [note, *([in_turn(formulas)] if formulas else [])]
+    notes = [note, *([formulas[0], in_turn(formulas[1:])] if formulas else [])]
     caption = Text("Maximum KG in m, corrected for free surface")
     if any(map(has_least_kg, tables)):
         caption = Text("{caption}; and minimum KG, not corrected", caption=caption)
