@@ -114,9 +114,8 @@ def _yaw_doubts(body: Body) -> Iterator[Text]:
     stations = body.stations
     x, y = stations.x[stations.loop_station] - body.centroid[0], stations.loop_moments[1]
     weight, area = stations.weight[stations.loop_station], stations.loop_moments[0]
-    if (
-        abs((weight * x) @ y) < _ASKEW / 4 * (weight * area) @ x**2
-    ):  # the sections' centres are in line
+    drift = (weight * x) @ y / ((weight * area) @ x**2)  # of the sections' centres, along x
+    if abs(drift) < _ASKEW / 4:
         return
     present, _ = _lopsidedness(body.vertices[:, :2], 0.0)
     if present < _ASKEW * np.ptp(body.bounds[:, 0]) / 20:

@@ -60,7 +60,7 @@ def gz_curve(
 
     Trim is free unless `trim` holds its angle, given as metres by the stern over `length`, or over
     the hull's own length. A heel with no equilibrium raises `ConvergenceError`; with `gaps` its
-    figures are NaN instead, unless that leaves none.
+    figures are NaN instead, unless that leaves none, or it is an upright that was not asked for.
     """
     angles = _heels(heels)
     volume, centre = displaced_volume(hull, [mass], density), centre_of_gravity(cog)
@@ -70,6 +70,8 @@ def gz_curve(
     found = balance(stations, solved, volume, centre, waves, slope, gaps=gaps)
     gm = float(found.gm[0, np.argmax(solved == 0)])
     heeled = found.at_heels(np.arange(len(angles), dtype=np.intp))
+    if np.isnan(heeled.gz).all() or (np.isnan(gm) and 0 not in angles):
+        balance(stations, solved, volume, centre, waves, slope)  # which raises, and says why
     return RightingCurve(angles, heeled.gz[0], heeled.trim_angle[0], gm, heeled)
 
 
