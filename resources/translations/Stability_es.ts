@@ -344,6 +344,10 @@
       <translation>Calados de las tablas [m]. Si se omiten, abarcan el buque en rosca y todas las condiciones</translation>
     </message>
     <message>
+      <source>Driving parameter.</source>
+      <translation>Parámetro de diseño.</translation>
+    </message>
+    <message>
       <source>Edition of the standard. 2002, or left out for the current one</source>
       <translation>Edición de la norma. 2002, o en blanco para la vigente</translation>
     </message>
@@ -658,6 +662,10 @@
     <message>
       <source>Its spreadsheet is gone. Undo that, or choose another as Table.</source>
       <translation>Su hoja de cálculo ya no existe. Deshaga eso, o elija otra en Table.</translation>
+    </message>
+    <message>
+      <source>Its values.</source>
+      <translation>Sus valores.</translation>
     </message>
     <message>
       <source>KB, at the last draught [m]</source>
@@ -1112,6 +1120,10 @@
       <translation>Segunda generación: navegación sobre la cresta y caída al través. IMO MSC.1/Circ.1627</translation>
     </message>
     <message>
+      <source>Second parameter.</source>
+      <translation>Segundo parámetro.</translation>
+    </message>
+    <message>
       <source>Sections. If left out, all that apply</source>
       <translation>Secciones. Si se omite, todas las que procedan</translation>
     </message>
@@ -1312,8 +1324,16 @@
       <translation>Unidad de una tabla que no indica ninguna</translation>
     </message>
     <message>
-      <source>Unit of mass. If left out, kilograms for a boat</source>
-      <translation>Unidad de masa. Si se omite, kilogramos para una embarcación</translation>
+      <source>Unit of mass. If left out, kilograms or pounds for a boat</source>
+      <translation>Unidad de masa. Si se omite, kilogramos o libras para una embarcación</translation>
+    </message>
+    <message>
+      <source>Units. Imperial: feet, and long tons or pounds</source>
+      <translation>Unidades. Imperiales: pies, y toneladas largas o libras</translation>
+    </message>
+    <message>
+      <source>Values.</source>
+      <translation>Valores.</translation>
     </message>
     <message>
       <source>Variation with heel. If left out, the usual one for its kind</source>
@@ -1434,6 +1454,10 @@
     <message>
       <source>Whether the hull can be used</source>
       <translation>Si el casco se puede usar</translation>
+    </message>
+    <message>
+      <source>Which designs pass</source>
+      <translation>Qué diseños cumplen</translation>
     </message>
     <message>
       <source>Why it is not current</source>
@@ -2251,6 +2275,10 @@
       <translation>Si se omite, el centroide de la forma</translation>
     </message>
     <message>
+      <source>Imperial</source>
+      <translation>Imperiales</translation>
+    </message>
+    <message>
       <source>Import offsets</source>
       <translation>Importar cartilla de trazado</translation>
     </message>
@@ -2327,8 +2355,8 @@
       <translation>Guardar…</translation>
     </message>
     <message>
-      <source>Kilograms</source>
-      <translation>Kilogramos</translation>
+      <source>Kilograms or pounds</source>
+      <translation>Kilogramos o libras</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2429,6 +2457,10 @@
     <message>
       <source>Measured</source>
       <translation>Medido</translation>
+    </message>
+    <message>
+      <source>Metric</source>
+      <translation>Métricas</translation>
     </message>
     <message>
       <source>Minimum operating</source>
@@ -3087,8 +3119,8 @@
       <translation>A hoja de cálculo</translation>
     </message>
     <message>
-      <source>Tonnes</source>
-      <translation>Toneladas</translation>
+      <source>Tonnes or long tons</source>
+      <translation>Toneladas o toneladas largas</translation>
     </message>
     <message>
       <source>Total</source>
@@ -3303,16 +3335,12 @@
       <translation>{place}: {problem}</translation>
     </message>
     <message>
-      <source>{sign}{size} {unit}</source>
-      <translation>{sign}{size} {unit}</translation>
+      <source>{sign}{size:.{decimals}f} {unit}</source>
+      <translation>{sign}{size:.{decimals}f} {unit}</translation>
     </message>
     <message>
-      <source>{sign}{size}°</source>
-      <translation>{sign}{size}°</translation>
-    </message>
-    <message>
-      <source>{size:.{decimals}f}</source>
-      <translation>{size:.{decimals}f}</translation>
+      <source>{sign}{size:.{decimals}f}°</source>
+      <translation>{sign}{size:.{decimals}f}°</translation>
     </message>
     <message>
       <source>{trim} by the bow</source>

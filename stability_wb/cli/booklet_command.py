@@ -11,7 +11,7 @@ from stability_wb.report.booklet import write_booklet
 def booklet(arguments: Namespace) -> Result:
     """A ship that fails still gets her booklet, and the exit status tells."""
     path = Path(arguments.output)
-    options = {key: getattr(arguments, key) for key in ("language", "paper", "sections")}
+    options = {key: getattr(arguments, key) for key in ("language", "paper", "sections", "units")}
     found = write_booklet(load_project(arguments.project), path, **options)
     shown = [f"Wrote {path}. Verdict: {found.status}."]
     return Result({"file": str(path), "status": found.status}, shown, found.warnings, found.settled)

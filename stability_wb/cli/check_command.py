@@ -18,6 +18,7 @@ from stability_wb.common.exhibits import (
     Table,
     Verdict,
 )
+from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import Check
 from stability_wb.project import load_project
 
@@ -72,7 +73,7 @@ def _condition(result: ConditionResult, working: bool) -> Iterator[Exhibit | str
             Fact(step.label, step.value, step.unit, step.decimals, note=step.symbol)
             for step in each.working
         ]
-        yield Facts(f"{each.id}: {each.title} ({each.clause})", steps, each.notes)
+        yield Facts(f"{each.id}: {each.title} ({each.clause})", steps, each.notes, metric=True)
 
 
 def _table(checks: Iterable[Check]) -> Table:
@@ -88,9 +89,12 @@ def _table(checks: Iterable[Check]) -> Table:
             Row([each.id, verdict, value, each.relation, limit, margin, each.unit, each.basis])
         )
         if each.reason:
-            lacking = f" ({each.missing})" if each.missing else ""
-            named = "" if each.clause else f"{each.title}. "
-            reasons.setdefault(named + each.reason + lacking, []).append(each.id)
+            reason = each.reason
+            if not each.clause:
+                reason = Text("{name}. {reason}", name=each.title, reason=reason)
+            lacking = [f"({each.missing})"] if each.missing else []
+            reasons.setdefault(in_turn([reason, *lacking]), []).append(each.id)
         assumptions |= dict.fromkeys(each.assumptions)
-    notes = [f"{', '.join(ids)}: {reason}" for reason, ids in reasons.items()]
-    return Table("", _CHECK_COLUMNS, rows, [*notes, *(f"Assumed: {text}" for text in assumptions)])
+    notes = [Text("{rule}: {complaint}", rule=ids, complaint=x) for x, ids in reasons.items()]
+    notes += [Text("Assumed: {text}", text=text) for text in assumptions]
+    return Table("", _CHECK_COLUMNS, rows, notes)

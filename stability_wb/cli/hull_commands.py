@@ -11,6 +11,7 @@ from stability_wb.cli.output import Result
 from stability_wb.cli.values import check_grid
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Column, Fact, Facts, Row, Table
+from stability_wb.common.text import Text, in_turn
 from stability_wb.geometry import Body, load_hull
 from stability_wb.geometry.findings import Finding, HullError
 from stability_wb.geometry.plausibility import with_frame_doubts
@@ -76,7 +77,8 @@ def hydrostatics(hull: Body, arguments: Namespace) -> Result:
         warnings.append(f"The hull has no waterplane at a draught of {', '.join(sunk)} m.")
     nothing = dict.fromkeys(asdict(rows[0])) | dict.fromkeys(_NIL_WHEN_DRY, 0.0)
     data = [found.get(draft, nothing) | {"draft": draft} for draft in arguments.draft]
-    notes = _notes(hull, arguments, f"Trim {arguments.trim:g} m, heel {arguments.heel:g}°.")
+    attitude = Text("Trim {trim:g} m, heel {heel:g}°.", trim=arguments.trim, heel=arguments.heel)
+    notes = _notes(hull, arguments, attitude)
     return Result({"rows": data}, [hydrostatics_table(rows, notes=notes)], warnings)
 
 
@@ -88,7 +90,9 @@ def resting(hull: Body, arguments: Namespace) -> Result:
     if found.capsized:
         warnings.append(f"The ship capsizes, and rests at {found.heel:.1f}° of heel.")
     elif found.lolled:
-        warnings.append(f"GM is {found.gm:.3f} m upright, so the ship lolls and may change sides.")
+        warnings.append(
+            Text("GM is {gm:.3f} m upright, so the ship lolls and may change sides.", gm=found.gm)
+        )
     row = found.hydrostatics
     facts = [
         Fact("Draught aft", row.draft_aft, "m"),
@@ -152,7 +156,10 @@ def bonjean_table(arguments: Namespace) -> Result:
         for x, section in zip(stations, areas, strict=True)
         for draft, area in zip(arguments.draft, section, strict=True)
     ]
-    columns = [Column("x", "m"), *(Column(f"{draft:g} m", "m2") for draft in arguments.draft)]
+    columns = [
+        Column("x", "m"),
+        *(Column(Text("{draft:g} m", draft=at), "m2") for at in arguments.draft),
+    ]
     lines = [Row(line) for line in np.column_stack([stations, areas])]
     return Result(
         {"rows": rows}, [Table("Sectional area by draught", columns, lines)], hull.warnings
@@ -210,16 +217,21 @@ def _water(arguments: Namespace) -> dict[str, Any]:
 
 def _notes(hull: Body, arguments: Namespace, *notes: str) -> list[str]:
     aft, forward = hull.bounds[:, 0] if arguments.length is None else (0, arguments.length)
-    setting = (
-        f"{hull.name} in water of {arguments.density:g} t/m³, with perpendiculars at "
-        f"x = {aft:.3f} and {forward:.3f} m."
+    setting = Text(
+        "{name} in water of {density:g} t/m³, with perpendiculars at "
+        "x = {aft:.3f} and {forward:.3f} m.",
+        name=hull.name,
+        density=arguments.density,
+        aft=aft,
+        forward=forward,
     )
     wave = _wave(arguments)
-    return [" ".join([setting, *notes, *([describe_wave(wave)] if wave else [])])]
+    return [in_turn([setting, *notes, *([describe_wave(wave)] if wave else [])])]
 
 
 def _trim_note(arguments: Namespace) -> str:
-    return "Free trim." if arguments.trim is None else f"Trim held at {arguments.trim:g} m."
+    trim = arguments.trim
+    return "Free trim." if trim is None else Text("Trim held at {trim:g} m.", trim=trim)
 
 
 def _trim_warning(angles: Any, heels: Any) -> list[str]:

@@ -14,11 +14,13 @@ from stability_wb.cli.values import check_grid
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Exhibit
 from stability_wb.common.progress import steps
+from stability_wb.common.text import Text
 from stability_wb.criteria import overall
 from stability_wb.project import load_project
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet.operation import advice_blocks
 from stability_wb.report.model import Report, Section
+from stability_wb.report.units import converted, fitting
 from stability_wb.ship import Condition, LoadedShip, Project
 
 
@@ -108,7 +110,8 @@ def _perform(job: jobs.Job, arguments: Namespace, *, every_condition: bool) -> R
 
 
 def _about(condition: Condition, warning: str, cases: Sequence[Any]) -> str:
-    return f"{condition.name}: {warning}" if len(cases) > 1 else warning
+    named = Text("{name}: {warning}", name=condition.name, warning=warning)
+    return named if len(cases) > 1 else warning
 
 
 def _exhibits(advice: Advice) -> Iterator[Exhibit]:
@@ -146,4 +149,5 @@ def _write(
             for number, (title, advice) in enumerate(found, 1)
         ]
         report = Report(job.title, project.ship.name, sections, language=arguments.language)
-        write_report(report, arguments.output)
+        units = fitting(arguments.units or "metric", report)
+        write_report(converted(report, units), arguments.output)

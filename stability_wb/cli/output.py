@@ -9,12 +9,14 @@ import time
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from stability_wb.analyses.json_data import plain_data
+from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import (
     Cell,
+    Chart,
     Column,
     Exhibit,
     Facts,
@@ -42,8 +44,13 @@ class Result:
 
 def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
     """Run a command, print its result, and return the exit status."""
+    imperial = getattr(arguments, "units", None) == "imperial"
+    if imperial and arguments.json and not getattr(arguments, "output", None):
+        raise InputError("JSON is always metric. Leave out --units or --json.")
     with _progress():
         result = run(arguments)
+        if imperial and not arguments.json:
+            result = _in_feet(result)
         if arguments.json:
             data = plain_data({**result.data, "warnings": result.warnings})
             text = json.dumps(data, allow_nan=False)
@@ -53,6 +60,16 @@ def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
     for warning in () if arguments.json else result.warnings:
         print(f"Warning: {_harmless(warning)}", file=sys.stderr)
     return 0 if result.settled else 1
+
+
+def _in_feet(result: Result) -> Result:
+    from stability_wb.report.units import converted, fitting  # most runs need no report
+
+    shown = [block for block in result.shown if not isinstance(block, Chart)]
+    units = fitting("imperial", shown)
+    # A figure that is to be typed after an option stays in the option's metres.
+    warnings = [each if "(--" in each else converted(each, units) for each in result.warnings]
+    return replace(result, shown=converted(shown, units), warnings=warnings)
 
 
 @contextmanager

@@ -60,6 +60,14 @@ def _command(commands: Any, name: str, run: str, summary: str) -> argparse.Argum
     return command
 
 
+def _add_units(command: argparse.ArgumentParser, default: str = "metric") -> None:
+    command.add_argument(
+        "--units",
+        choices=("metric", "imperial"),
+        help=f"of the results (default: {default}); options and JSON are always metric",
+    )
+
+
 def _list(command: argparse.ArgumentParser, option: str, meaning: str) -> None:
     command.add_argument(option, type=number_list, metavar="LIST", required=True, help=meaning)
 
@@ -71,6 +79,7 @@ def _hull_command(commands: Any, name: str, run: str, summary: str) -> argparse.
         metavar="HULL",
         help="a mesh, offsets in CSV or Excel, GHS, GDF, STEP, IGES, BREP or FCStd",
     )
+    _add_units(command)
     model = command.add_argument_group("placing the hull")
     model.add_argument(
         "--unit", choices=("m", "mm", "cm", "ft", "in"), help="of the file (default: its own, or m)"
@@ -164,6 +173,7 @@ def _add_hull_commands(commands: Any) -> None:
 def _project_command(commands: Any, name: str, run: str, summary: str) -> argparse.ArgumentParser:
     command = _command(commands, name, run, summary)
     command.add_argument("project", metavar="PROJECT", help="a TOML file or a FreeCAD document")
+    _add_units(command, "the project's" if name == "booklet" else "metric")
     return command
 
 
@@ -228,6 +238,7 @@ def _add_guidance_commands(commands: Any) -> None:
     command.add_argument("--encounter-period", type=number, metavar="S", required=True)
     command.add_argument("--speed", type=number, metavar="KN", required=True)
     command.add_argument("--heading", type=number, metavar="DEG", required=True, help=headings)
+    _add_units(command)
 
     summary = "GM from a timed roll"
     command = _project_command(commands, "timed-roll", "operation_commands.timed_roll", summary)

@@ -104,7 +104,8 @@ class Row(Plain):
 class Table(Plain):
     """A table too wide for the page is split, with its first `key_columns` in every part.
 
-    A `form` is ruled and roomy, to be filled in by hand.
+    A `form` is ruled and roomy, to be filled in by hand. One that is `metric` feeds formulas whose
+    constants are so, and is never printed in feet.
     """
 
     caption: str
@@ -113,6 +114,7 @@ class Table(Plain):
     notes: Sequence[str] = ()
     key_columns: int = 1
     form: bool = False
+    metric: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -145,12 +147,16 @@ class Fact(Plain):
 
 @dataclass(frozen=True)
 class Facts(Plain):
-    """A list of labelled values. The caption may be empty. `abreast` sets it in two halves."""
+    """A list of labelled values. The caption may be empty. `abreast` sets it in two halves.
+
+    `metric` is as for a `Table`.
+    """
 
     caption: str
     facts: Sequence[Fact]
     notes: Sequence[str] = ()
     abreast: bool = False
+    metric: bool = False
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,16 @@ import re
 import string
 import tomllib
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cache, reduce
 from numbers import Real
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 LANGUAGES = ("en", "es")
 CATALOGUES = Path(__file__).parent.parent / "locale"
+
+Bound = Literal["", "most", "least"]
 
 _DECIMAL_MARK = {"en": ".", "es": ","}
 _NEGATIVE_ZERO = re.compile(r"^(\s*)-(?=[0.]*%?$)")
@@ -39,6 +42,43 @@ class Text(str):
 
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, Any]]:
         return (self.template,), dict(self.arguments)
+
+
+class Measure(float):
+    """A figure that says what a change of units must know of it. It is otherwise a plain float.
+
+    `unit` is for one whose unit the reader finds in a heading or a neighbouring text, and is "1"
+    for a ratio. A `bound` is rounded to its safe side.
+    """
+
+    __slots__ = ("bound", "unit")
+    unit: str
+    bound: Bound
+
+    def __new__(cls, value: float, unit: str = "", bound: Bound = "") -> Self:
+        made = super().__new__(cls, value)
+        made.unit, made.bound = unit, bound or getattr(value, "bound", "")
+        return made
+
+
+def at_most(value: float, unit: str = "") -> Measure:
+    """An upper limit, which no change of units rounds up."""
+    return Measure(value, unit, "most")
+
+
+def at_least(value: float, unit: str = "") -> Measure:
+    """A lower limit, which no change of units rounds down."""
+    return Measure(value, unit, "least")
+
+
+@dataclass(frozen=True)
+class Restated:
+    """An argument in another unit. It prints by `spec`, with `unit` in place of that `written`."""
+
+    value: float | tuple[float, ...] | str
+    spec: str
+    written: str = ""
+    unit: str = ""
 
 
 def translate(text: str, language: str) -> str:
@@ -73,7 +113,16 @@ class _Formatter(string.Formatter):
     def __init__(self, language: str) -> None:
         self.language = language
 
+    def vformat(self, template: str, args: Any, kwargs: Mapping[str, Any]) -> str:  # type: ignore[override]
+        for name, value in kwargs.items():
+            if isinstance(value, Restated) and value.written:
+                field = rf"(\{{{name}(?::(?:[^{{}}]|\{{\w+\}})*)?\}})"
+                template = re.sub(f"{field} {re.escape(value.written)}", r"\1", template)
+        return super().vformat(template, args, kwargs)
+
     def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Restated):
+            return f"{self.format_field(value.value, value.spec)} {value.unit}".rstrip()
         if isinstance(value, str):
             return format(translate(value, self.language), format_spec)
         if isinstance(value, Real):

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.exhibits import Exhibit
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.ship import MissingInput
 
 Status = Literal["pass", "fail", "not-applicable", "missing-input"]
@@ -109,6 +109,7 @@ class Criterion:
         else:
             met = (value > limit) == (relation in (">=", ">"))
         status: Status = "pass" if met else "fail"
+        limit = Measure(limit, bound="most" if "<" in relation else "least")
         return self.stated(status, value=value, limit=limit, relation=relation, **extras)
 
     def stated(self, status: Status, **fields: Any) -> "Check":

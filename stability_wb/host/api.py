@@ -48,6 +48,7 @@ from stability_wb.report.booklet import write_booklet
 from stability_wb.report.exhibits.comparison import comparison, snapshot
 from stability_wb.report.model import Language, Report
 from stability_wb.report.storage import from_json, to_json
+from stability_wb.report.units import System, converted, fitting
 from stability_wb.ship import Project, standard_conditions
 
 __all__ = [
@@ -253,13 +254,15 @@ def assess(ship: Any) -> Assessment:
     return assessment(project(ship))
 
 
-def report(analysis: Any) -> Report:
+def report(analysis: Any, *, units: System = "metric") -> Report:
     """The tables and figures of an analysis or iteration, brought up to date first."""
     if analysis.StabilityType == "iteration":
         subject = analysis.Ship.Title if analysis.Ship else ""
-        return Report(analysis.Title, subject, [_kept(analysis)])
-    update(analysis)
-    return calculation.stored_report(analysis)
+        found = Report(analysis.Title, subject, [_kept(analysis)])
+    else:
+        update(analysis)
+        found = calculation.stored_report(analysis)
+    return converted(found, fitting(units, found))
 
 
 def driving_parameters(ship: Any) -> dict[str, float]:
@@ -302,15 +305,18 @@ def compare(designs: Sequence[Any]) -> Report:
     return comparison(snapshots, ", ".join(sorted(subjects)))
 
 
-def export_report(source: Any, path: File, language: Language | None = None) -> None:
+def export_report(
+    source: Any, path: File, language: Language | None = None, *, units: System = "metric"
+) -> None:
     """Write an analysis, an iteration or a `Report` in the format that the suffix names."""
     check_format(path)
     content = source if isinstance(source, Report) else report(source)
+    content = converted(content, fitting(units, content))
     write_report(replace(content, language=language or content.language), path)
 
 
 def export_booklet(ship: Any, path: File, **options: Any) -> Assessment:
-    """Write the booklet of the present inputs. Options are `language`, `paper` and `sections`."""
+    """Write the booklet of the present inputs, with `language`, `paper`, `sections`, `units`."""
     check_format(path)
     found = assess(ship)
     return write_booklet(found.project, path, assessment=found, **options)

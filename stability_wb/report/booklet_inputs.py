@@ -121,8 +121,11 @@ class BookletDetails(Record):
     extent: Literal["full", "short"] | None = entry(
         Text("Extent"), default=None, hint=Text("If left out, short for a boat under ISO 12217")
     )
+    units: Literal["metric", "imperial"] = entry(
+        Text("Units"), default="metric", hint=Text("Imperial: feet, and long tons or pounds")
+    )
     mass_unit: Literal["t", "kg"] | None = entry(
-        Text("Unit of mass"), default=None, hint=Text("If left out, kilograms for a boat")
+        Text("Unit of mass"), default=None, hint=Text("If left out, kilograms or pounds for a boat")
     )
     sections: tuple[str, ...] = entry(
         Text("Sections"), default=(), hint=Text("If left out, all that apply")

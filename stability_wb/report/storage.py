@@ -16,7 +16,7 @@ import numpy as np
 from stability_wb.common import exhibits
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import alternatives
-from stability_wb.common.text import Text
+from stability_wb.common.text import Bound, Measure, Text
 from stability_wb.report import model
 from stability_wb.report.model import Block, Report
 
@@ -61,6 +61,8 @@ def _encode(value: Any) -> Any:
         return _encode_text(value)
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
+    if isinstance(value, Measure) and math.isfinite(value):
+        return {"float": float(value), "unit": value.unit, "bound": value.bound}
     if isinstance(value, float):
         return value if math.isfinite(value) else {"float": str(value)}
     if value is None or isinstance(value, str | int):
@@ -89,6 +91,9 @@ def _decode(stored: Any) -> Any:
         return tuple(stored if exhibits.all_alike(stored) else map(_decode, stored))
     if not isinstance(stored, dict):
         return stored
+    if "float" in stored and "unit" in stored:
+        unit, bound = _checked(stored["unit"], str), _checked(stored["bound"], Bound)
+        return Measure(float(stored["float"]), unit, bound)
     if "float" in stored:
         return float(stored["float"])
     if "bytes" in stored:

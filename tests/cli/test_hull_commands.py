@@ -173,3 +173,11 @@ def test_dry_wells_and_yaw_reach_the_hull(command, stl):
     assert column(data, "volume") == approx([3])
     bounds = command.json("check-hull", stl(box()), "--yaw", -90)["bounds"]
     assert np.array(bounds) == approx(np.array([[-6, -60, 0], [6, 0, 8]]))
+
+
+def test_tables_come_in_feet_on_request_and_json_never_does(command, barge):
+    asked = "hydrostatics", barge, "--draft", 3.048, "--units", "imperial"
+    status, out, _ = command(*asked)
+    assert status == 0
+    assert all(word in out for word in ("10.000", "2213.9", "TPI", "63.99 lb/ft³", "196.850 ft"))
+    assert "always metric" in command.refusal(*asked, "--json")

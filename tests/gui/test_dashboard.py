@@ -315,3 +315,28 @@ def test_on_a_laptop_a_table_and_a_report_have_room_and_leave_the_verdict_in_sig
     assert (
         report.mapToGlobal(report.rect().bottomLeft()).y() < dock.mapToGlobal(QtCore.QPoint()).y()
     )
+
+
+def test_the_dashboard_and_an_open_report_follow_an_imperial_scheme(spin, screenshot):
+    ship, panel = open_barge(spin)
+    api.edit(one(ship, "weight"), cog=(30, 0, 4.9))
+    settle(spin)
+    scheme = FreeCAD.Units.getSchema()
+    try:
+        FreeCAD.Units.setSchema(7)  # feet
+        spin(10, until=lambda: cell(panel) == "FAIL\n−0.164 ft")
+        settle(spin)
+        assert ["≥ 0.493", "0.328", "−0.164 ft"] in [row[1:] for row in checks()]
+        assert (figure("displacement"), figure("gm")) == ("2905.38 LT", "0.328 ft")
+        assert "0.328" in page("StabilityWorking")
+        screenshot("dashboard-imperial")
+        viewer.show(api.add_analysis(ship, "hydrostatics"))
+        settle(spin)
+        assert "TPI" in page()
+        screenshot("viewer-imperial")
+    finally:
+        FreeCAD.Units.setSchema(scheme)
+        spin(10, until=lambda: cell(panel) == "FAIL\n−0.050 m")
+    settle(spin)
+    assert "TPC" in page()
+    assert figure("gm") == "0.100 m"

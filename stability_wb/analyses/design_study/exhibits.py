@@ -25,7 +25,7 @@ from stability_wb.common.exhibits import (
     Table,
     Verdict,
 )
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_least, at_most
 
 _PASSING = Text("All criteria are met")
 _MARKERS: dict[str, tuple[Marker, str]] = {
@@ -89,7 +89,10 @@ def boundary_tables(study: Study) -> list[Table]:
             if each.passes_above
             else Text("With more {name}, {cause}", **named)
         )
-        rows.append(exhibits.Row([*_values(study, each.row), beyond]))
+        safe = at_least if each.passes_above else at_most
+        pairs = zip(labels, _values(study, each.row), strict=True)
+        values = [safe(value) if name == each.parameter else value for name, value in pairs]
+        rows.append(exhibits.Row([*values, beyond]))
     note = Text("Each of these designs passes, and the next in the last decimal does not.")
     return [Table(Text("Boundaries"), columns, rows, [note], len(labels))] if rows else []
 

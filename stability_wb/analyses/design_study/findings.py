@@ -5,7 +5,7 @@ from itertools import groupby
 
 from stability_wb.analyses.design_study.results import Parameter, Row, Study
 from stability_wb.analyses.design_study.search import lines
-from stability_wb.common.text import Text, in_turn
+from stability_wb.common.text import Text, at_least, at_most, in_turn
 
 _MOST_DECIMALS = 9
 
@@ -65,8 +65,10 @@ def settings(parameters: Sequence[Parameter], row: Row) -> str:
 
 def amount(parameter: Parameter, value: float) -> str:
     """The value with its unit, and no digit rounded away."""
-    unit = {"": "", "deg": "°"}.get(parameter.unit, f" {parameter.unit}")
-    return Text("{value:.{places}f}{unit}", value=value, places=places(parameter), unit=unit)
+    figure = {"value": value, "places": places(parameter)}
+    if parameter.unit in ("", "deg"):
+        return Text("{value:.{places}f}{unit}", **figure, unit="°" if parameter.unit else "")
+    return Text("{value:.{places}f} {unit}", **figure, unit=parameter.unit)
 
 
 def places(parameter: Parameter) -> int:
@@ -103,7 +105,9 @@ def passing_runs(line: Sequence[Row]) -> list[tuple[int, int]]:
 
 def _ranges(along: Parameter, line: Sequence[Row]) -> Iterator[str]:
     for first, last in passing_runs(line):
-        low, high = (amount(along, line[index].values[along.name]) for index in (first, last))
+        least, most = (line[index].values[along.name] for index in (first, last))
+        ends = (at_least(least), at_most(most)) if first < last else (least, most)
+        low, high = (amount(along, end) for end in ends)
         named = {"name": along.label, "low": low, "high": high}
         if first == last:
             sentences = [Text("Passes at {name} = {low}.", **named)]

@@ -25,7 +25,7 @@ from stability_wb.common.exhibits import (
     Zone,
 )
 from stability_wb.common.inputs import Record, entry, section
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.criteria.second_generation.mode import period_step
 from stability_wb.dynamics.roll.period import natural_roll
 from stability_wb.dynamics.seas.encounter import encounter_period, period_of_length
@@ -221,7 +221,13 @@ def _particulars(loaded: LoadedShip, inputs: GuidanceInputs) -> Facts:
         Fact(Text("GM, corrected"), loaded.gm, "m", 3, "GM"),
         Fact(roll.label, roll.value, "s", 1, "TR"),
         *(
-            Fact(label, factor * math.sqrt(length), "kn", 1, note=Text("{k:g} √L", k=factor))
+            Fact(
+                label,
+                factor * math.sqrt(length),
+                "kn",
+                1,
+                note=Text("{k:g} √L", k=Measure(factor, "kn/√m")),
+            )
             for label, factor in (
                 (Text("Surf-riding in a following sea, above"), rule.SURF_RIDING_SPEED),
                 (Text("Marginal surf-riding, above"), rule.MARGINAL_SPEED),

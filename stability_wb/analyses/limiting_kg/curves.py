@@ -171,10 +171,15 @@ def usual_drafts(project: Project) -> list[float]:
     return list(np.unique(marks).tolist())
 
 
-def usual_trims(project: Project, afloat: Sequence[LoadedShip], room: float = 0.0) -> list[float]:
-    """Even steps over level keel and the trims of `afloat`, with `room` metres beyond those."""
+def usual_trims(
+    project: Project, afloat: Sequence[LoadedShip], room: float = 0.0, size: float = 1.0
+) -> list[float]:
+    """Even steps over level keel and the trims of `afloat`, with `room` metres beyond those.
+
+    They are round in a unit of `size` metres.
+    """
     length = project.built.length
-    unit = 10.0 ** math.floor(math.log10(length / 1000))
+    unit = size * 10.0 ** math.floor(math.log10(length / size / 1000))
     trims = [0.0, *(round(each.trim, 4) + side * room for each in afloat for side in (-1, 1))]
     low, high = math.floor(min(trims) / unit + 1e-9), math.ceil(max(trims) / unit - 1e-9)
     count = min(math.ceil((high - low) * unit / (TRIM_STEP * length)), _MOST_TRIM_STEPS)

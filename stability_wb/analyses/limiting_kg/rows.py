@@ -7,7 +7,7 @@ from functools import cached_property, reduce
 
 from stability_wb.analyses.limiting_kg.intervals import Interval, intersection
 from stability_wb.analyses.limiting_kg.scan import Limit
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_least, at_most
 from stability_wb.criteria.check import Status
 
 _BY_SOLID_KG = "sgisc.acceleration."  # the checks that take no account of free surfaces
@@ -184,10 +184,10 @@ def down(value: float | None) -> float | None:
     """To the millimetre below; None unless it is finite."""
     if value is None or not math.isfinite(value):
         return None
-    return math.floor(1000 * value + 1e-6) / 1000
+    return at_most(math.floor(1000 * value + 1e-6) / 1000)
 
 
 def up(value: float | None) -> float | None:
     """To the millimetre above; None unless it is finite."""
     rounded = None if value is None else down(-value)
-    return None if rounded is None else -rounded + 0.0
+    return None if rounded is None else at_least(-rounded + 0.0)

@@ -36,7 +36,7 @@ from stability_wb.common.exhibits import (
 )
 from stability_wb.common.inputs import section
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.criteria.check import Check, Status, overall
 from stability_wb.criteria.second_generation.mode import NOT_CHECKED
 from stability_wb.dynamics.seas.scatter import ScatterTable
@@ -112,7 +112,9 @@ def limitations(loaded: LoadedShip, project: Project, inputs: AreaInputs) -> Adv
         for limit in limits
         if limit.status in ("fail", "missing-input")
     )
-    bound = Text("The ship must keep out of seas higher than Hs {height:g} m.", height=height or 0)
+    bound = Text(
+        "The ship must keep out of seas higher than Hs {height:g} m.", height=at_most(height or 0)
+    )
     draw = partial(_exhibits, loaded, table, limits, status, data)
     return Advice(status, data, once(*warnings), draw, causes, (bound,) if height else ())
 
@@ -190,7 +192,7 @@ def _exhibits(
     status: Status,
     data: dict[str, Any],
 ) -> Iterator[Exhibit]:
-    height = _NO_LIMIT if data["time_lost"] == 0 else data["max_wave_height"]
+    height = _NO_LIMIT if data["time_lost"] == 0 else _highest(data["max_wave_height"])
     facts = [
         Fact(Text("Scatter table"), table.name),
         Fact(Text("Greatest significant wave height"), height, "m" * (height != _NO_LIMIT), 1),
@@ -209,7 +211,7 @@ def _exhibits(
     if lines:
         marks = [Mark("y", 1.0, Text("Standard"))]
         if (top := data["max_wave_height"]) is not None:
-            marks.append(Mark("x", top, Text("Hs {height:g} m", height=top), "dotted"))
+            marks.append(Mark("x", top, Text("Hs {height:g} m", height=at_most(top)), "dotted"))
         plot = Plot(
             Axis(Text("Greatest significant wave height"), "m", 0),
             Axis(Text("Index over its standard"), minimum=_LEAST_RATIO, logarithmic=True),
@@ -234,7 +236,7 @@ def _mode_table(limits: Sequence[ModeLimit]) -> Table:
         check, title = limit.level_2, TITLES[limit.key]
         figures = (Number(number, check.decimals) for number in (check.value, check.limit))
         verdicts: list[Cell] = [Verdict(limit.level_1.status), *figures, Verdict(check.status)]
-        height = _NO_LIMIT if check.status == "pass" else limit.max_height
+        height = _NO_LIMIT if check.status == "pass" else _highest(limit.max_height)
         rows.append(Row([title, *verdicts, height, _per_cent(limit.time_lost)]))
         if remark := _remark(limit):
             notes.append(Text("{mode}: {remark}", mode=title, remark=remark))
@@ -245,6 +247,10 @@ def _mode_table(limits: Sequence[ModeLimit]) -> Table:
     )
     assumed = (each for limit in limits for each in limit.level_2.assumptions)
     return Table(Text("Limitations by failure mode"), columns, rows, once(*notes, method, *assumed))
+
+
+def _highest(height: float | None) -> float | None:
+    return None if height is None else at_most(height)
 
 
 def _per_cent(share: float | None) -> float | None:

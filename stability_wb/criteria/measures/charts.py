@@ -43,7 +43,12 @@ def gz_chart(loaded: LoadedShip, side: Side | None = None, caption: str = "") ->
     top_heel, top = curve.maximum(0.0, heels[-1])
     layers: list[Layer] = [
         Line(heels, curve(heels), "GZ", "bold"),
-        Line(heels, curve.area(0.0, heels), Text("Dynamic lever (m·rad)"), "dashed"),
+        Line(
+            heels,
+            curve.area(0.0, heels),
+            Text("Dynamic lever ({measures}·rad)", measures="m"),
+            "dashed",
+        ),
         _tangent(curve, loaded.gm, heels[-1], top),
         *angle_marks(righting, heels[-1], deck_edge=True),
     ]

@@ -11,7 +11,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.errors import InputError
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.dynamics.seas.spectra import MEAN_PERIOD_RATIO, PEAK_PERIOD_RATIO
 from stability_wb.tabular.cells import plain_words
 from stability_wb.tabular.columns import Column, has_columns, parse_table
@@ -94,7 +94,7 @@ class ScatterTable:
     def up_to(self, height: float) -> "ScatterTable":
         """Only the seas no higher than `height`, with their shares scaled to add up to 1 again."""
         kept = self.heights <= height
-        name = Text("{name}, up to Hs {height:g} m", name=self.name, height=height)
+        name = Text("{name}, up to Hs {height:g} m", name=self.name, height=at_most(height))
         return ScatterTable.of(name, self.heights[kept], self.periods, self.weights[kept])
 
     def reference_waves(self) -> tuple[Floats, Floats, Floats]:

@@ -25,7 +25,7 @@ from stability_wb.host.gui.panels.hull_check import mark_findings
 from stability_wb.host.gui.view_providers import icon_name
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.report_view import ReportView
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.gui.widgets.words import tr, units_option
 from stability_wb.host.results import calculation
 from stability_wb.host.results.calculation import OUT_OF_DATE
 from stability_wb.report import FORMATS, check_format, write_report
@@ -53,6 +53,7 @@ class _Window(QtCore.QObject):
         self.frame.installEventFilter(self)
         _windows.append(self)
         changes().changed.connect(self._follow)
+        changes().units_changed.connect(self.view.show_anew)
         changes().closing.connect(self._close_with)
 
     def framed(self) -> Any:
@@ -73,6 +74,7 @@ class _Window(QtCore.QObject):
     def closed(self) -> None:
         _windows.remove(self)
         changes().changed.disconnect(self._follow)
+        changes().units_changed.disconnect(self.view.show_anew)
         changes().closing.disconnect(self._close_with)
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
@@ -99,9 +101,8 @@ class _Window(QtCore.QObject):
             selection.select(getattr(api, function)(document, exhibit, report.language))
             if source:
                 index = [block is exhibit for block in report.blocks()].index(True)
-                code = console.Code(
-                    f"list({console.source('report', source)}.blocks())[{index}]", None
-                )
+                whole = console.source("report", source, **units_option())
+                code = console.Code(f"list({whole}.blocks())[{index}]", None)
                 console.echo(console.source(function, document, code, report.language))
 
     def _ask_for_file(self) -> None:
@@ -124,7 +125,8 @@ class _Window(QtCore.QObject):
                 write, done = partial(write_report, report, path), partial(_written, path)
                 worker().submit(Task(path, write, done, messages.tell, label=report.title))
                 if source := self.source():
-                    console.echo(console.source("export_report", source, path, report.language))
+                    given = source, path, report.language
+                    console.echo(console.source("export_report", *given, **units_option()))
 
     def source(self) -> Any:
         """The object whose `api.report` is what the view shows, if there is one."""

@@ -20,7 +20,6 @@ from stability_wb.report.booklet.annexes.record import record
 from stability_wb.report.booklet.annexes.tanks import tank_blocks
 from stability_wb.report.booklet.annexes.windage import windage
 from stability_wb.report.booklet.hand_check.worked_example import worked_example
-from stability_wb.report.booklet.kilograms import in_kilograms
 from stability_wb.report.booklet.loading.conditions import conditions
 from stability_wb.report.booklet.loading.lightship import lightship_blocks
 from stability_wb.report.booklet.master.card import card, card_head
@@ -34,6 +33,7 @@ from stability_wb.report.booklet.verdicts.worksheets import conditions_working, 
 from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.report.formats import check_format, write_report
 from stability_wb.report.model import Block, Language, Notice, PageBreak, Paper, Report, Section
+from stability_wb.report.units import System, converted
 from stability_wb.ship import MissingInput, Project
 
 Chapter = Callable[[Sources], Iterable[Block]]
@@ -66,7 +66,7 @@ _FOR_THE_MASTER: dict[str, Chapter] = {
 _ANNEXES: dict[str, Chapter] = {
     "conventions": conventions,
     "arrangement": _with_hull(arrangement),
-    "tanks": lambda sources: tank_blocks(sources.project, soundings=not sources.brief),
+    "tanks": lambda sources: tank_blocks(sources.project, not sources.brief, sources.units),
     "hydrostatics": _with_hull(hull_tables.hydrostatics),
     "cross-curves": _with_hull(hull_tables.cross_curves),
     "angles": _with_hull(hull_tables.angles),
@@ -98,13 +98,14 @@ def compile_booklet(
     language: Language | None = None,
     paper: Paper | None = None,
     sections: Sequence[str] | None = None,
+    units: System | None = None,
 ) -> tuple[Report, Assessment]:
     """The stability booklet, and its verdict, which a chapter that fails to come about leaves open.
 
     An option that is left out is that of the project's `[booklet]`.
     """
     project = assessment.project
-    details = _details(project, language, paper, sections)
+    details = _details(project, language, paper, sections, units)
     sources = Sources(assessment, details)
     chapters, assessment = _with_verdict(sources)
     footer = [details.document, f"Stability {VERSION}", project.fingerprint[:FINGERPRINT_DIGITS]]
@@ -114,7 +115,7 @@ def compile_booklet(
         title=Text("Intact stability booklet"),
         subject=project.ship.name,
         sections=chapters,
-        cover=cover(sources, assessment),
+        cover=converted(cover(sources, assessment), sources.units),
         footer=Text("{items}", items=list(filter(None, footer))),
         language=details.language,
         paper=details.paper,
@@ -125,7 +126,7 @@ def compile_booklet(
 
 def criteria_report(assessment: Assessment, language: Language = "en") -> Report:
     """The summary and every condition with its criteria, without the tables of the hull."""
-    details = _details(assessment.project, language, None, _CRITERIA_SECTIONS)
+    details = _details(assessment.project, language, None, _CRITERIA_SECTIONS, "metric")
     sections, _ = _with_verdict(Sources(assessment, details))
     title, name = Text("Stability criteria"), assessment.project.ship.name
     return Report(title, name, sections, language=language, paper=details.paper)
@@ -138,6 +139,7 @@ def write_booklet(
     language: Language | None = None,
     paper: Paper | None = None,
     sections: Sequence[str] | None = None,
+    units: System | None = None,
     assessment: Assessment | None = None,
 ) -> Assessment:
     """Write the booklet in the format that the suffix names, and return the verdicts in it.
@@ -145,14 +147,14 @@ def write_booklet(
     An `assessment` saves time if it is of these very inputs, and is ignored otherwise.
     """
     check_format(path)
-    _details(project, language, paper, sections)
+    _details(project, language, paper, sections, units)
     stages = steps(range(3), Text("Booklet"))
     next(stages)
     if assessment is None or assessment.project.fingerprint != project.fingerprint:
         assessment = assess(project)
     next(stages)
     report, assessment = compile_booklet(
-        assessment, language=language, paper=paper, sections=sections
+        assessment, language=language, paper=paper, sections=sections, units=units
     )
     for _ in stages:
         write_report(report, path)
@@ -160,13 +162,18 @@ def write_booklet(
 
 
 def _details(
-    project: Project, language: Language | None, paper: Paper | None, sections: Sequence[str] | None
+    project: Project,
+    language: Language | None,
+    paper: Paper | None,
+    sections: Sequence[str] | None,
+    units: System | None,
 ) -> BookletDetails:
     stated = project.section(BookletDetails) or BookletDetails()
     return replace(
         stated,
         language=language or stated.language,
         paper=paper or stated.paper,
+        units=units or stated.units,
         sections=tuple(sections or stated.sections),
     )
 
@@ -182,8 +189,7 @@ def _with_verdict(sources: Sources) -> tuple[list[Section], Assessment]:
     if "summary" in sources.chosen:
         found = summary(assessment, all_warnings="method" not in sources.chosen)
         head.append(Section("summary", SECTIONS["summary"], list(found)))
-    chapters = [*head, *body]
-    return list(map(in_kilograms, chapters)) if sources.in_kilograms else chapters, assessment
+    return converted([*head, *body], sources.units), assessment
 
 
 def _chapters(sources: Sources) -> Iterator[Section]:

@@ -5,17 +5,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 from weakref import WeakKeyDictionary
 
-from stability_wb.analyses.limiting_kg import LimitingKG, limiting_kg
+import numpy as np
+
+from stability_wb.analyses.limiting_kg import LimitingKG, LimitTable, limiting_kg
 from stability_wb.analyses.limiting_kg.curves import usual_trims
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions
 from stability_wb.analyses.limiting_kg.exhibits.charts import band_chart, greatest_draft
-from stability_wb.analyses.limiting_kg.exhibits.tables import band_table, working
+from stability_wb.analyses.limiting_kg.exhibits.tables import band_table, printed, working
 from stability_wb.common.exhibits import Cell, Row, Table
-from stability_wb.common.text import Text, in_turn
+from stability_wb.common.text import Text, at_least, at_most, in_turn
 from stability_wb.criteria import RuleSet, enabled_rule_sets
 from stability_wb.criteria.second_generation import mode
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.model import Block, Items, Notice, Paragraph
+from stability_wb.report.units import Units
 
 _TRIM_ROOM = 0.001  # of the length, beyond the trim of any condition
 _DRAFT_ROOM = 0.002  # m beyond the draught of any condition, for the error of a hand calculation
@@ -36,6 +39,20 @@ def found_limits(sources: Sources) -> LimitingKG:
         project = replace(sources.project, criteria=tuple(each.id for each in limited_by(sources)))
         _found[sources] = limiting_kg(project, _drafts(sources), _trims(sources))
     return _found[sources]
+
+
+def read_limit(
+    units: Units, table: LimitTable, draft: float, trim: float, key: str
+) -> float | None:
+    """The "max_kg" or "min_kg" in metres, from the figures as printed; None beyond them."""
+    shown = units.as_printed
+    for band in table.bands:
+        if shown(at_least(band.low)) <= trim <= shown(at_most(band.high)):
+            column = [shown(getattr(printed(each), key)) for each in band.readings]
+            found = float(np.interp(draft, [*map(shown, table.drafts)], column, np.nan, np.nan))
+            safe = at_most if key == "max_kg" else at_least
+            return shown(safe(found)) if math.isfinite(found) else None
+    return None
 
 
 def limits(sources: Sources) -> Iterator[Block]:
@@ -98,10 +115,11 @@ def _drafts(sources: Sources) -> list[float]:
     if sources.details.drafts or greatest is None or len(marks) < 2:
         return marks
     deepest = max([greatest, *(each.draft + _DRAFT_ROOM for each in sources.modelled)])
-    top, step = math.ceil(100 * deepest - 1e-6) / 100, marks[1] - marks[0]
+    hundredth = sources.units.length / 100
+    top, step = round(hundredth * math.ceil(deepest / hundredth - 1e-6), 9), marks[1] - marks[0]
     lightest = min((each.draft - _DRAFT_ROOM for each in sources.modelled), default=marks[0])
     if lightest < marks[0]:
-        marks[0] = math.floor(100 * lightest) / 100
+        marks[0] = round(hundredth * math.floor(lightest / hundredth), 9)
     return [marks[0], *(mark for mark in marks[1:] if mark < top - 0.3 * step), top]
 
 
@@ -109,4 +127,6 @@ def _trims(sources: Sources) -> list[float]:
     if sources.details.trims:
         return sorted({0.0, *sources.details.trims})
     project = sources.project
-    return usual_trims(project, sources.modelled, _TRIM_ROOM * project.built.length)
+    return usual_trims(
+        project, sources.modelled, _TRIM_ROOM * project.built.length, sources.units.length
+    )

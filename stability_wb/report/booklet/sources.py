@@ -1,7 +1,7 @@
 """The figures that several chapters share, each worked out once."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.hydrostatics import (
     CrossCurves,
     Hydrostatics,
@@ -18,14 +18,16 @@ from stability_wb.hydrostatics import (
 )
 from stability_wb.hydrostatics.tables import UprightRow, upright_table
 from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
+from stability_wb.report.units import Units, units_of
 from stability_wb.ship import Condition, LoadedShip, Project, Side
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.shapes.symmetry import symmetric_hull
 
 HEELS = (5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80)  # even steps to 40, for Simpson's rule
 
+_STEPS = (1, 2, 2.5, 5, 10, 20, 25, 50)
 _MOST_DRAFT_STEPS = 29
-_FINE_STEP = 0.05  # m between the lines of a hydrostatic table
+_FINE_STEPS = {"metric": 0.05, "imperial": 0.1}  # m or ft between the lines of a hydrostatic table
 _MOST_FINE_STEPS = 400
 _OVERLOAD = 0.15  # of the load displacement, which the tables go beyond
 _MOST_TRIM_STEPS = 4
@@ -86,9 +88,10 @@ class Sources:
         return self.details.sections or (_IN_BRIEF if self.short else tuple(SECTIONS))
 
     @property
-    def in_kilograms(self) -> bool:
-        """Whether masses are printed so. Every chapter gives them in tonnes."""
-        return self.details.mass_unit == "kg" if self.details.mass_unit else self.is_boat
+    def units(self) -> Units:
+        """Those that are printed. Every chapter gives its figures in metres and tonnes."""
+        mass = self.details.mass_unit
+        return units_of(self.details.units, mass == "kg" if mass else self.is_boat)
 
     @property
     def _rule_sets(self) -> list[str]:
@@ -105,7 +108,8 @@ class Sources:
     def greatest_draft(self) -> float | None:
         """Amidships: the stated full load, or else that of the deepest condition."""
         drafts = [each.loaded.draft for each in self.assessment.conditions]
-        return self.project.ship.full_draft or max(drafts, default=None)
+        stated = self.project.ship.full_draft
+        return at_most(stated) if stated else max(drafts, default=None)
 
     @cached_property
     def at_greatest_draft(self) -> Hydrostatics | None:
@@ -144,14 +148,16 @@ class Sources:
         low, high = min(afloat) - margin, max(afloat) + margin
         if full := self.at_greatest_draft:
             high = max(high, full.draft + _OVERLOAD * full.displacement / (100 * full.tpc))
-        marks = _round_values(low, high, _MOST_DRAFT_STEPS)
+        # Quarters of a foot are not among the tenths of the fine table.
+        factors = [each for each in _STEPS if each != 2.5 or not self.units.imperial]
+        marks = _round_values(low, high, _MOST_DRAFT_STEPS, self.units, factors=factors)
         return tuple(mark for mark in marks if keel + margin / 4 < mark < top - margin / 4)
 
     @cached_property
     def fine_drafts(self) -> tuple[float, ...]:
-        """Over the same range, at most 5 cm apart."""
+        """Over the same range, at most 5 cm or 0.1 ft apart."""
         low, high = self.drafts[0], self.drafts[-1]
-        count = round((high - low) / _FINE_STEP)
+        count = round((high - low) / self.units.length / _FINE_STEPS[self.units.system])
         if self.details.drafts or not len(self.drafts) < count <= _MOST_FINE_STEPS:
             return self.drafts
         return tuple(np.linspace(low, high, count + 1).round(9).tolist())
@@ -164,7 +170,7 @@ class Sources:
         least = self.built.length / 400  # half the smallest step that is worth a table
         afloat = [-least, least, *(round(loaded.trim, 3) for loaded in self.modelled)]
         for most in range(_MOST_TRIM_STEPS, _MOST_TRIMS + 1):
-            trims = _round_values(min(afloat), max(afloat), most, 2 * least)
+            trims = _round_values(min(afloat), max(afloat), most, self.units, 2 * least)
             if trims[1] - trims[0] <= _TRIM_STEP * self.built.length + 1e-9:
                 break
         return trims
@@ -177,9 +183,9 @@ class Sources:
         afloat = [draft for loaded in self.modelled for draft in (loaded.draft, loaded.full_draft)]
         low, high = (min(afloat), max(afloat)) if afloat else (self.drafts[0], self.drafts[-1])
         low = min(low, high - 0.15 * (high - self.built.hull.bounds[0, 2]))
-        marks = _round_values(low, high, _MOST_WORKING_STEPS)
+        marks = _round_values(low, high, _MOST_WORKING_STEPS, self.units)
         if any(outcome.rule_set.slow for outcome in self.assessment.outcomes):
-            marks = _down_from(math.ceil(100 * high - 1e-6) / 100, low, _FEWER_WORKING_STEPS)
+            marks = _down_from(high, low, _FEWER_WORKING_STEPS, self.units)
         return tuple(dict.fromkeys(np.clip(marks, self.drafts[0], self.drafts[-1]).tolist()))
 
     @cached_property
@@ -209,7 +215,7 @@ class Sources:
     def assumed_kg(self) -> float:
         """The height of G that sets the trim of the heeled ship in the tables."""
         heights = [loaded.kg_solid for loaded in self.modelled]
-        return round(float(np.mean(heights or self.drafts)), 2)
+        return self.units.as_printed(float(np.mean(heights or self.drafts)), decimals=2)
 
     @cached_property
     def sides(self) -> tuple[Side, ...]:
@@ -235,20 +241,26 @@ class Sources:
         }
 
 
-def _down_from(high: float, low: float, count: int) -> tuple[float, ...]:
-    """Ascending to `high` in `count` even steps of whole centimetres, from `low` or just below."""
+def _down_from(high: float, low: float, count: int, units: Units) -> tuple[float, ...]:
+    """Metres that enclose `low` to `high`, in `count` even steps of whole hundredths of `units`."""
+    high, low = math.ceil(100 * high / units.length - 1e-6) / 100, low / units.length
     step = math.ceil(100 * (high - low) / count) / 100
     step = math.ceil(20 * step) / 20 if step > 0.25 else step
-    return tuple(round(high - step * index, 9) for index in range(count, -1, -1))
+    return tuple(round((high - step * index) * units.length, 9) for index in range(count, -1, -1))
 
 
 def _round_values(
-    low: float, high: float, most_steps: int, least_step: float = 0.0
+    low: float,
+    high: float,
+    most_steps: int,
+    units: Units,
+    least_step: float = 0.0,
+    factors: Sequence[float] = _STEPS,
 ) -> tuple[float, ...]:
-    """Multiples of a round step, from `low` or below to `high` or above."""
+    """Metres at a step that is round in `units`, from `low` or below to `high` or above."""
     least = max((high - low) / most_steps, least_step)
-    decade = 10 ** math.floor(math.log10(least))
-    for step in (factor * decade for factor in (1, 2, 2.5, 5, 10, 20, 25, 50)):
+    decade = units.length * 10 ** math.floor(math.log10(least / units.length))
+    for step in (factor * decade for factor in factors):
         first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
         if last - first <= most_steps and step >= least_step:
             break

@@ -64,8 +64,9 @@ def hydrostatics_table(
             columns.append((column, values))
     axes = Text(
         "Draught amidships on the centreline and heights are from the baseline; LCB and LCF are "
-        "from the aft perpendicular. MCT takes BMl for GMl. Coefficients are on Lwl and Bwl, "
-        "and Cp and Cm on the greatest section."
+        "from the aft perpendicular. {moment} Coefficients are on Lwl and Bwl, "
+        "and Cp and Cm on the greatest section.",
+        moment=Text("MCT takes BMl for GMl."),
     )
     return Table.from_columns(caption or Text("Hydrostatic table"), columns, [*notes, axes])
 

@@ -16,7 +16,8 @@ FAMILY = "DejaVu Sans"
 _UNITS_PER_EM = 2048
 _CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
-_WORD = re.compile(r" *[^ ]+(?:(?<=\d) (?:%|m|t|kg)[.,;:)\"]*(?![^ ]))?")  # a figure keeps its unit
+# A figure keeps its unit.
+_WORD = re.compile(r" *[^ ]+(?:(?<=\d) (?:%|m|t|kg|ft|LT|lb)[.,;:)\"]*(?![^ ]))?")
 _SUPERSCRIPTS = str.maketrans("2345", "²³⁴⁵")
 _UNIT_WORDS = {"deg": Text("deg"), "kn": Text("kn")}
 
@@ -39,7 +40,9 @@ def unit_label(unit: str, language: str) -> str:
     """Typeset a unit spelt in ASCII: "t/m3" as t/m³ and "m.rad" as m·rad."""
     label = printable(_UNIT_WORDS.get(unit, unit), language)
     label = re.sub(r"(?<=[a-zA-Z2-5])\.(?=[a-zA-Z])", "·", label)
-    return re.sub(r"(?<=[msd])[2-5]\b", lambda power: power[0].translate(_SUPERSCRIPTS), label)
+    return re.sub(
+        r"(?:(?<=[msd])|(?<=ft|in))[2-5]\b", lambda power: power[0].translate(_SUPERSCRIPTS), label
+    )
 
 
 def unit_cell(unit: str) -> str:

@@ -15,10 +15,10 @@ from stability_wb.examples import write_example
 from stability_wb.hydrostatics.tables import hydrostatic_table, upright_table
 from stability_wb.project import load_project, parse_project
 from stability_wb.report.booklet import booklet
-from stability_wb.report.booklet.kilograms import in_kilograms
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet_inputs import BookletDetails
 from stability_wb.report.layout.outline import Heading, parts_of
+from stability_wb.report.units import converted, units_of
 from stability_wb.report.writers.word import render
 from stability_wb.ship import Shape
 from stability_wb.ship.shapes.bodies import hull_body
@@ -140,9 +140,10 @@ def test_the_trawlers_test_bears_out_her_estimate(tmp_path):
 def test_kilograms_follow_the_unit_of_a_column_or_of_a_row_but_not_a_name():
     heeled = tables(LEVEL, "conditions")
     (heeled,) = [table for table in heeled if table.caption.startswith("Floating positions")]
-    unit, upright, *_ = rows(in_kilograms(heeled))["Displacement"]
+    in_kilograms = rows(converted(heeled, units_of("metric", small=True)))
+    unit, upright, *_ = in_kilograms["Displacement"]
     assert (unit, upright.value) == ("kg", approx(2952e3))
-    assert rows(in_kilograms(heeled))["KB"] == rows(heeled)["KB"]
+    assert in_kilograms["KB"] == rows(heeled)["KB"]
     weights = tables(LEVEL.replace('"Cargo"', '"t"') + 'mass_unit = "kg"', "conditions")[0]
     assert rows(weights)["t"][3:7] == approx((1350e3, 30, 0, 4.3))
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from stability_wb.analyses.limiting_kg.cases import Case, shifting
 from stability_wb.common.inputs import section_of
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.criteria.is_code.cargoes import timber
 from stability_wb.criteria.is_code.cargoes.grain import GrainHold
 from stability_wb.criteria.iso_12217.formulas import WIDE_TANK
@@ -59,12 +59,12 @@ def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]
         yield "windage", Text("Deck cargo"), _windage(project, case)
     yield "ice", Text("Ice"), Text("any ice is counted in the displacement and in KG")
     if case.grain_moment is not None:
-        moment = math.floor(10 * case.grain_moment + 1e-6) / 10
+        moment = at_most(math.floor(10 * case.grain_moment + 1e-6) / 10)
         yield "grain", Text("Grain heeling moment"), Text("at most {moment:.1f} t·m", moment=moment)
     if project.ship.tanks:
         yield "liquids", Text("Slack tanks"), _liquids(project, case)
     if case.correction:
-        most = Text("at most {value:.3f} m", value=case.correction)
+        most = Text("at most {value:.3f} m", value=at_most(case.correction))
         yield "correction", Text("Free-surface correction"), most
     if PART_1 in ids and (wide := _wide_tanks(project)):
         half = Text(
@@ -120,8 +120,8 @@ def _list(case: Case) -> Text:
         return Text("none")
     return Text(
         "G at most {starboard:.3f} m to starboard or {port:.3f} m to port of its upright place",
-        starboard=starboard,
-        port=port,
+        starboard=at_most(starboard),
+        port=at_most(port),
     )
 
 
@@ -130,7 +130,7 @@ def _windage(project: Project, case: Case) -> Text:
         return Text(
             "windage of at most {area:.1f} m² with a lever of {lever:.2f} m, at a draught of "
             "{draft:.2f} m",
-            area=stated.area,
+            area=at_most(stated.area),
             lever=stated.lever,
             draft=project.load(case.like).draft,
         )
@@ -139,8 +139,8 @@ def _windage(project: Project, case: Case) -> Text:
         return Text("none that adds to the windage")
     return Text(
         "side area of at most {area:.1f} m², with its centre at most {height:.2f} m above base",
-        area=area,
-        height=height,
+        area=at_most(area),
+        height=at_most(height),
     )
 
 

@@ -11,7 +11,7 @@ from stability_wb.analyses.limiting_kg.curves import Band, LimitingKG, LimitTabl
 from stability_wb.analyses.limiting_kg.intervals import Interval
 from stability_wb.analyses.limiting_kg.rows import LimitRow, down, highest
 from stability_wb.common.exhibits import Area, Axis, Chart, Layer, Line, Mark, Marker, Plot, Spot
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text, at_least, at_most
 from stability_wb.criteria.registry import rule_sets
 from stability_wb.ship import LoadedShip, Project
 
@@ -31,7 +31,9 @@ class CriterionCurve:
 
 def greatest_draft(project: Project) -> float | None:
     """The full-load draught, or else that of the deepest condition."""
-    return project.ship.full_draft or max((each.draft for each in project.loaded), default=None)
+    if project.ship.full_draft:
+        return at_most(project.ship.full_draft)
+    return max((each.draft for each in project.loaded), default=None)
 
 
 def limiting_kg_chart(result: LimitingKG, trim: float | None = None) -> Chart:
@@ -93,8 +95,8 @@ def band_chart(result: LimitingKG, table: LimitTable) -> Chart:
 def band_title(band: Band) -> Text:
     """Its range of trim, in metres."""
     if band.low == band.high:
-        return Text("{trim:g}", trim=band.low)
-    return Text("{low:g} to {high:g}", low=band.low, high=band.high)
+        return Text("{trim:g}", trim=Measure(band.low, "m"))
+    return Text("{low:g} to {high:g}", low=at_least(band.low, "m"), high=at_most(band.high, "m"))
 
 
 def by_criterion(rows: Sequence[LimitRow]) -> list[CriterionCurve]:

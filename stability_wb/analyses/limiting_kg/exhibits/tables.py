@@ -14,7 +14,7 @@ from stability_wb.analyses.limiting_kg.exhibits.charts import (
 from stability_wb.analyses.limiting_kg.intervals import Interval
 from stability_wb.analyses.limiting_kg.rows import LimitRow, Reading, down, strictest, up
 from stability_wb.common.exhibits import Cell, Column, Exhibit, Row, Table
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.hydrostatics import hydrostatic_table
 
 _TITLE = Text("Limiting KG and minimum GM")
@@ -114,14 +114,14 @@ def working(result: LimitingKG, table: LimitTable) -> tuple[Exhibit, ...]:
         "The least for any trim from {low:g} to {high:g} m.", low=min(trims), high=max(trims)
     )
     caption = Text("{title}. Maximum KG by criterion", title=case_title(result, table))
-    group = Text("Maximum KG in m at a draught of")
-    headings = [Text("{draft:g} m", draft=round(draft, 3)) for draft in drafts]
+    group = Text("Maximum KG in {measures} at a draught of", measures="m")
+    headings = [Text("{draft:g} m", draft=round(draft, 6)) for draft in drafts]
     columns = [Column(Text("Criterion")), *(Column(each, group=group) for each in headings)]
     lines = []
     for curve in by_criterion(rows):
         cells: list[Cell] = [
-            Text("≥ {kg:.3f}", kg=down(value)) if cut_short else down(value)
-            for value, cut_short in zip(curve.values, curve.cut_short, strict=True)
+            Text("≥ {kg:.3f}", kg=kg) if cut_short else kg
+            for kg, cut_short in zip(map(_greatest_kg, curve.values), curve.cut_short, strict=True)
         ]
         lines.append(Row([curve.title, *cells]))
     notes = [
@@ -135,6 +135,10 @@ def working(result: LimitingKG, table: LimitTable) -> tuple[Exhibit, ...]:
     shown = table.case.conditions if min(trims) == max(trims) else ()
     chart = criteria_chart(result.project, rows, shown, caption)
     return chart, Table(caption, columns, lines, notes)
+
+
+def _greatest_kg(value: float | None) -> Measure | None:
+    return None if (kg := down(value)) is None else Measure(kg, "m")
 
 
 def _rows_table(caption: str, rows: Sequence[LimitRow], stated: Sequence[str]) -> Table:

@@ -15,6 +15,7 @@ class Changes(QtCore.QObject):
     """`closing` and `rewound` name a document. The latter was opened, or its edits taken back."""
 
     changed = QtCore.Signal()
+    units_changed = QtCore.Signal()
     rewound = QtCore.Signal(str)
     closing = QtCore.Signal(str)
 

@@ -5,12 +5,17 @@ from typing import Any
 
 import FreeCAD
 
+from stability_wb.common.qt import QtCore
 from stability_wb.common.services import service
 from stability_wb.host.gui import messages
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes
 from stability_wb.host.gui.background.progress import ProgressStrip
 from stability_wb.host.gui.background.worker import worker
+from stability_wb.host.gui.panels.base.units import is_imperial
+from stability_wb.host.gui.widgets.words import follow_scheme
+
+_SCHEME_PAUSE = 500  # ms; FreeCAD sends no signal when its unit scheme changes
 
 
 def watch(obj: Any) -> None:
@@ -22,11 +27,20 @@ def watch(obj: Any) -> None:
 
 @cache
 def _start() -> None:
+    _follow_scheme()
+    timer = QtCore.QTimer(changes())
+    timer.timeout.connect(_follow_scheme)
+    timer.start(_SCHEME_PAUSE)
     runner.install()
     changes().changed.connect(_arrange_trees)
     strip = ProgressStrip(worker())
     messages.main_window().statusBar().addPermanentWidget(strip)
     strip.hide()
+
+
+def _follow_scheme() -> None:
+    if follow_scheme(is_imperial()):
+        changes().units_changed.emit()
 
 
 def _arrange_trees() -> None:

@@ -137,8 +137,13 @@ def margin_text(check: Check | None) -> str:
     if check is None or check.margin is None:
         return ""
     # A failure by less than the last digit keeps its minus sign.
-    size = Text("{size:.{decimals}f}", size=abs(check.margin), decimals=check.decimals)
-    sign = "−" if check.margin < 0 else "+"
+    sign, size = "−" if check.margin < 0 else "+", abs(check.margin)
     if check.unit == "deg":
-        return Text("{sign}{size}°", sign=sign, size=size)
-    return Text("{sign}{size} {unit}", sign=sign, size=size, unit=unit_cell(check.unit))
+        return Text("{sign}{size:.{decimals}f}°", sign=sign, size=size, decimals=check.decimals)
+    return Text(
+        "{sign}{size:.{decimals}f} {unit}",
+        sign=sign,
+        size=size,
+        decimals=check.decimals,
+        unit=unit_cell(check.unit),
+    )

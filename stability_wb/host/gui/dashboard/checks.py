@@ -9,7 +9,8 @@ from stability_wb.criteria import Check
 from stability_wb.host.gui.dashboard.board import margin_text
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.states import STATE_WORDS, plain_tip, tint
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, system, tr
+from stability_wb.report.units import units_of
 
 _HEADS = (Text("Criterion"), Text("Required"), Text("Actual"), Text("Margin"))
 _RELATIONS = {">=": "≥", "<=": "≤"}
@@ -83,10 +84,12 @@ class Checks(QtWidgets.QTableWidget):
 
 def _texts(check: Check) -> list[str]:
     """A check without figures gives its verdict in words."""
-    if check.margin is None:
+    if check.limit is None or check.value is None:
         return [tr(check.title), "", "", tr(STATE_WORDS[check.status])]
+    unit = units_of(system()).unit(check.unit)
+    decimals = unit.decimals(check.decimals)
     limit, value = (
-        format_number(each, f".{check.decimals}f", language()).replace("-", "−")
+        format_number(unit.figure(each, decimals), f".{decimals}f", language()).replace("-", "−")
         for each in (check.limit, check.value)
     )
     required = f"{_RELATIONS.get(check.relation, check.relation)} {limit}"

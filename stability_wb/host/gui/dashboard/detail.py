@@ -17,10 +17,11 @@ from stability_wb.host.gui.dashboard.board import Cell
 from stability_wb.host.gui.dashboard.checks import Checks
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report.booklet.verdicts.checks import working
 from stability_wb.report.layout.outline import parts_of
 from stability_wb.report.model import Block, Notice, Paragraph, Report, Section
+from stability_wb.report.units import converted, fitting
 from stability_wb.ship import MissingInput, Side
 
 
@@ -74,6 +75,10 @@ class Detail(QtWidgets.QWidget):
             self._checks.show_checks(cell.checks, cell.governing, self._picked)
             self._draw(None)
 
+    def forget_cell(self) -> None:
+        """Let the next cell be drawn anew, even if it is the same."""
+        self._cell = None
+
     def forget_choice(self) -> None:
         """Let the next cell open at its governing check."""
         self._picked = ""
@@ -103,7 +108,8 @@ class Detail(QtWidgets.QWidget):
     def _present(self, anchor: str | None, report: Report) -> None:
         self.report = report
         self._open.setEnabled(True)
-        self._page.present(report, parts_of(report)[1:], anchor)
+        shown = converted(report, fitting(system(), report))
+        self._page.present(shown, parts_of(shown)[1:], anchor)
 
     def _ask(self) -> None:
         self.input_wanted.emit(getattr(self._checks.check(), "missing", ""))

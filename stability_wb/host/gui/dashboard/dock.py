@@ -65,6 +65,7 @@ class _Dock(QtWidgets.QDockWidget):
         self.visibilityChanged.connect(lambda _: changes().expect())
         self.visibilityChanged.connect(lambda _: self._layout_due.start())
         changes().changed.connect(self.refresh)
+        changes().units_changed.connect(panel.show_anew)
         changes().closing.connect(self._close)
         FreeCADGui.Selection.addObserver(_SelectionObserver(panel))
 

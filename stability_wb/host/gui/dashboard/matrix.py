@@ -9,7 +9,7 @@ from stability_wb.criteria import RuleSet, rule_sets
 from stability_wb.host.gui.dashboard.board import WHOLE_SHIP, Board, Cell, margin_text
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.states import STATE_WORDS, plain_tip, tint
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.gui.widgets.words import system, tr
 
 _HEAD_LETTERS, _CELL_LETTERS, _TITLE_LETTERS = 13, 12, 24
 _BADGE, _SWITCH = 32, 24  # pixels, with the margins of a cell
@@ -115,7 +115,7 @@ class Matrix(QtWidgets.QTableWidget):
         on = rule_set.id in board.counted
         lag = board.lag(rule_set.id) if on else ""
         cells = [(name, board.cell(rule_set.id, name)) for name in self._conditions]
-        if self._shown.get(row) != (content := (rule_set.id, on, lag, cells)):
+        if self._shown.get(row) != (content := (rule_set.id, on, lag, cells, system())):
             self._shown[row] = content
             self.setVerticalHeaderItem(row, _title(rule_set, on))
             _show_switch(self._item(row, 0), rule_set, on)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from stability_wb.common.exhibits import Fact
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host.gui.dashboard.board import Board
@@ -13,7 +14,8 @@ from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import label, stack
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
 from stability_wb.host.gui.widgets.tables.loading import Figures
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, system, tr
+from stability_wb.report.units import fitting
 
 _WARNINGS_TAB = 2
 _PAUSE = 400  # ms for which a new plot waits while other rule sets are calculated
@@ -86,7 +88,7 @@ class Panel(QtWidgets.QWidget):
         )
 
     def _figures_row(self) -> Any:
-        self._figures = Figures("StabilityFigure", Notation("," if language() == "es" else "."))
+        self._figures = Figures("StabilityFigure", Notation())
         self._subject = label(bold=True)
         self._subject.setObjectName("StabilityCondition")
         self._subject.setIndent(4)
@@ -128,6 +130,13 @@ class Panel(QtWidgets.QWidget):
         """The next board is another ship's, so no cell is chosen."""
         self.matrix.setCurrentCell(-1, -1)
         self._condition, self._chosen_by_user = "", False
+
+    def show_anew(self) -> None:
+        """After a change of units."""
+        self.detail.forget_cell()
+        self.show_board(self.board)
+        self._show_detail()
+        self.scene.follow_units()
 
     def show_board(self, board: Board) -> None:
         """Show the verdicts. Until the user chooses a cell, the worst one is open."""
@@ -186,7 +195,11 @@ class Panel(QtWidgets.QWidget):
         place = self.matrix.place()
         name = (place and place[1]) or self.board.focus or self.scene.attitude().condition
         self._subject.setText(name)
-        self._figures.show_figures(self.board.afloat(name))
+        figures = self.board.afloat(name)
+        units = fitting(system(), Fact("", figures.get("displacement"), "t"))
+        shown = {key: (unit.symbol, unit.size) for key, unit in units.changes.items()}
+        self._figures.notation = Notation("," if language() == "es" else ".", shown)
+        self._figures.show_figures(figures)
 
     def _show_detail(self) -> None:
         self._pause.stop()

@@ -21,7 +21,7 @@ from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.icons import icon
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report import FORMATS, check_format
 from stability_wb.report.booklet import write_booklet
 
@@ -55,7 +55,7 @@ class BookletPanel(ObjectPanel):
         ]
 
     def proposed(self) -> dict[str, Any]:
-        return {"language": language()}
+        return {"language": language(), "units": system()}
 
     def preview(self) -> None:
         if self.inputs["path"].value() and os.path.exists(self._path()):

@@ -16,7 +16,7 @@ from stability_wb.host.gui.panels.base.panel import Panel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import label
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, tr, units_option
 from stability_wb.host.results import calculation
 from stability_wb.report.model import Section
 
@@ -95,8 +95,7 @@ class ExhibitPanel(_Chooser):
 
     def apply(self) -> None:
         index = self.inputs.read("choice")
-        exhibit = list(api.report(self.source).blocks())[index]
-        code = console.Code(
-            f"list({console.source('report', self.source)}.blocks())[{index}]", exhibit
-        )
+        exhibit = list(api.report(self.source, **units_option()).blocks())[index]
+        whole = console.source("report", self.source, **units_option())
+        code = console.Code(f"list({whole}.blocks())[{index}]", exhibit)
         selection.select(console.call(self._function, self.document, code, language()))

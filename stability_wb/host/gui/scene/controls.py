@@ -7,8 +7,9 @@ from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host.gui.scene.picture import LAYERS, Attitude, Picture
 from stability_wb.host.gui.widgets.states import row_of, tool_button
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.gui.widgets.words import system, tr
 from stability_wb.hydrostatics import Wave
+from stability_wb.report.units import units_of
 
 _GREATEST_HEEL = 180
 _CREST_STEPS = 100  # to a wave length, with amidships in the middle
@@ -25,6 +26,7 @@ class SceneControls(QtWidgets.QScrollArea):
     def __init__(self) -> None:
         super().__init__(widgetResizable=True, frameShape=QtWidgets.QFrame.NoFrame)
         self._at_rest, self._midships, self._length = True, 0.0, 0.0
+        self._unit = units_of(system()).unit("m")  # of the wave's size
         self.shown = self._checkbox("StabilityShowScene", Text("Show"), False)
         self._conditions = QtWidgets.QComboBox(objectName="StabilitySceneCondition")
         self._conditions.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
@@ -33,8 +35,8 @@ class SceneControls(QtWidgets.QScrollArea):
         self._heel.setToolTip(tr(Text("Heel is positive to starboard")))
         self._crest = _slider("StabilityCrest", _CREST_STEPS // 2, self._change)
         self._wave = self._checkbox("StabilityWave", Text("Wave"), False)
-        self._wave_length = self._metres("StabilityWaveLength", "λ ", Text("Wave length"))
-        self._wave_height = self._metres("StabilityWaveHeight", "H ", Text("Wave height"))
+        self._wave_length = self._size_box("StabilityWaveLength", "λ ", Text("Wave length"))
+        self._wave_height = self._size_box("StabilityWaveHeight", "H ", Text("Wave height"))
         self._layers = {k: self._checkbox(f"Stability_{k}", v, True) for k, v in LAYERS.items()}
         self.level = self._checkbox("StabilityLevel", Text("Level view"), True)
         self.level.setToolTip(
@@ -67,7 +69,9 @@ class SceneControls(QtWidgets.QScrollArea):
 
     def attitude(self) -> Attitude:
         """The present settings."""
-        length, height = self._wave_length.value(), self._wave_height.value()
+        length, height = (
+            box.value() * self._unit.size for box in (self._wave_length, self._wave_height)
+        )
         crest = self._midships + length * self._crest.value() / _CREST_STEPS
         return Attitude(
             self._conditions.currentText(),
@@ -99,14 +103,22 @@ class SceneControls(QtWidgets.QScrollArea):
         self._midships = (aft + forward) / 2
         if abs(self._length / (forward - aft) - 1) > _ANOTHER_LENGTH:
             self._length = forward - aft
-            _set_quietly(self._wave_length, self._length)
-            _set_quietly(self._wave_height, self._length * _STEEPNESS)
+            _set_quietly(self._wave_length, self._length / self._unit.size)
+            _set_quietly(self._wave_height, self._length * _STEEPNESS / self._unit.size)
             self._enable()
             if picture.wave:
                 self.changed.emit()
         if self._at_rest:
             _set_quietly(self._heel, round(picture.heel))
         self.say("\n".join(map(tr, _reading(picture))))
+
+    def follow_units(self) -> None:
+        """Show the same wave, and the figures, in the units that FreeCAD has now."""
+        before, self._unit = self._unit, units_of(system()).unit("m")
+        for box in (self._wave_length, self._wave_height):
+            box.setSuffix(f" {self._unit.symbol}")
+            _set_quietly(box, box.value() * before.size / self._unit.size)
+        self.changed.emit()
 
     def say(self, message: str) -> None:
         """Show `message` in place of the figures."""
@@ -117,9 +129,10 @@ class SceneControls(QtWidgets.QScrollArea):
         box.toggled.connect(self._change)
         return box
 
-    def _metres(self, name: str, symbol: str, tip: str) -> Any:
-        box = QtWidgets.QDoubleSpinBox(objectName=name, prefix=symbol, suffix=" m", toolTip=tr(tip))
-        box.setRange(0.01, 2000)
+    def _size_box(self, name: str, symbol: str, tip: str) -> Any:
+        box = QtWidgets.QDoubleSpinBox(objectName=name, prefix=symbol, toolTip=tr(tip))
+        box.setSuffix(f" {self._unit.symbol}")
+        box.setRange(0.01, 9999)
         box.setKeyboardTracking(False)
         box.valueChanged.connect(self._change)
         return box

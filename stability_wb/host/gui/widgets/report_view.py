@@ -10,9 +10,10 @@ from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
-from stability_wb.host.gui.widgets.words import language, tr
+from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report.layout.outline import Heading, Part, introduces, parts_of
 from stability_wb.report.model import Report
+from stability_wb.report.units import converted, fitting
 
 _SHORT = 24  # parts, of a report that is shown whole
 _PAGE = 8  # parts, after which a heading starts a new page
@@ -43,7 +44,8 @@ class ReportView(QtWidgets.QWidget):
 
     def __init__(self) -> None:
         super().__init__(objectName="StabilityViewer")
-        self.report: Report | None = None  # in the chosen language
+        self.report: Report | None = None  # in the chosen language and FreeCAD's units
+        self._metric: Report | None = None
         self._pages: list[list[Part]] = []
         self._number = 0
         self._banner = StateBar("StabilityViewerState")
@@ -73,7 +75,7 @@ class ReportView(QtWidgets.QWidget):
         for code, name in _LANGUAGES.items():
             self._language.addItem(name, code)
         self._language.setCurrentIndex(self._language.findData(language()))
-        self._language.currentIndexChanged.connect(self._translate)
+        self._language.currentIndexChanged.connect(lambda _: self.show_anew())
         return row_of(
             *(self._export, self._tables, self._figures, self._update),
             None,
@@ -91,14 +93,17 @@ class ReportView(QtWidgets.QWidget):
         """Show `report` from the place that was reached in the last one, or nothing."""
         if report and not self.report and report.language != "en":
             self._language.setCurrentIndex(self._language.findData(report.language))
+        self._metric = report
+        report = report and converted(report, fitting(system(), report))
         self.report = report and replace(report, language=self._language.currentData())
         self._pages = pages_of(self.report) if self.report else []
         self._list_contents()
         self._export.setEnabled(report is not None)
         self._open(min(self._number, max(len(self._pages) - 1, 0)), None)
 
-    def _translate(self) -> None:
-        self.show_report(self.report)
+    def show_anew(self) -> None:
+        """After a change of language or of units."""
+        self.show_report(self._metric)
 
     def _list_contents(self) -> None:
         self._contents.clear()

@@ -1,10 +1,31 @@
-"""Text in the language of the translation file that FreeCAD has loaded."""
+"""Text in the language of the translation file that FreeCAD has loaded, and in its units."""
+
+from typing import Any, Literal
 
 from stability_wb.common.qt import QtCore
 from stability_wb.common.text import LANGUAGES, Text
 from stability_wb.host.wording import worded
 
 CONTEXT = "Stability"
+
+_system: Literal["metric", "imperial"] = "metric"
+
+
+def system() -> Literal["metric", "imperial"]:
+    """The units in which results are shown."""
+    return _system
+
+
+def units_option() -> dict[str, Any]:
+    """The keyword with which a script gets results as they are shown."""
+    return {} if system() == "metric" else {"units": system()}
+
+
+def follow_scheme(imperial: bool) -> bool:
+    """Show results so from now on. Returns whether that is a change."""
+    global _system
+    before, _system = _system, "imperial" if imperial else "metric"
+    return before != _system
 
 
 def language() -> str:
@@ -20,5 +41,9 @@ def tr(text: str) -> str:
     """
     if not isinstance(text, Text):
         return str(text)
+    if _system == "imperial":
+        from stability_wb.report import units  # late: the menu must load without numpy
+
+        text = units.converted(text, units.units_of(_system))
     template = QtCore.QCoreApplication.translate(CONTEXT, text.template)
     return str(worded(text, language(), None if template == text.template else template))

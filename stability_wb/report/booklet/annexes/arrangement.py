@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from stability_wb.common.exhibits import Column, Row, Table
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.exhibits.drawings import body_plan, profile_and_plan, sectional_area_chart
 from stability_wb.report.layout.outline import letter
@@ -30,7 +30,10 @@ def arrangement(sources: Sources) -> Iterator[Block]:
         columns = [Column(Text("Name")), Column(Text("Volume"), "m3", 1)]
         columns += [Column(axis, "m", 2) for axis in ("LCG", "TCG", "VCG")]
         columns.append(Column(Text("Permitted load"), "t/m2", 2))
-        rows = [Row([s.name, s.volume, *(s.centre or [None] * 3), s.deck_load]) for s in spaces]
+        rows = [
+            Row([s.name, s.volume, *(s.centre or [None] * 3), s.deck_load and at_most(s.deck_load)])
+            for s in spaces
+        ]
         yield Table(Text("Cargo spaces"), columns, rows, [Text("As stated by the designer.")])
     if sources.brief:
         return

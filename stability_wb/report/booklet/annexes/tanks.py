@@ -1,5 +1,6 @@
 """The capacities of the tanks, and their sounding tables."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -7,20 +8,22 @@ import numpy as np
 
 from stability_wb.common.exhibits import Cell, Column, Row, Table
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Paragraph, Section
+from stability_wb.report.units import METRIC, Units
 from stability_wb.ship import Project
 from stability_wb.ship.inputs.labels import CONTENTS
 from stability_wb.ship.tanks.capacity import TankSpace
 
-_STEP = 0.1  # m between soundings, at most
+_STEPS = {"metric": 0.1, "imperial": 0.25}  # m or ft between soundings, at most
+_FINER = (0.1, 0.05, 0.02, 0.01)  # ft
 _MOST_SOUNDINGS = 400
 _TCG = 6  # the index of that column
 
 
-def tank_blocks(project: Project, soundings: bool = True) -> Iterator[Block]:
-    """The capacities, and a sounding table for each tank."""
+def tank_blocks(project: Project, soundings: bool = True, units: Units = METRIC) -> Iterator[Block]:
+    """The capacities, and a sounding table for each tank at steps that are round in `units`."""
     spaces = project.built.tanks
     if not spaces:
         return
@@ -46,7 +49,9 @@ def tank_blocks(project: Project, soundings: bool = True) -> Iterator[Block]:
     yield Table(Text("Tank capacities"), columns, rows, [note], key_columns=2)
     if not soundings:
         return
-    tables = _paired([(_soundings(n, space), str(n)) for n, space in enumerate(steps(spaces), 1)])
+    tables = _paired(
+        [(_soundings(n, space, units), str(n)) for n, space in enumerate(steps(spaces), 1)]
+    )
     level = Paragraph(
         Text(
             "The ship is level. The sounding is from the lowest point of the tank and the ullage "
@@ -63,10 +68,15 @@ def tank_blocks(project: Project, soundings: bool = True) -> Iterator[Block]:
     yield Section("tanks.soundings", Text("Sounding tables"), [level, slack, *tables])
 
 
-def _soundings(number: int, space: TankSpace) -> Table:
+def _soundings(number: int, space: TankSpace, units: Units) -> Table:
     found, tank = space.soundings(), space.tank
-    if found.sounding[1] > 1.001 * _STEP and space.height < _MOST_SOUNDINGS * _STEP:
-        found = space.soundings([*np.arange(0, space.height - _STEP / 10, _STEP), space.height])
+    step = _STEPS[units.system] * units.length
+    if units.imperial:  # a small tank needs finer steps, which are again round
+        fine = (each * units.length for each in _FINER)
+        step = next((each for each in (step, *fine) if each <= 1.5 * found.sounding[1]), math.inf)
+    coarse = found.sounding[1] > 1.001 * step
+    if (coarse or units.imperial) and step < space.height < _MOST_SOUNDINGS * step:
+        found = space.soundings([*np.arange(0, space.height - step / 10, step), space.height])
     decimals = min(decimals_for([space.capacity]), 4)
     centres = np.where(found.volume[:, None] > 0, found.cog, np.nan)
     columns = [
@@ -82,7 +92,7 @@ def _soundings(number: int, space: TankSpace) -> Table:
         Text(
             "Density {density:.3f} t/m³; permeability {permeability:.3f}.",
             density=tank.density,
-            permeability=tank.permeability,
+            permeability=Measure(tank.permeability, "1"),
         )
     ]
     allowance = space.greatest_fsm if tank.worst_fsm else tank.fsm

@@ -8,12 +8,10 @@ import numpy as np
 
 from stability_wb.analyses.limiting_kg import LimitTable
 from stability_wb.analyses.limiting_kg.cases import grain_moment, off_centre
-from stability_wb.analyses.limiting_kg.exhibits.tables import printed
-from stability_wb.analyses.limiting_kg.rows import down, up
 from stability_wb.common.arrays import Floats
 from stability_wb.common.exhibits import Cell, Number
-from stability_wb.common.text import Text
-from stability_wb.report.booklet.limits import found_limits, limited_by
+from stability_wb.common.text import Measure, Text
+from stability_wb.report.booklet.limits import found_limits, limited_by, read_limit
 from stability_wb.report.booklet.sources import HEELS, Sources
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.ship import LoadedShip, Side
@@ -27,16 +25,35 @@ _ONE_TABLE = 0.005  # of the length: the trim up to which a lone level-keel tabl
 
 @dataclass(frozen=True, eq=False)
 class ByHand:
-    """Every figure is rounded as it is printed before the next is taken from it. Metres, tonnes."""
+    """Every figure is rounded as it is printed before the next is taken from it.
+
+    All are in metres and tonnes, whatever the units that they are round in.
+    """
 
     sources: Sources
     loaded: LoadedShip
+
+    def printed(self, value: float, unit: str = "m", decimals: int = 3) -> float:
+        """`value`, rounded as the booklet prints it."""
+        return self.sources.units.as_printed(value, unit, decimals)
+
+    @cached_property
+    def length(self) -> float:
+        return self.printed(self.sources.built.length)
+
+    @cached_property
+    def vcg(self) -> float:
+        return self.printed(self.loaded.kg_solid)
+
+    @cached_property
+    def tcg(self) -> float:
+        return self.printed(self.loaded.cog[1])
 
     @cached_property
     def entry(self) -> float:
         """The displacement at the same draught in the water of the tables."""
         mass = self.loaded.displacement * self.sources.project.ship.density / self.loaded.density
-        return round(mass, decimals_for([mass]))
+        return self.printed(mass, "t", decimals_for([mass]))
 
     def level(self, key: str, decimals: int = 3) -> float:
         """A column of the level-keel table, at `entry`."""
@@ -44,19 +61,19 @@ class ByHand:
 
     @cached_property
     def lcg(self) -> float:
-        return round(self.loaded.cog[0], 3)
+        return self.printed(self.loaded.cog[0])
 
     @cached_property
     def kg(self) -> float:
         """Corrected for free surface."""
-        return round(self.loaded.kg, 3)
+        return self.printed(self.loaded.kg)
 
     @cached_property
     def first_trim(self) -> float:
         """From the level-keel table alone. It serves to choose the tables A and B."""
         lever = self.level("lcb") - self.lcg
-        stiffness = self.level("kml", 2) - round(self.loaded.kg_solid, 3)
-        return round(self.sources.built.length * lever / stiffness, 3)
+        stiffness = self.level("kml", 2) - self.vcg
+        return self.printed(self.length * lever / stiffness)
 
     @cached_property
     def trims(self) -> tuple[float, float]:
@@ -72,9 +89,7 @@ class ByHand:
     def balance(self, trim: float) -> float:
         """The LCG with which she would float at the trim of one table."""
         lcb, kb = (self._hydrostatic(trim, key, 3) for key in ("lcb", "kb"))
-        return round(
-            lcb + trim * (round(self.loaded.kg_solid, 3) - kb) / self.sources.built.length, 3
-        )
+        return self.printed(lcb + self.printed(trim) * (self.vcg - kb) / self.length)
 
     @cached_property
     def share(self) -> float:
@@ -84,11 +99,12 @@ class ByHand:
 
     def between(self, pair: Sequence[float]) -> float:
         """What lies `share` of the way from a figure of table A to that of B."""
-        return round(float(pair[0] + self.share * (pair[1] - pair[0])), 3)
+        return self.printed(float(pair[0] + self.share * (pair[1] - pair[0])))
 
     @cached_property
     def trim(self) -> float:
-        return self.between(self.trims) if self.trims[0] < self.trims[1] else self.first_trim
+        first, second = map(self.printed, self.trims)
+        return self.between([first, second]) if first < second else self.first_trim
 
     @cached_property
     def draft(self) -> float:
@@ -128,13 +144,16 @@ class ByHand:
         """The condition's own figure for one of its table's assumptions, or else that it agrees."""
         loaded = self.loaded
         if key == "grain":
-            return Number(grain_moment(loaded.condition), 1)
+            moment = grain_moment(loaded.condition)
+            return Number(None if moment is None else Measure(moment, "t.m"), 1)
         if key == "ice":
-            return Number(sum(row.mass for row in loaded.loads if row.kind == "ice"), 1)
+            return Number(
+                Measure(sum(row.mass for row in loaded.loads if row.kind == "ice"), "t"), 1
+            )
         figures: dict[str, Cell] = {
-            "density": loaded.density,
-            "list": abs(off_centre(loaded)),
-            "correction": loaded.free_surface_correction,
+            "density": Measure(loaded.density, "t/m3"),
+            "list": Measure(abs(off_centre(loaded)), "m"),
+            "correction": Measure(loaded.free_surface_correction, "m"),
         }
         return figures.get(key, Text("as stated"))
 
@@ -143,19 +162,20 @@ class ByHand:
         flooding = self.loaded.flooding_angle
         end = HEELS[-1] if flooding is None else flooding
         if name == "gm":
-            return round(self.km - self.kg, 3)
+            return self.printed(self.km - self.kg)
         if name == "gz-30":
-            return round(
+            return self.printed(
                 max(
                     (gz for at, gz in zip(HEELS, self.gz.tolist(), strict=True) if 30 <= at <= end),
                     default=0.0,
-                ),
-                3,
+                )
             )
         if name == "area-0-30":
             return self.area(30)
         to_end = self.area(40) if end >= 40 else self._plotted_area(end)
-        return round(to_end if name == "area-0-40" else max(to_end - self.area(30), 0.0), 4)
+        return self.printed(
+            to_end if name == "area-0-40" else max(to_end - self.area(30), 0.0), "m.rad", 4
+        )
 
     @property
     def upright(self) -> bool:
@@ -165,7 +185,7 @@ class ByHand:
     @cached_property
     def side(self) -> Side:
         """That of the list."""
-        return Side.PORT if round(self.loaded.cog[1], 3) > 0 else Side.STARBOARD
+        return Side.PORT if self.tcg > 0 else Side.STARBOARD
 
     @cached_property
     def kn_by_table(self) -> Floats:
@@ -184,8 +204,8 @@ class ByHand:
     @cached_property
     def deductions(self) -> tuple[Floats, Floats]:
         """KG sin(heel), and the cosine term of a G off the centreline, at `HEELS`."""
-        angles, offset = np.radians(HEELS), abs(round(self.loaded.cog[1], 3))
-        return (self.kg * np.sin(angles)).round(3), (offset * np.cos(angles)).round(3)
+        angles, offset = np.radians(HEELS), abs(self.tcg)
+        return self._column(self.kg * np.sin(angles)), self._column(offset * np.cos(angles))
 
     @property
     def gz(self) -> Floats:
@@ -194,14 +214,15 @@ class ByHand:
     @property
     def ordinates(self) -> Floats:
         """GZ at `SIMPSON_HEELS`."""
-        upright = -abs(round(self.loaded.cog[1], 3))
+        upright = -abs(self.tcg)
         if len(self.sources.sides) > 1:
             upright -= self.side * self.level("tcb")
         return np.append(upright, self.gz[: len(SIMPSON_HEELS) - 1])
 
     def area(self, end: int) -> float:
         """Under GZ from 0 to `end` degrees, in m.rad."""
-        return round(float(self.ordinates @ MULTIPLIERS[end]) * THIRD_OF_A_STEP, 4)
+        third = np.radians(5 / 3) if self.sources.units.imperial else THIRD_OF_A_STEP
+        return self.printed(float(self.ordinates @ MULTIPLIERS[end] * third), "m.rad", 4)
 
     def _hydrostatic(self, trim: float, key: str, decimals: int) -> float:
         rows = self.sources.hydrostatics[trim]
@@ -211,19 +232,18 @@ class ByHand:
     def _at_entry(
         self, masses: Sequence[float] | Floats, values: Sequence[float] | Floats, decimals: int
     ) -> float:
-        printed = np.round(masses, decimals_for(list(masses)))
-        return round(float(np.interp(self.entry, printed, np.round(values, decimals))), decimals)
+        entries = self._column(masses, "t", decimals_for(list(masses)))
+        found = np.interp(self.entry, entries, self._column(values, "m", decimals))
+        return self.printed(float(found), "m", decimals)
+
+    def _column(
+        self, values: Sequence[float] | Floats, unit: str = "m", decimals: int = 3
+    ) -> Floats:
+        return np.array([self.printed(float(value), unit, decimals) for value in values])
 
     def _limit(self, key: str) -> float | None:
-        table = self.table
-        bands = (
-            [each for each in table.bands if each.low <= self.trim <= each.high] if table else []
-        )
-        if not (table and bands):
-            return None
-        column = [getattr(printed(each), key) for each in bands[0].readings]
-        found = float(np.interp(self.draft, table.drafts, column, np.nan, np.nan))
-        return down(found) if key == "max_kg" else up(found)
+        units, table = self.sources.units, self.table
+        return read_limit(units, table, self.draft, self.trim, key) if table else None
 
     def _plotted_area(self, end: float) -> float:
         """From 0 to `end` degrees, under straight lines through the ordinates beyond any 30."""

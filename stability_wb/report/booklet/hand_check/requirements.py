@@ -7,7 +7,7 @@ from stability_wb.analyses.limiting_kg.exhibits.assumptions import Assumption, a
 from stability_wb.analyses.limiting_kg.exhibits.charts import greatest_draft
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table, Verdict
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text, at_least, at_most
 from stability_wb.criteria.check import Check, Status, overall
 from stability_wb.criteria.iso_12217.motor_boats import OFFSET
 from stability_wb.report.booklet.hand_check.calculation import ByHand
@@ -122,22 +122,28 @@ def _fails_offset_load(hand: ByHand) -> bool:
 
 def _waterline(hand: ByHand) -> Iterator[Requirement]:
     sources = hand.sources
-    greatest = round(greatest_draft(sources.project) or 0.0, 3)
+    greatest = hand.printed(greatest_draft(sources.project) or 0.0)
     if sources.project.ship.full_draft is None and sources.deepest:
         # She may always be as deep as her deepest condition, as the tables measure it.
         greatest = max(greatest, ByHand(sources, sources.deepest).draft)
     most = Text("at most {value:.3f} m", value=greatest)
-    yield Requirement(Text("Draught amidships"), most, most, hand.draft, hand.draft <= greatest)
+    yield Requirement(
+        Text("Draught amidships"), most, most, Measure(hand.draft, "m"), hand.draft <= greatest
+    )
     if hand.table:
         bands = hand.table.bands
-        span = Text("{low:g} to {high:g} m", low=bands[0].low, high=bands[-1].high)
-        within = bands[0].low <= hand.trim <= bands[-1].high and hand.within_tables
-        yield Requirement(Text("Trim by the stern"), span, span, hand.trim, within)
+        low, high = hand.printed(at_least(bands[0].low)), hand.printed(at_most(bands[-1].high))
+        span = Text("{low:g} to {high:g} m", low=low, high=high)
+        within = low <= hand.trim <= high and hand.within_tables
+        yield Requirement(Text("Trim by the stern"), span, span, Measure(hand.trim, "m"), within)
 
 
 def _measures(hand: ByHand) -> Iterator[Requirement]:
     for name, check in fixed_measures(hand.sources).items():
-        value, limit = hand.measure(name), check.limit or 0.0
+        value, limit = (
+            Measure(hand.measure(name), check.unit),
+            hand.printed(at_least(check.limit or 0.0), check.unit),
+        )
         least = (
             Text("at least {value:.3f} m", value=limit)
             if check.unit == "m"
@@ -149,7 +155,7 @@ def _measures(hand: ByHand) -> Iterator[Requirement]:
 def _heights(hand: ByHand) -> Iterator[Requirement]:
     unknown = Text("no limit is tabulated")
     if hand.table and any(map(has_least_kg, found_limits(hand.sources).tables)):
-        solid, low = round(hand.loaded.kg_solid, 3), hand.min_kg
+        solid, low = Measure(hand.vcg, "m"), hand.min_kg
         least = unknown if low is None else Text("at least {value:.3f} m", value=low)
         met = None if low is None else solid >= low
         yield Requirement(
@@ -162,4 +168,6 @@ def _heights(hand: ByHand) -> Iterator[Requirement]:
     high = hand.max_kg
     most = unknown if high is None else Text("at most {value:.3f} m", value=high)
     met = None if high is None else hand.kg <= high
-    yield Requirement(Text("KG, corrected"), most, Text("at most the maximum KG"), hand.kg, met)
+    yield Requirement(
+        Text("KG, corrected"), most, Text("at most the maximum KG"), Measure(hand.kg, "m"), met
+    )

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.report.booklet.hand_check.calculation import MULTIPLIERS, SIMPSON_HEELS, ByHand
 from stability_wb.report.booklet.hand_check.requirements import needs_levers, requirements_table
 from stability_wb.report.booklet.hull_tables import trim_title
@@ -88,7 +88,7 @@ def _weights(hand: ByHand) -> Table:
 
 
 def _readings(hand: ByHand) -> Table:
-    length = hand.sources.built.length
+    length = Measure(hand.length, "m")
     balance = Text("LCG for this trim, LCB + trim × (VCG − KB) / {length:.3f}", length=length)
     lines = (
         (Text("Trim of the table"), hand.trims),
@@ -101,7 +101,7 @@ def _readings(hand: ByHand) -> Table:
     columns = [Column(Text("Quantity")), Column("A", "m"), Column("B", "m")]
     scaled = Text(
         "Enter with Δ × {density:.3f} / density of the water.",
-        density=hand.sources.project.ship.density,
+        density=Measure(hand.sources.project.ship.density, "t/m3"),
     )
     rows = [Row([label, *pair]) for label, pair in lines]
     return Table(Text("From the hydrostatic tables"), columns, rows, [scaled])
@@ -110,7 +110,7 @@ def _readings(hand: ByHand) -> Table:
 def _position(hand: ByHand) -> Table:
     loaded, between = hand.loaded, Text("A + share × (B − A)")
     estimate = Text(
-        "{length:.3f} × (LCB − LCG) / (KMl − VCG), at level keel", length=hand.sources.built.length
+        "{length:.3f} × (LCB − LCG) / (KMl − VCG), at level keel", length=Measure(hand.length, "m")
     )
     limits = Text("table of limits, at the draught and trim")
     margin = None if hand.max_kg is None else hand.max_kg - hand.kg
@@ -173,12 +173,15 @@ def _areas(hand: ByHand) -> Table:
             cells += [factors[index], factors[index] * gz] if factors[index] else ["", ""]
         rows.append(Row(cells))
     curve = hand.loaded.curve(hand.side)
-    for label, results, decimals in (
-        (Text("Sum"), [hand.ordinates @ factors for factors in MULTIPLIERS.values()], 3),
-        (Text("Area in m·rad, 0.02909 × sum"), [hand.area(end) for end in MULTIPLIERS], 4),
-        (Text("Program"), [curve.area(0, end) for end in MULTIPLIERS], 4),
+    area = Text("Area in m·rad, 0.02909 × sum")
+    if hand.sources.units.imperial:
+        area = Text("Area in ft·deg, 5/3 × sum")
+    for label, results, unit, decimals in (
+        (Text("Sum"), [hand.ordinates @ factors for factors in MULTIPLIERS.values()], "m", 3),
+        (area, [hand.area(end) for end in MULTIPLIERS], "m.rad", 4),
+        (Text("Program"), [curve.area(0, end) for end in MULTIPLIERS], "m.rad", 4),
     ):
-        first, second = (Number(float(result), decimals) for result in results)
+        first, second = (Number(Measure(float(result), unit), decimals) for result in results)
         rows.append(Row([label, "", "", first, "", second], "subtotal"))
     note = Text("The area from 30° to 40° is the difference between the two.")
     return Table(Text("Areas under GZ"), columns, rows, [note])

@@ -3,7 +3,7 @@
 import numpy as np
 
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table
-from stability_wb.common.text import Text
+from stability_wb.common.text import Measure, Text
 from stability_wb.criteria.measures.charts import weaker_side
 from stability_wb.hydrostatics import particulars
 from stability_wb.report.exhibits.hydrostatics import HYDROSTATIC_COLUMNS, decimals_for, degrees
@@ -35,7 +35,8 @@ def gz_line(loaded: LoadedShip) -> Table:
     heels = _LEVER_HEELS[righting.curve.high >= _LEVER_HEELS]
     heels = heels[(heels <= 40) | (heels % 10 == 0)]
     columns = [Column(Text("Heel")), *(Column(degrees(heel)) for heel in heels.tolist())]
-    return Table("", columns, [Row([Text("GZ, m"), *righting.curve(heels).tolist()])])
+    levers = [Measure(gz, "m") for gz in righting.curve(heels)]
+    return Table("", columns, [Row([Text("GZ, {measures}", measures="m"), *levers])])
 
 
 def lever_table(loaded: LoadedShip) -> Table:

@@ -7,7 +7,6 @@ from dataclasses import replace
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Fact
 from stability_wb.common.text import Text
-from stability_wb.report.booklet.kilograms import fact_in_kilograms
 from stability_wb.report.booklet.master.loading_limits import load_facts
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.summary import verdict
@@ -51,8 +50,7 @@ def _limits(sources: Sources, assessment: Assessment) -> Iterator[Fact]:
     """A boat's skipper needs no more than these. In words, they line up with the other lines."""
     for fact in load_facts(sources) if sources.is_boat else ():
         if isinstance(fact.value, float):
-            shown = fact_in_kilograms(fact) if sources.in_kilograms else fact
-            words = Text("{value:.6g} {unit}", value=shown.value, unit=shown.unit)
+            words = Text("{value:.3f} {unit}", value=fact.value, unit=fact.unit)
             if fact.note:
                 words = Text("{rule}: {complaint}", rule=words, complaint=fact.note)
             fact = Fact(fact.label, words)

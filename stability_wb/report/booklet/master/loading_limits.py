@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from stability_wb.common.exhibits import Fact
-from stability_wb.common.text import Text, in_turn
+from stability_wb.common.text import Measure, Text, at_most, in_turn
 from stability_wb.criteria.iso_12217.inputs import CraftInputs, MotorBoatInputs, SailingBoatInputs
 from stability_wb.criteria.iso_12217.roles import role_of
 from stability_wb.report.booklet.sources import Sources
@@ -22,7 +22,11 @@ def draft_instruction(sources: Sources) -> str | None:
     )
     ship = sources.project.ship
     amidships = [
-        Text('That is {reading:.3f} m on the mark "{name}".', reading=draft - x.zero, name=x.name)
+        Text(
+            'That is {reading:.3f} m on the mark "{name}".',
+            reading=at_most(draft - x.zero),
+            name=x.name,
+        )
         for x in (ship.draft_marks if _placed(sources) else ())
         if abs(x.x - sources.built.midships) <= _AMIDSHIPS * sources.built.length
     ]
@@ -41,6 +45,7 @@ def mark_formulas(sources: Sources) -> list[str]:
         return []
     aft, forward, built = marks[0], marks[-1], sources.built
     share, factor = (each / (forward.x - aft.x) for each in (built.midships - aft.x, built.length))
+    printed = sources.units.as_printed
     return [
         Text(
             'Ta is the reading of "{aft}" and Tf that of "{forward}", each the mean of both sides.',
@@ -49,13 +54,13 @@ def mark_formulas(sources: Sources) -> list[str]:
         ),
         Text(
             "Draught amidships = Ta{slope} × (Ta − Tf){rest}.",
-            slope=_term(-share, 4) or " + 0",
-            rest=_term((1 - share) * aft.zero + share * forward.zero, 3),
+            slope=_term(round(-share, 4)) or " + 0",
+            rest=_term(printed((1 - share) * aft.zero + share * forward.zero), "m"),
         ),
         Text(
             "Trim by the stern = {factor:.4f} × (Ta − Tf){rest}.",
             factor=factor,
-            rest=_term(factor * (aft.zero - forward.zero), 3),
+            rest=_term(printed(factor * (aft.zero - forward.zero)), "m"),
         ),
     ]
 
@@ -72,8 +77,8 @@ def load_facts(sources: Sources) -> Iterator[Fact]:
         if full.has_hull and full.lightship.mass:
             load = sum(row.mass for row in full.loads if row.kind not in ("lightship", "ice"))
             held = Text("people, gear, stores, fuel and water")
-            yield Fact(Text("Maximum load"), round(load, 3), "t", note=held)
-        yield Fact(Text("Mass at maximum load"), round(full.displacement, 3), "t")
+            yield Fact(Text("Maximum load"), at_most(round(load, 3)), "t", note=held)
+        yield Fact(Text("Mass at maximum load"), at_most(round(full.displacement, 3)), "t")
     if craft:
         sought = Text("{category} is sought; none is assigned here", category=craft.category)
         yield Fact(Text("Design category"), sought)
@@ -86,8 +91,8 @@ def fully_loaded(sources: Sources) -> LoadedShip | None:
     return max(named or every, key=lambda loaded: loaded.displacement, default=None)
 
 
-def _term(value: float, decimals: int) -> str:
-    sign, size = "−" if value < 0 else "+", round(abs(value), decimals)
+def _term(value: float, unit: str = "") -> str:
+    sign, size = "−" if value < 0 else "+", Measure(abs(value), unit)
     return Text(" {sign} {size:g}", sign=sign, size=size) if size else ""
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from stability_wb.common.constants import SEA_WATER_DENSITY
 from stability_wb.common.exhibits import Column, Fact, Facts, Row, Table
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.report.booklet.master.loading_limits import (
     draft_instruction,
     load_facts,
@@ -138,6 +138,7 @@ def _marks(sources: Sources) -> Iterator[Table]:
     columns = [Column(Text("Name")), Column("x", "m"), Column(Text("z of its zero"), "m")]
     columns.append(Column(Text("Reading at the greatest draught, level keel"), "m"))
     rows = [
-        Row([each.name, each.x, each.zero, greatest and greatest - each.zero]) for each in marks
+        Row([each.name, each.x, each.zero, greatest and at_most(greatest - each.zero)])
+        for each in marks
     ]
     yield Table(Text("Draught marks"), columns, rows, mark_formulas(sources))

@@ -1,17 +1,15 @@
 """The limiting KG where the card and the loading conditions quote it."""
 
 from collections.abc import Iterator
-
-import numpy as np
+from functools import partial
 
 from stability_wb.analyses.limiting_kg import LimitTable
 from stability_wb.analyses.limiting_kg.exhibits.charts import band_title
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg, printed
-from stability_wb.analyses.limiting_kg.rows import down, up
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Column, Fact, Row, Table
-from stability_wb.common.text import Text, in_turn
-from stability_wb.report.booklet.limits import found_limits, limited_by
+from stability_wb.common.text import Measure, Text, in_turn
+from stability_wb.report.booklet.limits import found_limits, limited_by, read_limit
 from stability_wb.report.booklet.master.loading_limits import mark_formulas
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.ship import LoadedShip, MissingInput
@@ -24,18 +22,10 @@ def limit_facts(sources: Sources, loaded: LoadedShip) -> tuple[Fact, ...]:
     table = next((x for x in _tables(sources) if loaded.name in x.case.names), None)
     if table is None:
         return ()
-    band = next(
-        (each for each in table.bands if each.low <= round(loaded.trim, 3) <= each.high), None
-    )
-
-    def read(key: str) -> float:
-        if band is None:
-            return np.nan
-        column = [getattr(printed(each), key) for each in band.readings]
-        return float(np.interp(round(loaded.draft, 3), table.drafts, column, np.nan, np.nan))
-
-    most = Fact(Text("Maximum KG"), down(read("max_kg")), "m")
-    least = Fact(Text("Minimum KG, solid"), up(read("min_kg")), "m")
+    draft, trim = map(sources.units.as_printed, (loaded.draft, loaded.trim))
+    read = partial(read_limit, sources.units, table, draft, trim)
+    most = Fact(Text("Maximum KG"), read("max_kg"), "m")
+    least = Fact(Text("Minimum KG, solid"), read("min_kg"), "m")
     return (most, least) if has_least_kg(table) else (most,)
 
 
@@ -56,7 +46,7 @@ def card_limits(sources: Sources) -> Table | None:
     )
     formulas = mark_formulas(sources)
     notes = [note, *([formulas[0], in_turn(formulas[1:])] if formulas else [])]
-    caption = Text("Maximum KG in m, corrected for free surface")
+    caption = Text("Maximum KG in {measures}, corrected for free surface", measures="m")
     if any(map(has_least_kg, tables)):
         caption = Text("{caption}; and minimum KG, not corrected", caption=caption)
     return Table(caption, columns, rows, notes)
@@ -72,10 +62,12 @@ def _rows(table: LimitTable, named: bool) -> Iterator[Row]:
     if named:
         yield Row([Text("Loaded like: {names}", names=table.case.names)], "group")
     for band in table.bands:
-        yield Row([band_title(band), *(printed(each).max_kg for each in band.readings)])
+        yield Row(
+            [band_title(band), *(Measure(printed(each).max_kg, "m") for each in band.readings)]
+        )
     for band in table.bands if has_least_kg(table) else ():
         title = Text("{trims}: minimum KG, solid", trims=band_title(band))
-        yield Row([title, *(printed(each).min_kg for each in band.readings)])
+        yield Row([title, *(Measure(printed(each).min_kg, "m") for each in band.readings)])
 
 
 def _tables(sources: Sources) -> list[LimitTable]:

@@ -106,7 +106,7 @@ def working(checks: Sequence[Check], shown: Shown, title: str = "") -> Iterator[
     if rows:
         headings = Text("Quantity"), Text("Symbol"), Text("Value"), Text("Unit")
         caption = Text("Working. {title}", title=title) if title else Text("Working")
-        yield Table(caption, [Column(heading) for heading in headings], rows)
+        yield Table(caption, [Column(heading) for heading in headings], rows, metric=True)
     yield from dict.fromkeys(exhibit for check in checks for exhibit in check.exhibits)
 
 

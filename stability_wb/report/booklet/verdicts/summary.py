@@ -188,8 +188,9 @@ def _cells(results: Sequence[RuleSetResult], margins: bool = True) -> list[Verdi
 
 def _margin(check: Check, as_share: bool) -> str:
     if not as_share:
-        digits = Text("{margin:+.3f}", margin=check.margin)
-        return in_turn([digits, unit_cell(check.unit)]) if check.unit else digits
+        if not check.unit:
+            return Text("{margin:+.3f}", margin=check.margin)
+        return Text("{margin:+.3f} {unit}", margin=check.margin, unit=unit_cell(check.unit))
     percent = 100 * (check.relative_margin or 0.0)
     if abs(percent) < 10:
         return Text("{percent:+.1f} %", percent=percent)

@@ -125,7 +125,9 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
     if rows:
         columns = [Column(Text("Quantity")), Column(Text("Symbol")), Column(Text("Unit"))]
         columns += map(Column, names)
-        table = Table(Text("Working. {title}", title=title), columns, rows, key_columns=3)
+        table = Table(
+            Text("Working. {title}", title=title), columns, rows, key_columns=3, metric=True
+        )
         again = Text("Lines that are the same under {titles} are not repeated.", titles=[*earlier])
         yield replace(table, notes=[again]) if earlier else table
 

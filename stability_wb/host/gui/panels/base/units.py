@@ -18,5 +18,10 @@ def notation() -> Notation:
     return Notation.of(length, mass if mass in ("kg", "lb") else "t", mark)
 
 
+def is_imperial() -> bool:
+    """Whether the present scheme is in inches, feet or yards."""
+    return notation().shown["m"][0] in ("ft", "in")
+
+
 def _in_scheme(quantity: str) -> tuple[str, float, str]:
     return FreeCAD.Units.Quantity(quantity).getUserPreferred()

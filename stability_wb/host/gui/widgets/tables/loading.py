@@ -260,7 +260,7 @@ class Figures(QtWidgets.QWidget):
 
     def __init__(self, name: str, notation: Notation) -> None:
         super().__init__()
-        self._notation = notation
+        self.notation = notation
         layout = QtWidgets.QGridLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
         layout.setVerticalSpacing(0)
@@ -281,7 +281,7 @@ class Figures(QtWidgets.QWidget):
             value.setText(tr(self._text(key, figures[key])) if key in figures else "–")
 
     def _text(self, key: str, value: float | None) -> str:
-        quantity = self._notation.quantity
+        quantity = self.notation.quantity
         if value is None:
             return Text("She capsizes")
         if key == "heel":
