@@ -13,6 +13,13 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
+# Added to a float under 2**51, this rounds it to a whole number, which the last bits then spell.
+ROUNDER = 1.5 * 2.0**52
+
+# glibc hands freed memory back to the system, and every temporary array then costs page faults,
+# until it has seen one large block freed. This one is never touched, so it costs nothing.
+np.empty(31 * 2**20, dtype=np.uint8)
+
 
 def finite(values: Any, name: str, *, positive: bool = False) -> Floats:
     """Return a number or any iterable of numbers as an array, or refuse it by `name`."""

@@ -9,7 +9,7 @@ from stability_wb.common.progress import checkpoint
 from stability_wb.hydrostatics.section_table import SectionTable
 from stability_wb.hydrostatics.wave import WaveBatch
 
-_CELLS_PER_BLOCK = 8000  # positions times stations whose arrays still fit the processor's cache
+_CELLS_PER_BLOCK = 24_000  # positions times stations whose arrays still fit the processor's cache
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,11 @@ def integrate(
 
     They are NaN for a position at which a wave meets a station more than once.
     """
-    result = np.empty((INTEGRAL_COUNT, len(rows)))
     blocks = -(-len(rows) * len(table.stations.x) // _CELLS_PER_BLOCK)
+    if blocks == 1:
+        checkpoint()
+        return _integrate(table, rows, level, slope, waves)
+    result = np.empty((INTEGRAL_COUNT, len(rows)))
     by_heel = np.argsort(rows, kind="stable")  # a block then reads a small part of the table
     for block in np.array_split(by_heel, min(blocks, len(rows))):
         checkpoint()

@@ -14,12 +14,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from stability_wb.common.arrays import Floats, Indices, ragged_range
+from stability_wb.common.arrays import ROUNDER, Floats, Indices
+from stability_wb.common.caching import lazy
 from stability_wb.geometry.stations import Stations
 
 # Heights are whole multiples of about 2**-38 of the body's size. Sums of them are exact, so
 # that water level with a deck finds the same edge on both sides.
 _HEIGHT_BITS = 38
+_ROUNDER_BITS = np.array(ROUNDER).view(np.int64)
+_FEW_CROSSINGS = 1500
 
 
 @dataclass(frozen=True)
@@ -48,11 +51,16 @@ class SectionTable:
         self._scale = 2.0 ** (_HEIGHT_BITS - np.ceil(np.log2(self._size)))
         self._tabulate_runs()
 
+    @lazy
+    def thinned(self) -> "SectionTable":
+        """The same on every few stations, for first guesses."""
+        return SectionTable(self.stations.thinned, self.heels)
+
     def immerse(self, levels: Floats, rows: Indices) -> ImmersedSections:
         """Immerse to the heights v in `levels` (positions, stations), at `rows` (positions,)."""
-        levels = np.clip(levels, -2 * self._size, 2 * self._size)
+        levels = np.minimum(np.maximum(levels, -2 * self._size), 2 * self._size)
         steps = np.rint(levels * self._scale).astype(np.int64)
-        position, cell, side, point, share = self._crossings(steps, rows)
+        count, cell, side, point, share = self._crossings(steps, rows)
 
         def total(values: Floats) -> Floats:
             return np.bincount(cell, values, steps.size).astype(float, copy=False).reshape(shape)
@@ -60,19 +68,21 @@ class SectionTable:
         shape = steps.shape
         y, z = self.stations.centred
         y0, z0 = y.take(point), z.take(point)
-        y1, z1 = y0 + share * (y.take(point + 1) - y0), z0 + share * (z.take(point + 1) - z0)
+        y1, z1 = y0 + share * (y[1:].take(point) - y0), z0 + share * (z[1:].take(point) - z0)
         swept, third = self.stations.swept, (y0 * z1 - z0 * y1) / 6
         area = total(side * (swept[0].take(point) + 3 * third))
         moment_y = total(side * (swept[1].take(point) + third * (y0 + y1)))
         moment_z = total(side * (swept[2].take(point) + third * (z0 + z1)))
         for start_height, whole in zip(self._start_height, self._whole_loops, strict=True):
-            wet = start_height[rows] < steps  # the wet part then runs past the loop's end
+            wet = (start_height[rows] < steps).astype(
+                float
+            )  # the wet part runs past the loop's end
             area += wet * whole[0]
             moment_y += wet * whole[1]
             moment_z += wet * whole[2]
 
         sin, cos = self.sin[rows], self.cos[rows]
-        u = y1 * cos.take(position) - z1 * sin.take(position)
+        u = y1 * cos.repeat(count) - z1 * sin.repeat(count)
         breadth = total(power := side * u)
         breadth_moment = total(power := power * u) / 2
         closing = breadth * levels  # twice the triangle between the pivot and the waterline
@@ -89,78 +99,94 @@ class SectionTable:
     def _crossings(
         self, steps: Indices, rows: Indices
     ) -> tuple[Indices, Indices, Floats, Indices, Floats]:
-        """For each place where a loop meets the water: its position, its cell in `steps`, +1 where
-        the loop leaves the water and -1 where it enters, the point before it and its share of
-        the edge from there."""
-        count = self._run_count[rows]
-        run = ragged_range(self._first_run[rows], count)
-        position = np.repeat(np.arange(len(rows), dtype=np.intp), count)
-        cell = position * steps.shape[1] + self._station.take(run)
+        """The number of places where a loop meets the water, for each position. Then for each
+        place: its cell in `steps`, +1 where the loop leaves the water and -1 where it enters, the
+        point before it and its share of the edge from there."""
+        positions, width = np.arange(len(rows) + 1, dtype=np.intp), self._low.shape[1]
+        cell = self._station.take(rows, axis=0)
+        cell += positions[:-1, None] * steps.shape[1]
         level = steps.take(cell)
-        met = np.flatnonzero((self._low.take(run) < level) & (level <= self._high.take(run)))
-        run, position = run.take(met), position.take(met)
+        within = (self._low.take(rows, axis=0) < level) & (level <= self._high.take(rows, axis=0))
+        met = within.ravel().nonzero()[0]
+        ends = met.searchsorted(positions * width)
+        count = ends[1:] - ends[:-1]
+        run = met + ((rows - positions[:-1]) * width).repeat(count)
         side = self._side.take(run)
         sought = self._offset.take(run) + side * level.take(met)
         edge = self._last_below(sought + (side < 0), run)  # a point at the level is dry
         before = self._travel.take(edge)
-        share = (sought - before) / (self._travel.take(edge + 1) - before)
-        point = edge - (rows * len(self.stations.points)).take(position)
-        return position, cell.take(met), side.astype(float), point, share
+        share = (sought - before) / (self._travel[1:].take(edge) - before)
+        point = edge - (rows * len(self.stations.points)).repeat(count)
+        return count, cell.take(met), side.astype(float), point, share
 
     def _last_below(self, sought: Indices, run: Indices) -> Indices:
-        """Bisect all runs in step. That is several times faster than `searchsorted` over all."""
+        """Bisect many runs in step. That is several times faster than `searchsorted` over all."""
+        if len(run) < _FEW_CROSSINGS:
+            return self._travel.searchsorted(sought) - 1
         found = self._run_start.take(run)
         for bit in reversed(range(self._bisections)):
-            beyond = self._travel[1 << bit :].take(found, mode="clip")
-            found += (beyond < sought) * (1 << bit)
+            further = self._travel[1 << bit :].take(found, mode="clip") < sought
+            found += (
+                further.view(np.uint8) * np.uint8(1 << bit) if bit < 8 else further * (1 << bit)
+            )
         return found
 
     def _tabulate_runs(self) -> None:
         stations = self.stations
         point_count = len(stations.points)
         first, last = stations.loop_start[:-1], stations.loop_start[1:] - 1
-        y, z = stations.centred * self._scale
+        y, z = stations.centred
         self._travel = np.empty(len(self.heels) * point_count, dtype=np.int64)
         start_height = np.empty((len(self.heels), len(first)), dtype=np.int64)
         turns, heights, travelled = [], [], 0
         turn = np.empty(point_count, dtype=bool)
+        rounded, part = np.empty((2, point_count))
+        height = rounded.view(np.int64)  # plus _ROUNDER_BITS
         for row, travel in enumerate(self._travel.reshape(-1, point_count)):
-            height = np.rint(y * self.sin[row] + z * self.cos[row]).astype(np.int64)
+            np.multiply(y, self.sin[row] * self._scale, out=rounded)
+            rounded += np.multiply(z, self.cos[row] * self._scale, out=part)
+            rounded += ROUNDER
             rise = np.subtract(height[1:], height[:-1], out=travel[1:])
             rising = rise > 0
             np.not_equal(rising[1:], rising[:-1], out=turn[1:-1])
             turn[first] = turn[last] = True
-            turns.append(np.flatnonzero(turn))
+            turns.append(turn.nonzero()[0])
             heights.append(height.take(turns[-1]))
             start_height[row] = height.take(first)
             np.abs(rise, out=rise)
             travel[0] = travelled
-            travelled = np.cumsum(travel, out=travel)[-1]
-        self._index_runs(turns, np.concatenate(heights))
-        self._index_loops(start_height)
+            travelled = travel.cumsum(out=travel)[-1]
+        self._index_runs(turns, np.concatenate(heights) - _ROUNDER_BITS)
+        self._index_loops(start_height - _ROUNDER_BITS)
 
     def _index_runs(self, turns: list[Indices], height: Indices) -> None:
-        stations = self.stations
-        row = np.repeat(np.arange(len(turns), dtype=np.intp), [len(found) for found in turns])
+        """Lay the runs out as (rows, most runs). A row is filled up with runs of no height."""
+        stations, rows = self.stations, np.arange(len(turns), dtype=np.intp)
+        row = rows.repeat([len(found) for found in turns])
         point = np.concatenate(turns)
-        loop = np.repeat(
-            np.arange(len(stations.loop_station), dtype=np.intp), np.diff(stations.loop_start)
-        )[point]
-        run = np.flatnonzero(
-            (point + 1 < stations.loop_start[loop + 1])[:-1] & (np.diff(height) != 0)
-        )
-        start, end = height[run], height[run + 1]
+        sizes = stations.loop_start[1:] - stations.loop_start[:-1]
+        loop = np.arange(len(sizes), dtype=np.intp).repeat(sizes).take(point[:-1])
+        within = point[1:] < stations.loop_start[1:].take(loop)
+        run = (within & (point[1:] > point[:-1]) & (height[1:] != height[:-1])).nonzero()[0]
+        count = np.bincount(row.take(run), minlength=len(turns))
+        used = np.arange(count.max(), dtype=np.intp) < count[:, None]
+
+        def laid_out(values: Indices) -> Indices:
+            table = np.zeros(used.shape, dtype=values.dtype)
+            table[used] = values
+            return table
+
+        start, end = laid_out(height.take(run)), laid_out(height[1:].take(run))
         self._low, self._high = np.minimum(start, end), np.maximum(start, end)
         self._side = np.sign(end - start)
-        self._station = stations.loop_station[loop[run]]
-        self._run_start = row[run] * len(stations.points) + point[run]
-        self._bisections = int((point[run + 1] - point[run]).max(initial=1) - 1).bit_length()
-        self._offset = self._travel[self._run_start] - self._side * start
-        self._run_count = np.bincount(row[run], minlength=len(turns))
-        self._first_run = np.cumsum(self._run_count, dtype=np.intp) - self._run_count
-        rows = np.searchsorted(row, np.arange(len(turns), dtype=np.intp))
-        self.bottom = np.minimum.reduceat(height, rows) / self._scale
-        self.top = np.maximum.reduceat(height, rows) / self._scale
+        self._station = laid_out(stations.loop_station.take(loop.take(run)))
+        self._run_start = laid_out(point.take(run)) + rows[:, None] * len(stations.points)
+        longest = (point[1:] - point[:-1]).take(run).max(initial=1)
+        self._bisections = int(longest - 1).bit_length()
+        self._offset = self._travel.take(self._run_start) - self._side * start
+        firsts = row.searchsorted(rows)
+        self.bottom = np.minimum.reduceat(height, firsts) / self._scale
+        self.top = np.maximum.reduceat(height, firsts) / self._scale
 
     def _index_loops(self, start_height: Indices) -> None:
         """Lay the loops out by station: the first loop of each, then the second, and so on."""
@@ -183,8 +209,12 @@ def sine_and_cosine(degrees: Floats) -> tuple[Floats, Floats]:
 def to_heeled(points: Floats, pivot: Floats, heels: Floats) -> Floats:
     """Ship-frame `points` (..., 3) as x, u, v at `heels`, which broadcast against (...)."""
     sin, cos = sine_and_cosine(heels)
-    x, y, z = np.moveaxis(points - pivot, -1, 0)
-    return np.stack(np.broadcast_arrays(x, y * cos - z * sin, y * sin + z * cos), axis=-1)
+    arms = points - pivot
+    y, z = arms[..., 1], arms[..., 2]
+    across = y * cos - z * sin
+    heeled = np.empty((*across.shape, 3))
+    heeled[..., 0], heeled[..., 1], heeled[..., 2] = arms[..., 0], across, y * sin + z * cos
+    return heeled
 
 
 def to_ship(points: Floats, pivot: Floats, heels: Floats) -> Floats:

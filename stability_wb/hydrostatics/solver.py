@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from stability_wb.common.arrays import Floats, Indices, Mask, finite
+from stability_wb.common.caching import lazy
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.stations import Stations
@@ -22,7 +23,7 @@ TOLERANCE = 1e-8  # of the volume, and of the length for the distance between B 
 
 _NEWTON_STEPS = 14
 _ROUGH_STEPS, _CLOSE = 3, 0.02
-_MANY_POSITIONS, _MANY_STATIONS = 100, 140  # from which a rough solution first saves time
+_MANY_POSITIONS, _MANY_STATIONS = 24, 140  # from which a rough solution first saves time
 _BRACKET_STEPS = 90
 _TRIM_SEARCH = np.radians([0.25, 0.5, 1, 2, 3.5, *range(5, 86, 2)])
 _POINTS_PER_TABLE = 4_000_000  # heels times section points; bounds the memory
@@ -144,7 +145,8 @@ class _Batch:
             self._bracket_trim(open_)
         else:
             self._bracket_level(open_)
-        return open_[~self._settled(open_)]
+        sums = Integrals(*self.sums[:, open_])
+        return open_[~self._settled(open_, sums, self._trimming(open_, sums))]
 
     def failure(self, position: int) -> ConvergenceError:
         return ConvergenceError(
@@ -157,7 +159,7 @@ class _Batch:
             )
         )
 
-    @property
+    @lazy
     def _length(self) -> float:
         return float(self.table.stations.weight.sum())
 
@@ -173,7 +175,7 @@ class _Batch:
         stations = self.table.stations
         if len(stations.x) < _MANY_STATIONS or not stations.thinned.volume > self.volume.max():
             return
-        table = SectionTable(stations.thinned, self.table.heels)
+        table = self.table.thinned
         rough = replace(self, table=table, level=self.level.copy(), slope=self.slope.copy())
         rough._guess()
         rough._newton(np.arange(len(self.rows), dtype=np.intp), _ROUGH_STEPS)
@@ -182,32 +184,31 @@ class _Batch:
 
     def _evaluate(self, at: Indices) -> Integrals:
         waves = None if self.waves is None else self.waves.take(at)
-        self.sums[:, at] = integrate(
-            self.table, self.rows[at], self.level[at], self.slope[at], waves
-        )
-        return Integrals(*self.sums[:, at])
+        sums = integrate(self.table, self.rows[at], self.level[at], self.slope[at], waves)
+        self.sums[:, at] = sums
+        return Integrals(*sums)
 
-    def _trimming(self, at: Indices) -> tuple[Floats, Floats, Floats]:
+    def _trimming(self, at: Indices, sums: Integrals) -> tuple[Floats, Floats, Floats]:
         """The moment of buoyancy forward of G, its rate with level, and its rate with slope when
         the volume is kept."""
-        sums, slope = Integrals(*self.sums[:, at]), self.slope[at]
-        arm = self.gravity[at, 0] + slope * self.gravity[at, 2]
+        slope, (along, _, height) = self.slope[at], self.gravity[at].T
+        arm = along + slope * height
         moment = sums.moment_x + slope * sums.moment_v - arm * sums.volume
         per_level = sums.plane_x + slope * sums.plane_h - arm * sums.plane
         per_slope = (
             sums.moment_x_per_slope
             + slope * sums.moment_v_per_slope
             - arm * sums.volume_per_slope
-            + (sums.moment_v - self.gravity[at, 2] * sums.volume)
+            + (sums.moment_v - height * sums.volume)
         )
         return moment, per_level, per_slope - per_level * _ratio(sums.volume_per_slope, sums.plane)
 
-    def _settled(self, at: Indices) -> Mask:
+    def _settled(self, at: Indices, sums: Integrals, trimming: tuple[Floats, ...]) -> Mask:
         volume = self.volume[at]
-        afloat = np.abs(self.sums[0, at] - volume) <= self._volume_tolerance(at)
+        afloat = np.abs(sums.volume - volume) <= self._volume_tolerance(at)
         if not self.free_trim:
             return afloat
-        moment, _, stiffness = self._trimming(at)
+        moment, _, stiffness = trimming
         return afloat & (np.abs(moment) <= TOLERANCE * self._length * volume) & (stiffness > 0)
 
     def _volume_tolerance(self, at: Indices) -> Floats:
@@ -217,20 +218,20 @@ class _Batch:
     def _newton(self, at: Indices, steps: int = _NEWTON_STEPS) -> Indices:
         """Iterate the positions `at`, and return those that did not settle."""
         for _ in range(steps):
-            self._evaluate(at)
-            at = at[~self._settled(at)]
-            if not len(at):
-                break
-            sums = Integrals(*self.sums[:, at])
-            reach = (self.table.top - self.table.bottom)[self.rows[at]] / 3
-            sinkage = np.clip(_ratio(self.volume[at] - sums.volume, sums.plane), -reach, reach)
+            sums = self._evaluate(at)
+            moment, per_level, stiffness = trimming = self._trimming(at, sums)
+            going = ~self._settled(at, sums, trimming)
+            if not going.any():
+                return at[going]
+            reach = going * (self.table.top - self.table.bottom)[self.rows[at]] / 3
+            sinkage = _within(_ratio(self.volume[at] - sums.volume, sums.plane), reach)
             if self.free_trim:
-                moment, per_level, stiffness = self._trimming(at)
                 limit = 2 * reach / self._length
-                turn = np.clip(-_ratio(moment + per_level * sinkage, stiffness), -limit, limit)
+                turn = _within(-_ratio(moment + per_level * sinkage, stiffness), limit)
                 self.slope[at] += turn
                 sinkage -= turn * _ratio(sums.volume_per_slope, sums.plane)
             self.level[at] += sinkage
+            at = at[going]
         return at
 
     def _bracket_level(self, at: Indices) -> None:
@@ -258,7 +259,7 @@ class _Batch:
         def trimming(slope: Floats, among: Indices) -> tuple[Floats, Floats]:
             self.slope[at[among]] = slope
             self._bracket_level(at[among])
-            moment, _, stiffness = self._trimming(at[among])
+            moment, _, stiffness = self._trimming(at[among], Integrals(*self.sums[:, at[among]]))
             return moment, stiffness
 
         near, far = np.zeros(len(at)), np.zeros(len(at))
@@ -273,6 +274,10 @@ class _Batch:
         tolerance = TOLERANCE * self._length * self.volume[at]
         low, high = np.minimum(near, far), np.maximum(near, far)
         _bracketed_root(trimming, low, high, (low + high) / 2, tolerance)
+
+
+def _within(step: Floats, reach: Floats) -> Floats:
+    return np.minimum(np.maximum(step, -reach), reach)
 
 
 def _ratio(numerator: Floats, denominator: Floats) -> Floats:

@@ -7,13 +7,16 @@ from typing import Literal
 
 import numpy as np
 
-from stability_wb.common.arrays import Floats, Indices
+from stability_wb.common.arrays import ROUNDER, Floats, Indices
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, entry
 from stability_wb.common.text import Text
 
 _PHASE_TOLERANCE = 1e-5  # rad, on a Newton step whose own error is its square
 _MOST_STEPS = 40
+_MARKS = 4096  # round the circle
+_MARK = 2 * np.pi / _MARKS
+_SINES, _COSINES = (of(np.arange(_MARKS, dtype=np.intp) * _MARK) for of in (np.sin, np.cos))
 
 
 @dataclass(frozen=True)
@@ -108,15 +111,20 @@ class WaveBatch:
         lift = number * orbit**2 / 2
         phase = target = number * (from_crest * secant + lift * slope)
         lean, sharpness = number * amplitude * slope, number * orbit
+        # Single precision is several times quicker, and serves for a step that is not the last.
+        rough = phase.astype(np.float32)
+        sin, cos = np.sin(rough).astype(float), np.cos(rough).astype(float)
         for done in range(_MOST_STEPS):
-            # Single precision is several times quicker, and serves for a step that is not the last.
-            angle = phase if done else phase.astype(np.float32)
-            sin, cos = np.sin(angle), np.cos(angle)
-            rate = np.maximum(1 - sharpness * cos + lean * sin, 1e-9)
-            step = (target - phase + sharpness * sin + lean * cos) / rate
+            if done:
+                sin, cos = _sine_and_cosine(phase)
+            rate, miss = 1 + lean * sin, target - phase + lean * cos
+            if self.orbit.any():
+                rate -= sharpness * cos
+                miss += sharpness * sin
+            step = miss / np.maximum(rate, 1e-9, out=rate)
             if done and np.abs(step).max() < _PHASE_TOLERANCE:
                 break
-            phase = phase + np.clip(step, -0.7, 0.7)
+            phase = phase + step.clip(-0.7, 0.7)
         solved = (np.abs(step) < _PHASE_TOLERANCE) & (np.hypot(lean, sharpness) < 1)
         elevation = np.where(solved, amplitude * (cos - sin * step) + lift, np.nan)
         gradient = -(number * amplitude) * sin / rate
@@ -126,3 +134,14 @@ class WaveBatch:
             rise_per_slope=gradient * secant * (elevation + from_crest * sine) + elevation * sine,
             stretch=1 + gradient * slope,
         )
+
+
+def _sine_and_cosine(phase: Floats) -> tuple[Floats, Floats]:
+    """From the nearest of the marks, to 1e-13, in a quarter of the time that numpy takes."""
+    rounded = phase * (1 / _MARK) + ROUNDER
+    mark = rounded.view(np.int64) & (_MARKS - 1)
+    rest = phase - (rounded - ROUNDER) * _MARK
+    square = rest * rest
+    along, across = 1 - 0.5 * square, rest - rest * square * (1 / 6)
+    sin, cos = _SINES.take(mark), _COSINES.take(mark)
+    return sin * along + cos * across, cos * along - sin * across

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from stability_wb.common.arrays import Floats
+from stability_wb.common.arrays import Floats, Indices
 from stability_wb.common.caching import Cache, by_content
 from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.inputs import Point
@@ -29,6 +29,7 @@ _SHIFT_STEPS = 40
 _SHIFT_TOLERANCE = 1e-7  # of the slope that the ship and her liquids share
 _MOST_KEPT = 20_000  # heels
 _NEIGHBOURS = (5.0, 0.02)  # degrees of heel and change of slope across which a guess is drawn
+_SAME_HEEL = 1e-9  # degrees
 _MANY_HEELS = 10
 _TABLES: Cache[SectionTable] = Cache(4)  # of up to 32 MB each
 _FLOTATIONS: Cache[Flotation] = Cache(100)
@@ -111,10 +112,12 @@ class Equilibria:
             rows = np.array([self._solved[heel] for heel in solved])
         if len(solved) < 2:
             return None
-        gap = np.searchsorted(solved, heels)
-        steps = np.abs(np.diff([solved, rows[:, 2]], prepend=-np.inf, append=np.inf))[:, gap]
-        close = (steps.T <= _NEIGHBOURS).all(axis=1)
-        level, slope = (np.where(close, np.interp(heels, solved, v), np.nan) for v in rows.T[1:])
+        known = np.array(solved)
+        after = known.searchsorted(heels).clip(1, len(known) - 1)
+        close = (known[0] < heels) & (heels < known[-1])
+        close &= known[after] - known[after - 1] <= _NEIGHBOURS[0]
+        close &= np.abs(rows[after, 2] - rows[after - 1, 2]) <= _NEIGHBOURS[1]
+        level, slope = np.where(close, _interpolated(known, rows[:, 1:].T, after, heels), np.nan)
         return level, slope
 
     def _balance(
@@ -191,6 +194,22 @@ class Equilibria:
                 heel=found.heels[np.abs(miss).argmax() % len(found.heels)],
             )
         )
+
+
+def _interpolated(known: Floats, values: Floats, after: Indices, heels: Floats) -> Floats:
+    """`values` (n, known) at `heels`, each of which lies just before `known[after]`.
+
+    A cubic saves Newton a step. It is kept near the chord, since the values may jump further off.
+    """
+    near = (after + np.arange(-2, 2, dtype=np.intp)[:, None]).clip(0, len(known) - 1)
+    x, y = known[near], values[:, near]
+    chords = (y[:, 1:] - y[:, :-1]) / np.maximum(x[1:] - x[:-1], _SAME_HEEL)
+    bends = (chords[:, 1:] - chords[:, :-1]) / np.maximum(x[2:] - x[:-2], _SAME_HEEL)
+    share = np.where(near[0] == near[1], 1.0, (heels - x[0]) / np.maximum(x[3] - x[0], _SAME_HEEL))
+    share[near[2] == near[3]] = 0.0
+    bulge = (bends[:, 0] + share * (bends[:, 1] - bends[:, 0])) * (heels - x[1]) * (heels - x[2])
+    room = np.abs(y[:, 2] - y[:, 1])
+    return y[:, 1] + chords[:, 1] * (heels - x[1]) + bulge.clip(-room, room)
 
 
 def _table(stations: Stations, heels: Floats) -> SectionTable:
