@@ -6,6 +6,7 @@ leaves the array once its amplitude has settled.
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
+from typing import Any
 
 import numpy as np
 
@@ -29,6 +30,7 @@ _LONGEST_PERIOD = 40.0  # s: what a period counts for at most, in the length of 
 _DIED_OUT = 0.02  # degrees
 _CREST_POSITIONS = 480
 _BLOCK = 60  # steps between looks at the amplitude
+_FEW_RUNS = 16  # so few are quicker one by one, in plain floats
 
 
 def steady_amplitudes(
@@ -179,6 +181,24 @@ def _advance(runs: _Runs, table: _Restoring) -> Floats:
     """Integrate one block of steps, and return the heels in degrees, (steps + 1, runs)."""
     crests = runs.crest + np.arange(2 * _BLOCK + 1, dtype=np.intp)[:, None] * runs.crest_step
     rows = (runs.first_row + np.rint(crests).astype(np.intp) % table.crests) * table.pieces
+    if len(runs.case) > _FEW_RUNS:
+        # Arrays multiply faster than floats.
+        half, sixth = np.full((2, len(runs.case)), [[1 / 2], [1 / 6]])
+        braking = _braking_of_all(runs, table)
+        found, rate = _runge_kutta(braking, list(rows), runs.heel, runs.rate, half, sixth)
+        heels = np.array(found)
+    else:
+        starts = zip(rows.T.tolist(), runs.heel.tolist(), runs.rate.tolist(), strict=True)
+        each = [
+            _runge_kutta(_braking_of_one(runs, table, run), *start, 1 / 2, 1 / 6)
+            for run, start in enumerate(starts)
+        ]
+        heels, rate = (np.array(part).T for part in zip(*each, strict=True))
+    runs.heel, runs.rate, runs.crest = heels[-1], rate, crests[-1]
+    return (heels - table.pieces / 2) * table.piece
+
+
+def _braking_of_all(runs: _Runs, table: _Restoring) -> Callable[[Indices, Floats, Floats], Floats]:
     intercept, slope, step_squared = table.intercept.take, table.slope.take, runs.step_squared
     linear, quadratic, cubic = runs.linear, runs.quadratic, runs.cubic
     has_quadratic = quadratic.any()
@@ -191,8 +211,30 @@ def _advance(runs: _Runs, table: _Restoring) -> Floats:
             damping += quadratic * np.abs(rate)
         return restoring * step_squared + damping * rate
 
-    heel, rate = runs.heel, runs.rate
-    half, sixth = np.full((2, len(heel)), [[1 / 2], [1 / 6]])  # arrays multiply faster than floats
+    return braking
+
+
+def _braking_of_one(
+    runs: _Runs, table: _Restoring, run: int
+) -> Callable[[int, float, float], float]:
+    intercept, slope, pieces = table.intercept.data, table.slope.data, float(table.pieces)
+    step_squared, linear, quadratic, cubic = (
+        float(part[run]) for part in (runs.step_squared, runs.linear, runs.quadratic, runs.cubic)
+    )
+    last = table.pieces - 1
+
+    def braking(row: int, heel: float, rate: float) -> float:
+        at = row + (int(heel) if 0.0 <= heel < pieces else last * (heel > 0))
+        damping = linear + cubic * rate * rate + quadratic * abs(rate)
+        return (intercept[at] + slope[at] * heel) * step_squared + damping * rate
+
+    return braking
+
+
+def _runge_kutta(
+    braking: Callable[..., Any], rows: list[Any], heel: Any, rate: Any, half: Any, sixth: Any
+) -> tuple[list[Any], Any]:
+    """The heel at every step and the last rate, for the table's `rows` at every half step."""
     heels = [heel]
     for start, middle, end in zip(rows[:-1:2], rows[1::2], rows[2::2], strict=True):
         midway, onward = heel + half * rate, heel + rate
@@ -205,8 +247,7 @@ def _advance(runs: _Runs, table: _Restoring) -> Floats:
         leading = first + inner
         heel, rate = onward - sixth * leading, rate - sixth * (leading + inner + fourth)
         heels.append(heel)
-    runs.heel, runs.rate, runs.crest = heel, rate, crests[-1]
-    return (np.array(heels) - table.pieces / 2) * table.piece
+    return heels, rate
 
 
 def _greatest(heels: Floats) -> Floats:
