@@ -62,12 +62,13 @@ class Stations:
         pinched = ~shapely.is_valid(filled)
         filled[pinched] = shapely.buffer(shapely.make_valid(filled[pinched]), 0)
         area = self.loop_moments[0]
-        sections = [shapely.Polygon()] * len(self.x)
-        for loop in np.argsort(-np.abs(area), kind="stable"):  # a hole follows what surrounds it
-            station = self.loop_station[loop]
+        nothing = shapely.Polygon()
+        sections = [nothing] * len(self.x)
+        order = np.argsort(-np.abs(area), kind="stable")  # a hole follows what surrounds it
+        for loop, station in zip(order.tolist(), self.loop_station[order].tolist(), strict=True):
             if area[loop] < 0:
                 sections[station] = sections[station].difference(filled[loop])
-            elif sections[station].is_empty:
+            elif sections[station] is nothing or sections[station].is_empty:
                 sections[station] = filled[loop]
             else:
                 sections[station] = sections[station].union(filled[loop])

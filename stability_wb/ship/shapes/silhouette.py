@@ -39,7 +39,24 @@ def outline(triangles: Floats, view: View) -> Any:
     if not len(start):
         return shapely.Polygon()
     trapezia = _scan(start, end, turns, _strips(start, end, grain), grain)
-    return shapely.simplify(shapely.union_all(shapely.polygons(trapezia)), 10 * grain)
+    return shapely.simplify(shapely.union_all(_bands(trapezia)), 10 * grain)
+
+
+def _bands(trapezia: Floats) -> Any:
+    """Polygons of the trapezia that go on from strip to strip, which leaves few to unite."""
+    left = trapezia[:, 0, 0]
+    rank = np.arange(len(left), dtype=np.intp) - left.searchsorted(left)
+    ordered = trapezia[np.argsort(rank, kind="stable")]
+    before, after = ordered[:-1], ordered[1:]
+    floor = np.maximum(before[:, 1, 1], after[:, 0, 1])
+    joined = (
+        (before[:, 1, 0] == after[:, 0, 0]) & (floor < before[:, 2, 1]) & (floor < after[:, 3, 1])
+    )
+    return [
+        shapely.polygons(np.concatenate([band[:, :2], band[::-1, 2:]]).reshape(-1, 2))
+        for band in np.split(ordered, np.flatnonzero(~joined) + 1)
+        if len(band)
+    ]
 
 
 def _contour(flat: np.ndarray, grain: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -122,7 +122,12 @@ def overlap(one: Cavity, other: Cavity) -> bool:
 
 def _sections(body: Body, hull: Body | None, x: Floats) -> Any:
     own = np.array(body.cut(x).polygons(), dtype=object)
-    return own if hull is None else shapely.intersection(own, hull.cut(x).polygons())
+    return own if hull is None else shapely.intersection(own, _hull_sections(hull, x))
+
+
+@by_content(8)  # tanks abreast of each other have the same stations
+def _hull_sections(hull: Body, x: Floats) -> list[Any]:
+    return hull.cut(x).polygons()
 
 
 def _cut(key: str, tank: Tank, hull: Body | None) -> Cavity:

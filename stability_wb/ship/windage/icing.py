@@ -23,16 +23,14 @@ def exposed_deck(triangles: Floats, plan: shapely.Geometry) -> tuple[float, Poin
     cut = cut_segments(
         triangles.reshape(-1, 3), np.arange(triangles.size // 3, dtype=np.intp).reshape(-1, 3), x
     )
-    first, last = np.sort(np.searchsorted(y, [cut.start[:, 0], cut.end[:, 0]]), axis=0)
-    segment, column = (
-        np.repeat(np.arange(len(first), dtype=np.intp), last - first),
-        ragged_range(first, last - first),
-    )
-    (y0, z0), (y1, z1) = cut.start[segment].T, cut.end[segment].T
-    top = np.full(_CELLS, -np.inf)
-    np.maximum.at(
-        top, (cut.station[segment], column), z0 + (z1 - z0) * (y[column] - y0) / (y1 - y0)
-    )
+    (y0, z0), (y1, z1) = cut.start.T, cut.end.T
+    ends = y.searchsorted(y0), y.searchsorted(y1)
+    first, count = np.minimum(*ends), np.abs(ends[1] - ends[0])
+    segment, column = np.arange(len(first), dtype=np.intp).repeat(count), ragged_range(first, count)
+    slope = (z1 - z0) / np.where(count, y1 - y0, 1.0)
+    heights = z0[segment] + slope[segment] * (y[column] - y0[segment])
+    top = np.full(len(x) * len(y), -np.inf)
+    np.maximum.at(top, cut.station[segment] * len(y) + column, heights)
     return plan.area, (plan.centroid.x, plan.centroid.y, float(top[np.isfinite(top)].mean()))
 
 
