@@ -1,5 +1,7 @@
 """The command line."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -12,9 +14,14 @@ from stability_wb.common.errors import StabilityError
 
 BAD_INPUT, BUG, INTERRUPTED = 2, 70, 130
 
+_OBJECTS_PER_COLLECTION = 50_000  # at Python's own rate, a tenth of a check is spent on no garbage
+
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command. 0: done; 1: a rule set fails or lacks input; 2: bad input."""
+    if argv is None:  # the process is ours
+        gc.set_threshold(_OBJECTS_PER_COLLECTION)
+        atexit.register(gc.freeze)  # or Python would search them all once more as it ends
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a ship's name may not fit the console

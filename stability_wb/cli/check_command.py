@@ -4,8 +4,6 @@ from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from stability_wb.analyses.dynamic_stability.capsizing import dynamic_stability
-from stability_wb.analyses.dynamic_stability.exhibits import dynamic_exhibits
 from stability_wb.analyses.verdict import Assessment, ConditionResult, assess, assessment_data
 from stability_wb.cli.output import Result
 from stability_wb.common.exhibits import (
@@ -38,6 +36,9 @@ def _assessment(found: Assessment, working: bool) -> Iterator[Exhibit | str]:
     for condition in found.conditions:
         yield from _condition(condition, working)
         if working:
+            from stability_wb.analyses.dynamic_stability.capsizing import dynamic_stability
+            from stability_wb.analyses.dynamic_stability.exhibits import dynamic_exhibits
+
             yield from dynamic_exhibits(dynamic_stability(condition.loaded, found.project))
     for outcome in found.outcomes:
         if outcome.summary.checks:

@@ -1,7 +1,6 @@
 """Writing files so that a failure leaves the earlier one intact."""
 
 import os
-import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -14,7 +13,7 @@ from stability_wb.common.text import Text
 def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
     """Yield an empty scratch file beside `path`, which takes its place if the block succeeds."""
     target = Path(path)
-    scratch = target.parent / f".{secrets.token_hex(6)}{target.suffix}"
+    scratch = target.parent / f".{os.urandom(6).hex()}{target.suffix}"
     try:
         scratch.touch(exist_ok=False)
         yield scratch

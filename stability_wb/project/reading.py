@@ -10,10 +10,8 @@ from typing import Any
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.launcher.cad_files import existing, handed_over, readers_here
 from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
-from stability_wb.report.storage import from_json
 from stability_wb.ship import Project, Shape
 from stability_wb.ship.shapes.bodies import triangles_of
 from stability_wb.tabular.decoding import read_noted_text, read_text
@@ -43,6 +41,10 @@ def parse_project(text: str, folder: str | os.PathLike[str] = ".") -> Project:
 
 def read_document(path: str | os.PathLike[str]) -> Project:
     """The inputs of the one ship in a FreeCAD document."""
+    # Late, so that a project file does not wait for them.
+    from stability_wb.launcher.cad_files import existing, handed_over, readers_here
+    from stability_wb.report.storage import from_json
+
     file = existing(path)
     if readers := readers_here():
         return readers.read_document(file)

@@ -4,11 +4,14 @@ import os
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from stability_wb.common.errors import InputError, require_package
 from stability_wb.common.files import write_atomically
 from stability_wb.common.text import Text
-from stability_wb.report.model import Report
+
+if TYPE_CHECKING:
+    from stability_wb.report.model import Report
 
 FORMATS = {
     ".pdf": Text("PDF document"),
@@ -37,7 +40,7 @@ def check_format(path: str | os.PathLike[str]) -> None:
     _writer(Path(path))
 
 
-def write_report(report: Report, path: str | os.PathLike[str]) -> None:
+def write_report(report: "Report", path: str | os.PathLike[str]) -> None:
     """Write in the format that the suffix names. If that fails, an earlier file is left intact."""
     write_atomically(path, _writer(Path(path)).render(report))
 

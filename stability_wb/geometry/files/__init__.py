@@ -1,43 +1,36 @@
-"""Readers of hull files, chosen by suffix."""
+"""Readers of hull files, chosen by suffix. Each loads only when it is used."""
 
 import math
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
 
 from stability_wb.common.arrays import finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.geometry.files.cad import read_cad
-from stability_wb.geometry.files.gdf import read_gdf
-from stability_wb.geometry.files.ghs import read_ghs
 from stability_wb.geometry.files.model import Model, Options, no_objects, unit_not_applied
-from stability_wb.geometry.files.obj import read_obj
-from stability_wb.geometry.files.offsets import read_offsets_model
-from stability_wb.geometry.files.ply import read_ply
-from stability_wb.geometry.files.rhino import read_rhino
-from stability_wb.geometry.files.scenes import read_3mf, read_collada, read_glb, read_off
-from stability_wb.geometry.files.stl import read_stl
 from stability_wb.geometry.findings import Finding
 from stability_wb.tabular.sheets import TABLE_SUFFIXES, Sheet
 from stability_wb.tabular.units import LENGTH_UNITS
 
 CAD_SUFFIXES = (".step", ".stp", ".iges", ".igs", ".brep", ".brp", ".fcstd")
 
-_WITHOUT_OBJECTS: dict[str, Callable[[Path], Model]] = {
-    ".stl": read_stl,
-    ".obj": read_obj,
-    ".ply": read_ply,
-    ".off": read_off,
-    ".gdf": read_gdf,
+_WITHOUT_OBJECTS = {
+    ".stl": "stl.read_stl",
+    ".obj": "obj.read_obj",
+    ".ply": "ply.read_ply",
+    ".off": "scenes.read_off",
+    ".gdf": "gdf.read_gdf",
 }
-_WITH_OBJECTS: dict[str, Callable[[Path, Sequence[str]], Model]] = {
-    ".glb": read_glb,
-    ".3mf": read_3mf,
-    ".dae": read_collada,
-    ".3dm": read_rhino,
+_WITH_OBJECTS = {
+    ".glb": "scenes.read_glb",
+    ".3mf": "scenes.read_3mf",
+    ".dae": "scenes.read_collada",
+    ".3dm": "rhino.read_rhino",
 }
+_OFFSETS = "offsets.read_offsets_model"
 _GHS_SUFFIXES = (".gf", ".gf1")
 SUFFIXES = (*_WITHOUT_OBJECTS, *_WITH_OBJECTS, *TABLE_SUFFIXES, *_GHS_SUFFIXES, *CAD_SUFFIXES)
 
@@ -60,25 +53,30 @@ def read_model(path: str | os.PathLike[str] | Sheet, options: Options) -> Model:
     """The triangles of a file, with the `unit` that is to be applied to them."""
     if isinstance(path, Sheet):
         _check(options, Path(path.name), TABLE_SUFFIXES[0])
-        return read_offsets_model(path, options)
+        return _reader(_OFFSETS)(path, options)
     file = Path(path)
     suffix = Path(file.name.lower().removesuffix(".gz")).suffix
     if suffix not in SUFFIXES:
         raise _unknown(file, suffix)
     _check(options, file, suffix)
     if suffix in TABLE_SUFFIXES:
-        return read_offsets_model(file, options)
+        return _reader(_OFFSETS)(file, options)
     if suffix in CAD_SUFFIXES:
-        model = read_cad(file, options.objects)
+        model = _reader("cad.read_cad")(file, options.objects)
     elif suffix in _GHS_SUFFIXES:
-        model = read_ghs(file, options)
+        model = _reader("ghs.read_ghs")(file, options)
     elif suffix in _WITH_OBJECTS:
-        model = _WITH_OBJECTS[suffix](file, options.objects)
+        model = _reader(_WITH_OBJECTS[suffix])(file, options.objects)
     elif options.objects:
         raise no_objects(file)
     else:
-        model = _WITHOUT_OBJECTS[suffix](file)
+        model = _reader(_WITHOUT_OBJECTS[suffix])(file)
     return model if options.unit is None else _in_unit(model, options.unit)
+
+
+def _reader(name: str) -> Callable[..., Model]:
+    module, function = name.split(".")
+    return getattr(import_module(f"stability_wb.geometry.files.{module}"), function)
 
 
 def _unknown(file: Path, suffix: str) -> InputError:
