@@ -56,6 +56,8 @@ def test_the_timber_rules_give_way_where_there_is_no_timber():
     stack = Shape(box=(10, 50, -6, 6, 8, 9))
     assert judged(project, deck_cargo=stack).status == "pass"
     assert judged(project, sections={"timber": TimberCargo(on_deck=True)}).status == "pass"
+    assert judged(project, {"type": "container"}, deck_cargo=stack).status == "fail"
+    assert judged(project, deck_cargo=Shape(box=(10, 12, -1, 1, 8, 9))).status == "fail"
     boxes = {"timber": TimberCargo(on_deck=False)}
     assert judged(project, deck_cargo=stack, sections=boxes).status == "fail"
 
@@ -67,6 +69,8 @@ def test_the_timber_rules_give_way_where_there_is_no_timber():
         ("pontoon", {}),
         ("wide-ship", {}),
         ("supply", {"passenger": True}),
+        ("supply", {"type": "fishing"}),
+        ("pontoon", {"type": "tug", "depth": 3.9}),
         ("supply", {"hull": Shape(box=(-30, 90, -6, 6, 0, 8)), "length": 120}),
     ],
 )
@@ -130,3 +134,33 @@ def test_option_3_asks_for_more_height_near_the_bow(boat):
     assert (decked.status, decked.limit) == ("pass", approx(11 / 17, abs=1e-3))
     assert floating.limit == approx(decked.limit * (1 + 0.15 * (1 - from_bow / (11 / 3))), abs=1e-3)
     assert floating.status == "fail"
+
+
+def test_a_crew_limit_above_the_crew_on_board_leaves_the_verdict_open(boat):
+    table = replace(boat.sections["iso-12217-1"], crew_limit=15)
+    found = swb.assess(replace(boat, sections={"iso-12217-1": table}))
+    assert found.status == "missing-input"
+    assert "600 kg" in found.conditions[0].check("iso-12217-1.offset-load").reason
+
+
+def test_a_ship_that_lolls_fails_under_a_rule_with_no_least_gm():
+    """KM is 4 + 20²/96 = 8.167 m."""
+    ship = {"hull": Shape(box=(0, 120, -10, 10, 0, 16)), "length": 120, "type": "container"}
+    weights = (Weight(name="All", mass=1.025 * 120 * 20 * 8, cog=(60, 0, 8.18)),)
+    project = case("timber-rules-without-timber")
+    result = judged(project, ship, ("is-code.containership",), weights=weights)
+    assert result.result("is-code.containership").status == "pass"
+    assert (result.status, result.result("at-rest").governing.id) == ("fail", "at-rest.upright")
+
+
+@pytest.mark.parametrize(
+    "ship",
+    [
+        {"openings": (Opening(name="Door", at=(30, 6, 3), kind="weathertight"),)},
+        {"deck_edge": ((0, 6, 3.9), (60, 6, 8))},
+    ],
+)
+def test_a_door_or_a_deck_under_water_fails_at_rest(ship):
+    result = judged(case("timber-rules-without-timber"), ship)
+    assert result.result("at-rest").governing.id == "at-rest.dry"
+    assert result.result("at-rest").status == "fail"

@@ -4,7 +4,7 @@ That is the rule sets which are switched on, and the further ones which count in
 at rest, her heeling levers, and the guidance, limitations and simulations that have a table.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from stability_wb.analyses.advice import ForConditions
@@ -170,6 +170,7 @@ class Assessment:
         if not self.outcomes:
             found.append(Text("No rule set is switched on, so nothing was checked."))
         found += [*_idle_inputs(self.project), *_lacking_for_type(self.project)]
+        found += _doubtful_alternatives(self.project)
         found += sharing_doubts(self.project.ship, self.project.conditions)
         found += [*self.gaps, *self.alarms, *self._by_condition(lambda each: each.warnings)]
         for outcome in self.outcomes:
@@ -229,6 +230,21 @@ def _lacking_for_type(project: Project) -> list[str]:
         Text('A ship of this type is usually held to "{id}", which is not switched on.', id=each.id)
         for each in filter(special, rule_sets())
     ]
+
+
+def _doubtful_alternatives(project: Project) -> Iterator[str]:
+    """Warnings where an alternative is meant for another type, or is used without A 2.3."""
+    alternatives = [each for each in enabled_rule_sets(project) if each.replaces]
+    for each in alternatives:
+        if each.usual_for and project.ship.type not in each.usual_for:
+            yield Text(
+                'The rule set "{id}" is meant for the ship type "{meant}". Check that she is one.',
+                id=each.id,
+                meant=each.usual_for[0],
+            )
+    covered = {*project.criteria, *(usual.id for each in alternatives for usual in each.replaces)}
+    if alternatives and "is-code.weather" not in covered:
+        yield Text('The weather criterion still applies, but "is-code.weather" is not switched on.')
 
 
 def _idle_inputs(project: Project) -> list[str]:

@@ -82,6 +82,8 @@ register(
         WEATHER,
         _evaluate_weather,
         usual_for=("fishing",),
+        replaces=(weather.RULE_SET,),
+        out_of_scope=lambda loaded: general.not_of_type(loaded, "fishing"),
         notes=weather.RULE_SET.notes,
         monotonic=False,
         order=24,

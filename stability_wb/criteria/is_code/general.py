@@ -9,6 +9,7 @@ from stability_wb.criteria.check import Basis, Check, Criterion, Step
 from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.inputs.ship import ShipType
 
 LEAST_AREA_0_30 = 0.055  # m.rad
 LEAST_AREA_0_40 = 0.090
@@ -56,10 +57,14 @@ def adopted(criterion: Criterion, rule_set_id: str, clause: str, basis: Basis) -
     return replace(criterion, id=f"{rule_set_id}.{name}", clause=clause, basis=basis)
 
 
-def not_for_passengers(loaded: LoadedShip) -> str | None:
-    """Why an alternative for cargo ships does not hold, if she is a passenger ship."""
-    reason = Text("These criteria are not for passenger ships.")
-    return reason if loaded.ship.carries_passengers else None
+def not_of_type(loaded: LoadedShip, *types: ShipType) -> str | None:
+    """Why an alternative for these types does not hold. "cargo", the default, may be any."""
+    ship = loaded.ship
+    if ship.carries_passengers:
+        return Text("These criteria are not for passenger ships.")
+    if ship.type in ("cargo", *types):
+        return None
+    return Text('These criteria are not for the ship type "{type}".', type=ship.type)
 
 
 def peak_sides(sides: Sequence[Righting], project: Project) -> Sequence[Righting]:

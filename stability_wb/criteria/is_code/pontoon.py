@@ -78,7 +78,7 @@ def _out_of_scope(loaded: LoadedShip) -> str | None:
             ratio=ratio,
             block=block,
         )
-    return general.not_for_passengers(loaded)
+    return general.not_of_type(loaded, "pontoon")
 
 
 def _range(righting: Righting, criterion: Criterion) -> Check:
@@ -103,6 +103,7 @@ register(
         _evaluate,
         replaces=(general.RULE_SET, weather.RULE_SET),
         out_of_scope=_out_of_scope,
+        notes=(Text("These criteria are for a pontoon with no crew and no propulsion."),),
         usual_for=("pontoon",),
         monotonic=False,  # where it gives way to the weather criterion
         order=25,

@@ -69,7 +69,7 @@ def _evaluate_wide(loaded: LoadedShip, project: Project) -> Iterator[Check]:
 def _no_supply_vessel(loaded: LoadedShip) -> str | None:
     if not SUPPLY_LENGTHS[0] <= loaded.length <= SUPPLY_LENGTHS[1]:
         return Text("B 2.4 is meant for supply vessels of 24 to 100 m.")
-    return general.not_for_passengers(loaded)
+    return general.not_of_type(loaded, "supply", "tug", "anchor-handler")
 
 
 def _not_wide(loaded: LoadedShip) -> str | None:

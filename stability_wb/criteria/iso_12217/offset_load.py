@@ -12,8 +12,8 @@ from stability_wb.criteria.iso_12217.inputs import MotorBoatInputs
 from stability_wb.criteria.measures.charts import HEELING_LEVER, lever_plot, static_spot
 from stability_wb.criteria.measures.heeled import Heeled
 from stability_wb.criteria.measures.righting import on_worse_side
-from stability_wb.dynamics.heeling import VaryingLever
-from stability_wb.ship import Fill
+from stability_wb.dynamics.heeling import PERSON_MASS, VaryingLever
+from stability_wb.ship import Fill, MissingInput
 
 HALF_FULL = 50.0  # per cent
 
@@ -46,6 +46,7 @@ def limit_step(boat: Boat) -> Step:
 def crowded(boat: Boat) -> list[Heeled]:
     """The boat under the crew's moment, to each side."""
     crew, breadth = boat.needed("crew_limit"), boat.inputs.crew_breadth or boat.beam
+    _check_crew_aboard(boat, crew)
     crew_moment = _current_moment if boat.inputs.current else _moment_of_2002
     moment, steps, assumptions = crew_moment(boat.inputs, crew, breadth)
     tested = _as_tested(boat)
@@ -61,6 +62,22 @@ def crowded(boat: Boat) -> list[Heeled]:
         Heeled(righting, lever, working, {"crew_moment": moment}, assumed, "φO")
         for righting in tested.sides
     ]
+
+
+def _check_crew_aboard(boat: Boat, crew: int) -> None:
+    """The test moves a crew that is on board, so a lighter one than the limit would flatter it."""
+    aboard = 1000 * sum(row.mass for row in boat.given.loads if row.kind == "passengers")
+    if boat.role and 0 < aboard < crew * PERSON_MASS * 1000 - 1:
+        raise MissingInput(
+            "condition.weights",
+            Text(
+                'The crew limit is {crew}, but "{name}" carries {aboard:.0f} kg of people. Enter '
+                "75 kg for each, or lower the limit.",
+                crew=crew,
+                name=boat.given.name,
+                aboard=aboard,
+            ),
+        )
 
 
 def _judge(heeled: Heeled, criterion: Criterion, limit: float) -> Check:

@@ -4,6 +4,7 @@ On opening a file, FreeCAD imports the modules that it names, restores Python ob
 spreadsheets and opens linked files. The copy keeps only shapes, links and plain properties.
 """
 
+import re
 import shutil
 import zipfile
 import zlib
@@ -33,6 +34,7 @@ def disarmed(path: Path, folder: Path, done: dict[Path, Path] | None = None) -> 
             if sum(sizes) > _LARGEST or archive.getinfo(_INDEX).file_size > _LARGEST_INDEX:
                 raise ValueError(Text("it is too large"))
             root = ElementTree.fromstring(archive.read(_INDEX))
+            _check_expressions(root, path)
             _strip(root)
             for link in root.iter("XLink"):
                 if target := link.get("file"):
@@ -68,6 +70,37 @@ _UNREADABLE = (
     *(OSError, EOFError, KeyError, ValueError, RuntimeError),
     *(zipfile.BadZipFile, zlib.error, ElementTree.ParseError),
 )
+
+
+def _check_expressions(root: ElementTree.Element, path: Path) -> None:
+    """The copy keeps an expression's last value, which must be that of its present sources."""
+    objects = {obj.get("name", ""): obj for obj in root.iterfind("ObjectData/Object")}
+    labels = {}
+    for name, obj in objects.items():
+        label = obj.find("Properties/Property[@name='Label']/String")
+        labels[name] = name if label is None else label.get("value", name)
+    called = {label: name for name, label in labels.items()} | {name: name for name in objects}
+    needed = [name for name, obj in objects.items() if obj.find(".//Expression") is not None]
+    for name in needed:  # which grows by the objects that they name
+        for each in (*objects[name].iter("Expression"), *objects[name].iter("Cell")):
+            formula = each.get("expression") or each.get("content", "").partition("=")[2]
+            for label, word in re.findall(r"<<(.*?)>>|(\w+)(?=\.)", formula):
+                if (source := called.get(label or word)) and source not in needed:
+                    needed.append(source)
+    for obj in root.iterfind("Objects/Object"):
+        if (name := obj.get("name", "")) in needed and {"Touched", "Invalid"} & {*obj.attrib}:
+            raise not_up_to_date(labels[name], path)
+
+
+def not_up_to_date(label: str, path: Path) -> InputError:
+    """The error for an object that only FreeCAD itself could bring up to date."""
+    return InputError(
+        Text(
+            '"{name}" in {path} is not up to date. Recompute it in FreeCAD, and save.',
+            name=label,
+            path=str(path),
+        )
+    )
 
 
 def _strip(root: ElementTree.Element) -> None:

@@ -21,7 +21,7 @@ from stability_wb.geometry.mesh.store import write_entry
 from stability_wb.geometry.mesh.topology import Tessellation, extent
 from stability_wb.host.document import lifecycle, tree
 from stability_wb.host.document.reading import Reader
-from stability_wb.host.files.disarm import disarmed, saved_as_current
+from stability_wb.host.files.disarm import disarmed, not_up_to_date, saved_as_current
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import MM_PER_M, Frame, transformed
 from stability_wb.host.shapes.meshing import edge_points
@@ -199,13 +199,7 @@ def _rebuild(objects: Sequence[Any], path: Path) -> None:
     for each in stale:
         scripted = each.TypeId.endswith("Python") and hasattr(each, "Shape")
         if scripted or not each.isValid():
-            raise InputError(
-                Text(
-                    '"{name}" in {path} is not up to date. Recompute it in FreeCAD, and save.',
-                    name=each.Label,
-                    path=str(path),
-                )
-            )
+            raise not_up_to_date(each.Label, path)
 
 
 def _parts(obj: Any, path: Path) -> list[Tessellation]:

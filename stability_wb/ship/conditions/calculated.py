@@ -259,35 +259,17 @@ class CalculatedCondition(WithMainDimensions):
         if not ship.deck_edge:
             found = Text("The deck edge was found from the hull.")
             notes["deck_edge"] = lambda: in_turn([found, *self.built.deck_edge.doubts])
-        if remarks := self._slack_remarks():
-            notes["free_surface"] = lambda: in_turn(remarks)
+        if in_use := [row.name for row in self._stowage.loads if row.in_use]:
+            notes["free_surface"] = lambda: Text(
+                "These tanks are taken as in use, with the greatest free surface that they "
+                "pass as they empty (IS Code B 3.1.4): {names}.",
+                names=in_use,
+            )
         if not (self.condition.windage or ship.superstructure or self.condition.deck_cargo):
             notes["windage"] = lambda: Text(
                 "No superstructure or deck cargo is given, so the windage is the hull's alone."
             )
         return notes
-
-    def _slack_remarks(self) -> list[str]:
-        rows = [row for row in self._stowage.loads if row.kind == "tank" and row.mass]
-        unnamed = {tank.name for tank in self.ship.tanks if tank.contents == "other"}
-        found: list[str] = []
-        if in_use := [row.name for row in rows if row.in_use]:
-            found.append(
-                Text(
-                    "These tanks are taken as in use, with the greatest free surface that they "
-                    "pass as they empty (IS Code B 3.1.4): {names}.",
-                    names=in_use,
-                )
-            )
-        pressed = [row.name for row in rows if row.name in unnamed and not row.fsm]
-        if pressed and not self.condition.actual:
-            found.append(
-                Text(
-                    "These full tanks name no liquid, and are taken to stay full: {names}.",
-                    names=pressed,
-                )
-            )
-        return found
 
 
 def at_draft(

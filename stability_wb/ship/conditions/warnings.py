@@ -8,6 +8,7 @@ from stability_wb.ship.inputs.plausibility import is_astray
 from stability_wb.ship.openings.clearances import Inlets
 
 _GREAT_TRIM = 0.1  # share of the length
+_SMALL_TANK = 0.01  # m of GM, as in IS Code B 3.1.12
 _GREAT_LIST = 5.0  # degrees
 READING_OF_A_MARK = 0.01  # m by which a draught may exceed the stated one
 _OFF_THE_BASELINE = 0.1  # share of the draught
@@ -43,6 +44,7 @@ def loading_doubts(loaded: LoadedShip, inlets: Inlets) -> Iterator[Text]:
     """Those of `resting_doubts`, misplaced weights, and whatever is under water at rest."""
     yield from resting_doubts(loaded)
     yield from _weight_doubts(loaded)
+    yield from _unnamed_liquids(loaded)
     bottom = float(loaded.hull.bounds[0, 2])
     if bottom > _OFF_THE_BASELINE * loaded.draft or loaded.upright.kb <= 0:
         yield Text(
@@ -89,3 +91,18 @@ def _weight_doubts(loaded: LoadedShip) -> Iterator[Text]:
             "they are the same.",
             names=again,
         )
+
+
+def _unnamed_liquids(loaded: LoadedShip) -> Iterator[Text]:
+    full = {row.name for row in loaded.loads if row.kind == "tank" and row.mass and not row.fsm}
+    for space in () if loaded.condition.actual else loaded.built.tanks:
+        tank = space.tank
+        if tank.name in full and tank.contents == "other" and tank.fsm is None:
+            loss = space.greatest_fsm / loaded.displacement
+            if loss >= _SMALL_TANK:
+                yield Text(
+                    'The full tank "{name}" names no liquid. If it is drawn from at sea, it costs '
+                    "up to {loss:.3f} m of GM: give its contents.",
+                    name=tank.name,
+                    loss=loss,
+                )

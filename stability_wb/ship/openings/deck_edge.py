@@ -11,7 +11,6 @@ from stability_wb.geometry import Body
 from stability_wb.ship.inputs.items import Polyline
 from stability_wb.ship.openings.weather_deck import STEEPEST_DECK, decks_of, weather_deck_edge
 
-_NARROWEST_DECK = 0.02  # share of the breadth; what is narrower tops a fender or a bulwark
 _SLENDER = 0.5  # share of the breadth under which a section may be bulb, skeg or rudder alone
 _NOTABLE = 0.05  # share of the edge over which a choice is worth a warning
 _NO_DECK = (np.full(2, np.nan), "")
@@ -63,7 +62,7 @@ def find_deck_edge(hull: Body) -> DeckEdge:
     inset = np.minimum(_BESIDE * np.ptp(edges), np.diff(edges) / 4)
     stations = hull.cut(np.column_stack([edges[:-1] + inset, edges[1:] - inset]).ravel())
     x = np.column_stack([edges[:-1], edges[1:]]).ravel()
-    decks, widths = decks_of(stations, _NARROWEST_DECK * np.ptp(hull.bounds[:, 1]))
+    decks, widths = decks_of(stations, float(np.ptp(hull.bounds[:, 1])))
     lines, choices = [], defaultdict[str, float](float)
     for side in (-1, 1):
         chosen = [weather_deck_edge(own, side) if own else _NO_DECK for own in decks]

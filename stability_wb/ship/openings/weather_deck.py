@@ -10,14 +10,21 @@ from stability_wb.geometry import Stations
 
 STEEPEST_DECK = np.tan(np.radians(35))  # what is steeper is side, stem or transom
 _WIDEST_RIM = 0.25  # share of a section's breadth; what is wider is a deck around a recess
-_LOWEST_DECK = 0.4  # share of a rim's height in its section; what is lower is the floor of a hold
+_LOWEST_DECK = 0.2  # share of a rim's height in its section; what is lower is the floor of a hold
 _PLATING = 0.01  # share of a section's breadth; a thinner bulwark stands outside the moulded side
 _WIDEST_LEDGE = 0.2  # share of a section's breadth; what is wider is plainly a side deck
+_NARROWEST = 0.005  # share of the breadth; what is narrower is an edge of plating
+_FENDER = 0.02  # share of the breadth; a narrower ledge that stands out is no deck
+_FENDER_DEPTH = 0.1  # share of the breadth
 _IN_LINE = 0.02  # share of a section's breadth within which a side goes on under a sponson
 
 _BEHIND_A_RIM = Text(
     "The deck edge is taken at the level of the deck inside a bulwark or rim, and not at its top. "
     "Give deck_edge if that top is the weather deck."
+)
+_ABOVE_A_HOLD = Text(
+    "The deck edge is taken at the top of the sides, since the floor within them lies deep. Give "
+    "deck_edge if that floor is the weather deck."
 )
 _ON_A_LEDGE = Text(
     "The deck edge is taken on a ledge outside a higher deck. Give deck_edge if that ledge is a "
@@ -49,14 +56,20 @@ class Deck:
         """Its (y, z) towards `side`."""
         return self.loop[self.index(side)]
 
+    @property
+    def width(self) -> float:
+        """Across the ship, in metres."""
+        return float(self.loop[self.port, 0] - self.loop[self.starboard, 0])
+
     def outside(self, side: int) -> Floats:
         """The loop from that end on, outwards and round the hull, with y towards `side`."""
         order = self.index(side) - side * np.arange(len(self.loop), dtype=np.intp)
         return self.loop.take(order, axis=0, mode="wrap") * (side, 1)
 
 
-def decks_of(stations: Stations, narrowest: float) -> tuple[list[list[Deck]], Floats]:
-    """Each station's decks at least `narrowest` wide, in the order of its loops; and its width."""
+def decks_of(stations: Stations, breadth: float) -> tuple[list[list[Deck]], Floats]:
+    """Each station's decks in the order of its loops, and its width; `breadth` is the hull's."""
+    narrowest = _NARROWEST * breadth
     start = stations.loop_start
     loop = np.repeat(np.arange(len(stations.loop_station), dtype=np.intp), np.diff(start))
     step = np.diff(stations.points, axis=0)
@@ -76,9 +89,19 @@ def decks_of(stations: Stations, narrowest: float) -> tuple[list[list[Deck]], Fl
         end = own[np.searchsorted(own, begin) % len(own)]  # a loop may start amid a deck
         ring = stations.points[start[number] : start[number + 1] - 1]
         port, starboard = edge[begin] - start[number], (edge[end] + 1 - start[number]) % len(ring)
-        if ring[port, 0] - ring[starboard, 0] >= narrowest:
-            decks[stations.loop_station[number]].append(Deck(ring, number, port, starboard))
+        deck = Deck(ring, number, port, starboard)
+        if deck.width >= _FENDER * breadth or (
+            deck.width >= narrowest and _is_side_deck(deck, breadth)
+        ):
+            decks[stations.loop_station[number]].append(deck)
     return decks, np.bincount(stations.loop_station[loop], np.abs(across), len(stations.x)) / 2
+
+
+def _is_side_deck(deck: Deck, breadth: float) -> bool:
+    """Whether a narrow ledge tops the side itself, with a trunk or a coaming rising inside it."""
+    side = 1 if 2 * deck.end(1)[0] > deck.loop[:, 0].min() + deck.loop[:, 0].max() else -1
+    inwards = deck.outside(-side)[:, 1]
+    return bool(inwards[1] > inwards[0]) and not _stands_out(deck, side, _FENDER_DEPTH * breadth)
 
 
 def weather_deck_edge(decks: list[Deck], side: int) -> tuple[Floats, str]:
@@ -92,15 +115,16 @@ def weather_deck_edge(decks: list[Deck], side: int) -> tuple[Floats, str]:
     for inner in (row[(at + side * step) % len(row)] for step in range(1, len(row))):
         (y, z), inner_z = deck.end(-side), inner.end(side)[1]
         breadth, bottom = np.ptp(deck.loop[:, 0]), deck.loop[:, 1].min()
-        width = abs(y - deck.end(side)[0])
+        width = deck.width
         if side * (inner.end(-side)[0] - y) > 0 or width > breadth / 2:
             break
         if inner_z > z and not _is_sponson(deck, side, breadth):
             doubt = doubt or (_ON_A_LEDGE if width < _WIDEST_LEDGE * breadth else "")
             break
-        if inner_z <= z and (
-            width > _WIDEST_RIM * breadth or inner_z - bottom < _LOWEST_DECK * (z - bottom)
-        ):
+        if inner_z <= z and width > _WIDEST_RIM * breadth:
+            break
+        if inner_z <= z and inner_z - bottom < _LOWEST_DECK * (z - bottom):
+            doubt = _ABOVE_A_HOLD
             break
         deck, doubt = inner, _ABOVE_A_SPONSON if inner_z > z else _BEHIND_A_RIM
     return _at_the_side(deck, side), doubt
@@ -113,7 +137,16 @@ def _is_sponson(ledge: Deck, side: int, breadth: float) -> bool:
     in_line = np.abs(y - root) <= _IN_LINE * breadth
     back = int(in_line[1:].argmax()) + 1
     end = back + int(np.append(in_line[back:], False).argmin()) - 1
-    return bool(z[back] < top and z[back] - z[end] >= (top - z[back]) / 2)
+    goes_on = z[back] < top and z[back] - z[end] >= (top - z[back]) / 2
+    return bool(goes_on) and _stands_out(ledge, side, top - z[back])
+
+
+def _stands_out(ledge: Deck, side: int, depth: float) -> bool:
+    """Whether within `depth` below it, half its width is undercut at 45° or more. Flare is not."""
+    outside = ledge.outside(side)
+    deeper = outside[:, 1] < outside[0, 1] - depth * (1 + 1e-9)
+    inwards, down = -np.diff(outside[: int(deeper.argmax()) or None], axis=0).T
+    return bool(2 * inwards[inwards >= np.abs(down)].sum() >= ledge.width)
 
 
 def _at_the_side(deck: Deck, side: int) -> Floats:

@@ -202,3 +202,20 @@ def test_a_file_that_was_cut_short_is_refused_in_plain_words(tmp_path, suffix):
 def test_a_unit_that_cannot_mend_the_size_of_a_cad_file_is_said_to_be_unused(tmp_path):
     Part.makeBox(60, 12, 8).exportBrep(str(path := tmp_path / "hull.brep"))
     assert any('"m" was not applied' in warning for warning in swb.load_hull(path, "m").warnings)
+
+
+@pytest.mark.parametrize("cell", ["=5000", "=Nothing.Mass"])
+def test_an_expression_whose_source_is_stale_or_in_error_is_refused(document, tmp_path, cell):
+    ship = add_barge(document)
+    sheet = document.addObject("Spreadsheet::Sheet", "Masses")
+    sheet.set("A1", "=2000")
+    one(ship, "weight").setExpression("Mass", "Masses.A1")
+    document.recompute()
+    document.saveAs(str(path := tmp_path / "bound.FCStd"))
+    assert reading.read_document(path).loaded[0].displacement == pytest.approx(2000)
+    sheet.set("A1", cell)
+    if "Nothing" in cell:
+        document.recompute()
+    document.save()
+    with pytest.raises(InputError, match="not up to date"):
+        reading.read_document(path)

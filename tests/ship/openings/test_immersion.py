@@ -114,6 +114,9 @@ def test_the_deck_edge_follows_the_sheer():
         ([(6, 0), (6, 9), (5.6, 9), (5.6, 8), (4, 8), (4, 11)], (6, 8)),  # one beside a trunk
         ([(6, 0), (6, 8), (5, 8), (5, 1)], (6, 8)),  # an open hold
         ([(6, 0), (6, 8), (2, 8), (2, 7)], (6, 8)),  # a recess
+        ([(6, 0), (6, 8), (5.82, 8), (5.82, 10)], (6, 8)),  # a narrow side deck
+        ([(6, 0), (6, 8), (5.6, 8), (5.6, 3)], (6, 3)),  # a high bulwark
+        ([(5, 0), (5, 5), (6, 8), (5, 8), (5, 10)], (6, 8)),  # flare, under a trunk in line
         ([(6, 0), (6, 4), (7, 4.5), (7, 6), (6, 6), (6, 8)], (6, 8)),  # a sponson
         ([(7, 0), (7, 6), (6, 6), (6, 8)], (7, 6)),  # a blister, or a side deck: the lower
         ([(1, 0), (6, 8), (5, 8), (5, 10)], (6, 8)),  # a side deck over a flared side

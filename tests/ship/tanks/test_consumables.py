@@ -38,12 +38,12 @@ def test_one_wide_tank_outweighs_a_pair_unless_it_is_empty():
 def test_each_liquid_has_its_own_and_ballast_has_none():
     liquids = [("fuel", 0.85), ("fuel", 0.98), ("fresh-water", 1), ("ballast", 1), ("other", 1)]
     tanks = [
-        tank(str(at), (-2, 2), (10 * at, 10 * at + 5), density, contents)
+        tank(str(at), (-2, 2), (10 * at, 10 * at + 6), density, contents)
         for at, (contents, density) in enumerate(liquids)
     ]
     found, loaded = moments(tanks)
     assert set(found) == {"0", "1", "2"}
-    assert "taken to stay full: 4." in loaded.assumed("free_surface")[0]
+    assert ['"4" names no liquid' in warning for warning in loaded.warnings].count(True) == 1
 
 
 @given(st.floats(1, 100), st.sampled_from(["moment", "shift"]))

@@ -100,7 +100,7 @@ def _total_area(righting: Righting, criterion: Criterion, limit: float) -> Check
 def _out_of_scope(loaded: LoadedShip) -> str | None:
     if loaded.length <= SHORTEST:
         return Text("B 2.3 is for ships over 100 m long.")
-    return general.not_for_passengers(loaded)
+    return general.not_of_type(loaded, "container", "timber", "grain")
 
 
 def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
+
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check
@@ -12,10 +14,12 @@ from stability_wb.criteria.is_code.rolling import WeatherRule
 from stability_wb.criteria.measures.righting import each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.ship.shapes.bodies import triangles_of
 
 LEAST_AREA = 0.08  # m.rad
 LEAST_GZ = 0.25  # m
 LEAST_GM = 0.10  # m
+LEAST_SPAN = 0.75  # share of the breadth under which a deck cargo is not taken for timber
 WEATHER_RULE = WeatherRule(deck_edge_limit=False)
 
 ID = "is-code.timber"
@@ -37,9 +41,17 @@ class TimberCargo(Record):
 
 def _out_of_scope(loaded: LoadedShip) -> str | None:
     stated = loaded.condition.section(TimberCargo)
-    if stated.on_deck if stated else loaded.condition.deck_cargo:
+    if not (stated.on_deck if stated else loaded.condition.deck_cargo):
+        return Text("The condition has no timber on deck.")
+    if stated and not loaded.ship.carries_passengers:
         return None
-    return Text("The condition has no timber on deck.")
+    return general.not_of_type(loaded, "timber") or _too_narrow(loaded)
+
+
+def _too_narrow(loaded: LoadedShip) -> str | None:
+    breadth = np.ptp(triangles_of(loaded.condition.deck_cargo)[..., 1])
+    reason = Text("The deck cargo does not span the deck, as timber must.")
+    return reason if breadth < LEAST_SPAN * loaded.breadth else None
 
 
 def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
