@@ -134,3 +134,17 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     contents = gui.find("StabilityContents")
     contents.setCurrentItem(contents.topLevelItem(1))
     picture("booklet", gui.find("StabilityViewer"))
+
+
+def test_a_design_study(picture, spin):
+    gui.run("WorkboatExample")
+    settle(spin)
+    gui.run("DesignStudy")
+    keys.type_text(gui.field("first_values"), "5.5:7:0.25")
+    gui.find("StabilityRunStudy").click()
+    spin(170, until=gui.at_rest)
+    picture("study")
+    gui.find("StabilityApplyDesign").click()
+    settle(spin)
+    assert FreeCAD.ActiveDocument.Verdict.Verdict == "pass"
+    gui.press("Close")

@@ -8,6 +8,7 @@ provide(
     actions="stability_wb.host.gui.commands.actions",
     iterations="stability_wb.host.gui.commands.iterations",
     studies="stability_wb.host.design.studies",
+    study_panel="stability_wb.host.gui.panels.study",
     project_files="stability_wb.host.gui.panels.files",
     dashboard="stability_wb.host.gui.dashboard.dock",
     viewer="stability_wb.host.gui.viewer",

@@ -5,6 +5,7 @@ document is one undo step and ends with a recompute. Bad input raises `InputErro
 nothing.
 """
 
+import json
 import os
 import tempfile
 from collections.abc import Mapping, Sequence
@@ -20,12 +21,12 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text
 from stability_wb.criteria import usual_rule_sets
-from stability_wb.examples import example_solids, write_example
+from stability_wb.examples import NAMES, example_solids, write_example
 from stability_wb.geometry.files.model import Options
 from stability_wb.host import faults
 from stability_wb.host.analyses import KINDS
 from stability_wb.host.analyses.verdicts import assessment
-from stability_wb.host.design import drivers, studies
+from stability_wb.host.design import drivers, iterations, listing, studies, workboat
 from stability_wb.host.document import editing, exchange, lifecycle, tree
 from stability_wb.host.document.editing import transaction
 from stability_wb.host.document.linked_fields import is_object
@@ -45,7 +46,7 @@ from stability_wb.project import load_project, save_project
 from stability_wb.project.place import Place
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet import write_booklet
-from stability_wb.report.exhibits.comparison import comparison, snapshot
+from stability_wb.report.exhibits.comparison import comparison, differing_inputs, snapshot
 from stability_wb.report.model import Language, Report
 from stability_wb.report.storage import from_json, to_json
 from stability_wb.report.units import System, converted, fitting
@@ -77,6 +78,7 @@ __all__ = [
     "remove",
     "renew_figures",
     "report",
+    "restore_iteration",
     "save_example",
     "share",
     "ship_point",
@@ -287,22 +289,46 @@ def apply_design(ship: Any, parameters: Mapping[str, float]) -> None:
 
 
 def keep_iteration(ship: Any, name: str) -> Any:
-    """Keep the present results in the document under `name`."""
+    """Keep the present results, inputs and driving parameters in the document under `name`."""
     kept = to_json(snapshot(assess(ship)))
     with transaction(ship.Document, Text("Add {name}", name=name)):
         iteration = editing.add(ship, "iteration", {"name": name})
-        iteration.Stored = kept
+        iteration.Stored, iteration.KeptInputs = kept, json.dumps(iterations.inputs_of(ship))
     return iteration
 
 
+def restore_iteration(iteration: Any) -> list[str]:
+    """Put back the inputs and driving parameters of a kept iteration. Return those that differ.
+
+    Some do where the model has changed in more than its numbers, as by a new feature.
+    """
+    _kept(iteration)
+    kept, ship = iterations.kept_inputs(iteration), tree.ship_of(iteration)
+    try:
+        if kept is None:
+            raise InputError(Text("It was kept by an earlier version, which stored no inputs."))
+        if ship is None:
+            raise InputError(status(iteration).message)
+        name = Text("Restore {name}", name=iteration.Label)
+        with faults.as_errors(), transaction(ship.Document, name):
+            iterations.restore(ship, kept)
+            calculation.rebuild_model(ship)
+    except InputError as error:
+        refusal = Text(
+            '"{name}" cannot be restored. {cause}', name=iteration.Label, cause=error.message
+        )
+        raise InputError(refusal) from error
+    return differing_inputs([listing.listed(kept), _inputs(ship) or []])
+
+
 def compare(designs: Sequence[Any]) -> Report:
-    """Kept iterations side by side. A ship among them stands for its present state."""
+    """Kept iterations and their differing inputs. A ship among them stands for its present state."""
     snapshots = [
         snapshot(assess(each), each.Label) if tree.type_of(each) == "ship" else _kept(each)
         for each in designs
     ]
     subjects = {ship.Title for ship in map(tree.ship_of, designs) if ship is not None}
-    return comparison(snapshots, ", ".join(sorted(subjects)))
+    return comparison(snapshots, ", ".join(sorted(subjects)), list(map(_inputs, designs)))
 
 
 def export_report(
@@ -367,7 +393,17 @@ def import_offsets(
 
 
 def make_example(name: str) -> Any:
-    """A new document with "trawler", "feeder" or "motor-boat" as solids and a ship on them."""
+    """A new document with "trawler", "feeder", "motor-boat" or the parametric "workboat"."""
+    if name not in (names := (*NAMES, workboat.NAME)):
+        raise InputError(
+            Text('There is no example "{name}". Choose one of: {names}.', name=name, names=names)
+        )
+    if name == workboat.NAME:
+        document = FreeCAD.newDocument(name.title())
+        with transaction(document, name):
+            add_analysis(workboat.add_workboat(document), "verdict")
+        document.clearUndos()
+        return document
     with tempfile.TemporaryDirectory() as folder:
         example = load_project(write_example(name, folder))
     document = FreeCAD.newDocument(name.title().replace("-", ""))
@@ -425,6 +461,13 @@ def _checked(ship: Any) -> Any:
     if tree.type_of(ship) != "ship":
         raise InputError(Text('"{name}" is not a ship, or part of one.', name=ship.Label))
     return ship
+
+
+def _inputs(design: Any) -> list[Facts] | None:
+    is_ship = tree.type_of(design) == "ship"
+    with faults.as_errors():
+        kept = iterations.inputs_of(design) if is_ship else iterations.kept_inputs(design)
+        return listing.listed(kept) if kept else None
 
 
 def _kept(iteration: Any) -> Any:

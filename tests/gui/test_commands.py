@@ -44,7 +44,8 @@ def test_without_a_document_only_what_makes_one_is_offered():
     names = (each.name for each in menu.every_command())
     active = {name for name in names if FreeCADGui.Command.get(f"Stability_{name}").isActive()}
     assert active - {"Dashboard"} == {
-        *("TrawlerExample", "FeederExample", "MotorBoatExample", "ImportOffsets", "ImportProject")
+        *("TrawlerExample", "FeederExample", "MotorBoatExample", "WorkboatExample"),
+        *("ImportOffsets", "ImportProject"),
     }
 
 

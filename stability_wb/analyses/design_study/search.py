@@ -19,6 +19,7 @@ MOST_DESIGNS = 1000
 _FINENESS = 3  # a boundary is found to a thousandth of the range, or finer
 _LEAST_DECIMALS = {"m": 3, "t": 2}
 _MOST_DECIMALS = 9
+_BLIND_SEARCH = 0.02  # of the range: how closely a pass is sought beside a design with no result
 
 Judge = Callable[[Values], Row]
 
@@ -122,6 +123,11 @@ def _between(along: Parameter, low: Row, high: Row, judge: Judge) -> list[Bounda
         return []
     if low.passes or high.passes:
         return [_solve(along, *((low, high) if low.passes else (high, low)), judge)]
+    width = (high.values[along.name] - low.values[along.name]) / (
+        along.values[-1] - along.values[0]
+    )
+    if None in (low.verdict, high.verdict) and width < _BLIND_SEARCH:
+        return []
     middle = _probe(along, low, high, 0.5, judge)
     if middle is None:
         return []

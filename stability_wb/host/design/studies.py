@@ -20,7 +20,7 @@ from stability_wb.host.document.script_values import plain, typed
 from stability_wb.host.results import calculation
 from stability_wb.host.results.fingerprint import Fingerprints
 from stability_wb.host.wording import with_labels
-from stability_wb.report.model import Report
+from stability_wb.report.model import Notice, Paragraph, Report
 from stability_wb.report.storage import to_json
 
 
@@ -136,6 +136,12 @@ def designs(kept: Any) -> list[tuple[dict[str, float], str, bool]]:
         return []
     keys, stored = list(settings(kept)), json.loads(kept.Outcome)["values"].get("designs", ())
     return [(dict(zip(keys, at, strict=True)), status, edge) for at, status, edge in stored]
+
+
+def summary(kept: Any) -> list[str]:
+    """The cautions and findings of a current study, which can still be translated."""
+    blocks = calculation.stored_report(kept).sections[0].blocks
+    return [block.text for block in blocks if isinstance(block, Notice | Paragraph)]
 
 
 def apply(ship: Any, values: Mapping[str, float]) -> None:

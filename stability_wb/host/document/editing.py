@@ -70,7 +70,7 @@ def make(document: Any, kind: ObjectType, given: Mapping[str, Any], ship: Any) -
     """A new object for `ship` with these values, which is in no list yet."""
     given = plain(given)
     _check(kind, given, ship)
-    obj = _create(document, kind, ship)
+    obj = create(document, kind, ship)
     _write(obj, given, ship or obj)
     if kind.key == "ship":
         lifecycle.note_model(obj)
@@ -273,7 +273,7 @@ def _note_model(obj: Any, ship: Any) -> None:
 def _part(item: Any, field: Parts, ship: Any) -> Any:
     if is_object(item):
         return item
-    obj = _create(ship.Document, object_types()[field.part_type])
+    obj = create(ship.Document, object_types()[field.part_type])
     _write(obj, item, ship)
     return obj
 
@@ -297,6 +297,7 @@ def _copy(obj: Any, ship: Any, name: str | None = None) -> Any:
     return make(obj.Document, kind, given, ship)
 
 
-def _create(document: Any, kind: ObjectType, ship: Any = None) -> Any:
+def create(document: Any, kind: ObjectType, ship: Any = None) -> Any:
+    """An object with default values, which are not checked."""
     observer.install()
     return lifecycle.create(document, kind, StabilityObject(), ship)

@@ -129,9 +129,12 @@ class StabilityView:
         obj = view.Object
         if not folders.is_folder(obj):
             menu.addAction(tr(Text("Edit…")), lambda: messages.run("actions:edit", obj))
+            if obj.StabilityType == "iteration":
+                text = Text("Restore design iteration")
+                menu.addAction(tr(text), lambda: messages.run("iterations:restore", obj))
         elif command := _FOLDER_COMMANDS.get(obj.StabilityFolder):
-            text, *call = command
-            menu.addAction(tr(text), lambda: messages.run(*call))
+            words, *call = command
+            menu.addAction(tr(words), lambda: messages.run(*call))
 
     def onDelete(self, view: Any, elements: Any) -> bool:
         if folders.is_folder(view.Object):

@@ -49,7 +49,7 @@ class Driver:
 
     def get(self) -> float:
         """The present value."""
-        return float(f"{self._read():.14g}") + 0.0
+        return float(f"{round(self._read(), 12):.14g}") + 0.0
 
     def set(self, value: float) -> None:
         """Take a value, or raise: FreeCAD itself turns a negative length into zero unasked."""

@@ -4,8 +4,10 @@ A snapshot is a section of a report, so it can be shown and stored like one. Doc
 snapshots, so the order of their blocks and columns is file format.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -30,9 +32,11 @@ from stability_wb.common.text import Text
 from stability_wb.criteria import Check
 from stability_wb.criteria.measures.charts import weaker_side
 from stability_wb.report.layout.lettering import unit_cell
-from stability_wb.report.model import Block, Report, Section
+from stability_wb.report.model import Block, Notice, Paragraph, Report, Section
 from stability_wb.ship import MissingInput
 from stability_wb.ship.weights.centres import total
+
+Inputs = Sequence[Facts]  # of one design
 
 _LAST_HEEL = 90.0
 _CHECK_COLUMNS = (
@@ -72,10 +76,13 @@ def snapshot(assessment: Assessment, name: str = "") -> Section:
     return Section("snapshot", name, blocks)
 
 
-def comparison(snapshots: Sequence[Section], subject: str = "") -> Report:
+def comparison(
+    snapshots: Sequence[Section], subject: str = "", inputs: Sequence[Inputs | None] = ()
+) -> Report:
     """Two or more snapshots side by side, with each change from the first.
 
-    Conditions are matched by name, and checks by id.
+    Conditions are matched by name, and checks by id. `inputs` are those of each design, or None
+    where they were not kept.
     """
     if len(snapshots) < 2:
         raise InputError(Text("Choose at least two design iterations to compare."))
@@ -85,7 +92,72 @@ def comparison(snapshots: Sequence[Section], subject: str = "") -> Report:
     for number, title in enumerate(_keys(conditions), 1):
         parts = [each.get(title) for each in conditions]
         sections.append(Section(f"conditions.{number}", title, _compared(names, parts)))
+    if inputs:
+        sections.insert(1, Section("inputs", Text("Inputs that differ"), _inputs(names, inputs)))
     return Report(Text("Comparison of design iterations"), subject, sections)
+
+
+def differing_inputs(designs: Sequence[Inputs]) -> list[str]:
+    """The name of each input that is not the same in all the designs."""
+    return [
+        Text("{place}: {problem}", place=caption, problem=fact.label)
+        for caption, rows in _differences(designs)
+        for fact, _ in rows
+    ]
+
+
+def _inputs(names: Sequence[str], inputs: Sequence[Inputs | None]) -> list[Block]:
+    known = [(name, each) for name, each in zip(names, inputs, strict=True) if each is not None]
+    blocks: list[Block] = [
+        Notice(Text('"{name}" was kept by an earlier version, without its inputs.', name=name))
+        for name, each in zip(names, inputs, strict=True)
+        if each is None
+    ]
+    if len(known) < 2:
+        return blocks
+    rows = []
+    for caption, differing in _differences([each for _, each in known]):
+        rows.append(Row([caption], "group"))
+        rows += [Row([f.label, unit_cell(f.unit), *_exactly(cells)]) for f, cells in differing]
+    if not rows:
+        return [*blocks, Paragraph(Text("The inputs are the same."))]
+    columns = [Column(""), Column(Text("Unit")), *(Column(name) for name, _ in known)]
+    notes = [Text("The code after # differs where a shape, its place or a file's content does.")]
+    coded = any(" #" in cell for row in rows for cell in row.cells[2:] if isinstance(cell, str))
+    return [*blocks, Table("", columns, rows, notes * coded, key_columns=2)]
+
+
+def _differences(designs: Sequence[Inputs]) -> Iterator[tuple[str, list[tuple[Fact, list[Cell]]]]]:
+    """By caption. Of something that some designs lack, only the numbers other than zero."""
+    groups = [_numbered((each.caption, each) for each in design) for design in designs]
+    for group in _keys(groups):
+        held = [each.get(group) for each in groups]
+        found = [_numbered(((f.label, f.unit), f) for f in h.facts) if h else {} for h in held]
+        rows: list[tuple[Fact, list[Cell]]] = []
+        if None in held:
+            rows.append((Fact(Text("In the design"), None), [each is not None for each in held]))
+        for key in _keys(found):
+            fact = next(each[key] for each in found if key in each)
+            cells = [each[key].value if key in each else None for each in found]
+            present = {cell for cell, each in zip(cells, held, strict=True) if each}
+            if len(present) > 1 or (None in held and isinstance(fact.value, float) and fact.value):
+                rows.append((fact, cells))
+        if rows:
+            yield group[0], rows
+
+
+def _numbered(pairs: Iterable[tuple[Any, Any]]) -> dict[tuple[Any, int], Any]:
+    """By key, and by place among those of one key."""
+    counts: dict[Any, Iterator[int]] = defaultdict(count)
+    return {(key, next(counts[key])): item for key, item in pairs}
+
+
+def _exactly(cells: Sequence[Cell]) -> list[Cell]:
+    """With three decimals, or as many more as tell the numbers apart."""
+    numbers = {cell for cell in cells if isinstance(cell, float)}
+    enough = (n for n in range(3, 12) if len({round(x, n) for x in numbers}) == len(numbers))
+    decimals = next(enough, 12)
+    return [Number(cell, decimals) if isinstance(cell, float) else cell for cell in cells]
 
 
 def _facts(source: Any, wanted: Iterable[tuple[str, str, str, int]]) -> Iterator[Fact]:
@@ -185,10 +257,8 @@ def _margins_table(names: Sequence[str], parts: Sequence[Section | None]) -> Tab
 
 def _checks_by_id(part: Section | None) -> dict[tuple[str, int], Sequence[Any]]:
     """A rule may give several checks of one id, such as one for each hold; they are numbered."""
-    found: dict[tuple[str, int], Sequence[Any]] = {}
-    for cells in (row.cells for table in _blocks(part, Table) for row in table.rows):
-        found[cells[_ID], sum(key[0] == cells[_ID] for key in found)] = cells
-    return found
+    rows = (row.cells for table in _blocks(part, Table) for row in table.rows)
+    return _numbered((cells[_ID], cells) for cells in rows)
 
 
 def _cell(fact: Fact | None) -> Cell:

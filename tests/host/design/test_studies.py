@@ -232,3 +232,30 @@ def test_bad_input_is_refused(document, ship, wanted, told):
     with pytest.raises(InputError, match=told):
         api.study(ship, wanted)
     assert state(document) == before
+
+
+def test_the_workboat_fails_as_she_comes_and_passes_with_the_beam_that_is_found():
+    document = api.make_example("workboat")
+    (ship,) = api.ships(document)
+    assert (document.Verdict.Verdict, document.UndoCount) == ("fail", 0)
+    volume = document.Hull.Shape.Volume
+    (boundary,) = api.study(ship, {"Beam": [6, 6.5]}).boundaries
+    assert (boundary.check, boundary.condition) == ("is-code.weather.energy", "Arrival")
+    api.apply_design(ship, boundary.values)
+    assert document.Hull.Shape.Volume == pytest.approx(volume * boundary.value / 6, rel=1e-3)
+    assert (document.Verdict.Verdict, one(ship, "analysis.study").ResultState) == (
+        "pass",
+        "current",
+    )
+    assert document.Verdict.LeastMargin == pytest.approx(100 * boundary.row.governing.relative)
+    api.apply_design(ship, boundary.beyond.values)
+    assert document.Verdict.Verdict == "fail"
+
+
+def test_a_file_beside_the_document_is_found_by_the_copy(ship, tmp_path):
+    (tmp_path / "weights.csv").write_text("name,mass,lcg,tcg,vcg\nStores,48,30,0,4\n")
+    ship.Document.saveAs(str(tmp_path / "barge.FCStd"))
+    api.edit(one(ship, "condition"), weight_list="weights.csv")
+    (row,) = api.study(ship, {"Hull.Width": [13]}).rows
+    assert row.governing.margin == pytest.approx(box_gm(3000, breadth=13) - LEAST_GM)
+    assert not list(tmp_path.glob("*-*"))

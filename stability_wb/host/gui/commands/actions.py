@@ -36,6 +36,9 @@ _PANELS: dict[str, type[ObjectPanel]] = {
 def edit(obj: Any, key: str = "") -> None:
     """Open an object's panel, with the keyboard on the input `key`, such as "windage.area"."""
     kind = object_type(obj)
+    if kind.key == tree.STUDY:
+        messages.run("study_panel:edit", obj)
+        return
     if tree.ship_of(obj) is None:
         raise InputError(api.status(obj).message)
     parent = next(iter(tree.owners(obj)), obj)

@@ -1,4 +1,4 @@
-"""Keeping the present results under a name, and comparing the designs that were kept."""
+"""Keeping the present results under a name, and comparing and restoring what was kept."""
 
 from collections.abc import Callable
 from itertools import count
@@ -15,6 +15,8 @@ from stability_wb.host.gui.background.command_work import work_out
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.ship import Project
+
+_MOST_NAMED = 12
 
 
 def keep() -> None:
@@ -61,6 +63,22 @@ def compare() -> None:
 
     hint = Text("Tick two or more. Changes are from the first; drag a design to move it.")
     _ask(Text("Comparison of design iterations"), hint, listing, apply)
+
+
+def restore(iteration: Any = None) -> None:
+    """Put back the inputs of this iteration, or of the selected one. Say what still differs."""
+    iteration = iteration or selection.selected("iteration")[0]
+    if not selection.no_panel():
+        raise InputError(Text("Close the open task panel first."))
+    if left := console.call("restore_iteration", iteration):
+        messages.tell(
+            Text(
+                '"{name}" is restored but for the following, since the model has changed in more '
+                "than its numbers: {inputs}.",
+                name=iteration.Label,
+                inputs=left[:_MOST_NAMED],
+            )
+        )
 
 
 def _open_comparison(designs: list[Any]) -> None:

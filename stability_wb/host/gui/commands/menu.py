@@ -179,6 +179,13 @@ RESULTS: tuple[Command | Group, ...] = (
         active=has_ship,
     ),
     Command(
+        "DesignStudy",
+        Text("Design study…"),
+        Text("Vary one or two dimensions or weights, and find the designs that pass"),
+        "study",
+        "study_panel:new",
+    ),
+    Command(
         "KeepIteration",
         Text("Keep design iteration…"),
         Text("Keep the present results in the document, under a name"),
@@ -192,6 +199,15 @@ RESULTS: tuple[Command | Group, ...] = (
         "compare",
         "iterations:compare",
         active=has_ship,
+    ),
+    Command(
+        "RestoreIteration",
+        Text("Restore design iteration"),
+        Text("Put back the inputs and driving parameters of the selected iteration"),
+        "iteration",
+        "iterations:restore",
+        active=lambda: no_panel() and len(selected("iteration")) == 1,
+        in_toolbar=False,
     ),
 )
 
@@ -257,6 +273,7 @@ FILES: tuple[Command | Group, ...] = (
             _example("trawler", Text("Example: trawler")),
             _example("feeder", Text("Example: container feeder")),
             _example("motor-boat", Text("Example: motor boat")),
+            _example("workboat", Text("Example: parametric workboat")),
         ),
     ),
 )

@@ -62,6 +62,9 @@ class _Line(QtWidgets.QLineEdit):
 
     def __init__(self, symbol: str) -> None:
         super().__init__()
+        self.set_symbol(symbol)
+
+    def set_symbol(self, symbol: str) -> None:
         self.symbol = symbol
         self.setTextMargins(0, 0, self.fontMetrics().horizontalAdvance(f" {symbol}"), 0)
 
@@ -124,6 +127,11 @@ class Number(Words):
     def set_value(self, value: Any) -> None:
         self._exact = (self._show(value), value)
         super().set_value(self._exact[0])
+
+    def set_unit(self, unit: str) -> None:
+        """Take another kind of quantity. Set a value after it."""
+        self.unit = unit
+        self.line.set_symbol(self.notation.symbol(unit))
 
     def _read(self, text: str) -> Any:
         number = self.notation.read(text, self.unit)

@@ -1,0 +1,89 @@
+"""Kept inputs as labelled values, so that those of two designs can be compared."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from stability_wb.common.exhibits import Cell, Fact, Facts
+from stability_wb.common.text import Text
+from stability_wb.criteria import rule_sets
+from stability_wb.host.design.iterations import Kept
+from stability_wb.host.document.fields import Field, Nested
+from stability_wb.host.document.linked_fields import Fills, Parts, Toggles
+from stability_wb.host.document.schema import object_types
+
+_FOLLOWING = ("length", "breadth", "depth", "origin")
+_UNITS = {"percent": "%", "volume": "m3", "mass": "t", "sounding": "m", "density": "t/m3"}
+_DIGITS = 6  # of a digest, enough to tell two shapes apart
+
+
+def listed(kept: Kept) -> list[Facts]:
+    """The driving parameters, and then each object under a caption that says where it stands."""
+    entries = {entry["identity"]: entry for entry in kept["objects"]}
+    numbers = [Fact(each["title"], each["value"], each["unit"]) for each in kept["parameters"]]
+    found = [Facts(Text("Driving parameters"), numbers)]
+    captions: dict[str, str] = {}
+    for identity, entry in entries.items():  # an owner comes before its parts
+        kind, given = object_types()[entry["type"]], entry["values"]
+        own = captions.get(identity) or (kind.title if kind.key == "ship" else _caption(entry))
+        facts: list[Fact] = []
+        for key, field in kind.fields.items():
+            if isinstance(field, Parts):
+                for part in (entries[each["own"]] for each in given.get(key) or ()):
+                    inner = _caption(part)
+                    within = Text("{place}: {problem}", place=own, problem=inner)
+                    captions[part["identity"]] = inner if kind.key == "ship" else within
+            elif key in given and (key != "name" or kind.key == "ship") and not _shown(entry, key):
+                blank = (
+                    Text("Follows the hull") if given.get("follow") and key in _FOLLOWING else None
+                )
+                facts += _facts(field, field.entry.label, given[key], entries, blank)
+        facts += [
+            Fact(Text("Formula of {name}", name=p.strip(".")), f) for p, f in entry["formulas"]
+        ]
+        found.append(Facts(own, facts))
+    return found
+
+
+def _caption(entry: Mapping[str, Any]) -> str:
+    title, name = object_types()[entry["type"]].title, entry["values"].get("name")
+    return Text('{kind} "{name}"', kind=title, name=name) if name else title
+
+
+def _shown(entry: Mapping[str, Any], key: str) -> bool:
+    """Whether the property only shows where a picked point has come to lie."""
+    return key == "at" and bool(entry["values"].get("on"))
+
+
+def _facts(
+    field: Field, label: str, value: Any, entries: Mapping[str, Any], blank: Cell = None
+) -> Iterator[Fact]:
+    def under(name: str) -> str:
+        return Text("{place}: {problem}", place=label, problem=name)
+
+    if isinstance(field, Toggles):
+        yield from (Fact(each.title, each.id in value) for each in rule_sets())
+    elif isinstance(field, Nested):
+        given = dict(value["map"]) if value else {}
+        for key, inner in field.fields.items():
+            yield from _facts(inner, under(inner.entry.label), given.get(key), entries)
+    elif isinstance(field, Fills):
+        for holder, fill in value["map"]:
+            name = under(entries[holder["own"]]["values"]["name"])
+            amounts = fill["map"] if isinstance(fill, dict) else [("percent", fill)]
+            yield from (Fact(name, amount, _UNITS[measure]) for measure, amount in amounts)
+    elif field.entry.kind == tuple[float, float, float] and value:
+        for axis, each in zip("xyz", value, strict=True):
+            yield Fact(under(axis), blank if each is None else each, field.entry.unit)
+    else:
+        yield Fact(label, blank if value in (None, []) else _cell(value), field.entry.unit)
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, list):
+        return Text("({items})", items=list(map(_cell, value)))
+    if not isinstance(value, dict):
+        return value
+    if "map" in value:
+        return _cell([part for pair in value["map"] for part in pair if pair[1] is not None])
+    name = value.get("file") or ".".join([value["model"][2], *value["subs"]])
+    return f"{name} #{value['digest'][:_DIGITS]}"
