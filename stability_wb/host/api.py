@@ -322,7 +322,7 @@ def restore_iteration(iteration: Any) -> list[str]:
 
 
 def compare(designs: Sequence[Any]) -> Report:
-    """Kept iterations and their differing inputs. A ship among them stands for its present state."""
+    """Kept iterations side by side, inputs too. A ship stands for her present state."""
     snapshots = [
         snapshot(assess(each), each.Label) if tree.type_of(each) == "ship" else _kept(each)
         for each in designs

@@ -246,6 +246,8 @@ def test_a_document_of_each_format_opens_with_the_same_results(number):
     kg = (2952 * 4 + 136 * 0.5 + 60 * 4 + 0.85 * 20 * 8**3 / 12) / mass
     assert metres(api.find(ship, "condition")[1].GM) == pytest.approx(box_gm(mass, kg))
     assert api.compare([one(ship, "iteration"), ship]).section("conditions.1").title == "Light"
+    if number > 1:
+        assert "design" in one(ship, "analysis.study").Finding
     record = api.project(ship).ship
     assert (record.length, record.bilge_keel.length, record.tanks[0].density) == (60, 18, 0.85)
     assert (record.openings[0].at, record.crew_positions[0].at) == ((10, -5, 9), (8, 0, 14))

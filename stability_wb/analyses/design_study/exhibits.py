@@ -50,13 +50,18 @@ def overview(study: Study) -> Chart:
     (line,) = lines(study.parameters, along, study.tried)
     least = [_least(row) for row in line]
     layers: list[Layer] = [Line(_along(along, line), least, style="bold")]
+    finite = [0.0, *filter(math.isfinite, least)]
+    floor = min(finite) - _ROOM / 2 * (max(finite) - min(finite) or 1.0)
     for status, (marker, label) in _MARKERS.items():
         rows = [row for row in study.rows if row.status == status and status != "no-result"]
         points = [(row.values[along.name], _least(row)) for row in rows]
-        layers += _dots([(x, y if math.isfinite(y) else 0.0) for x, y in points], label, marker)
+        layers += _dots([(x, y if math.isfinite(y) else floor) for x, y in points], label, marker)
     layers += [Mark("x", b.value, findings.amount(along, b.value)) for b in study.boundaries]
     plot = _plot(study, Axis(Text("Margin over the limit"), "%"), layers, least)
-    return Chart(Text("The margin of the governing check"), [plot], notes=[note])
+    notes = [note]
+    if any(math.isnan(_least(row)) for row in study.rows):
+        notes.append(Text("A design that has no margin is marked at the foot of the plot."))
+    return Chart(Text("The margin of the governing check"), [plot], notes=notes)
 
 
 def margin_charts(study: Study) -> list[Chart]:
@@ -161,7 +166,9 @@ def _plot(
         x = _along(along, line)
         ends = [v for a, b in findings.passing_runs(line) if b > a for v in (x[a], x[b], math.nan)]
         shading += [Area(ends, low, high, _PASSING, fill="good")] if ends else []
-        lost = [(row.values[along.name], 0.0) for row in study.rows if row.verdict is None]
+        lost = [
+            (row.values[along.name], low + room / 2) for row in study.rows if row.verdict is None
+        ]
         layers = [*layers, *_dots(lost, Text("No result"), "cross")]
     return Plot(_axis(along), Axis(up.label, up.unit, low, high), [*shading, *layers], title)
 

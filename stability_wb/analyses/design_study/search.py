@@ -16,8 +16,7 @@ from stability_wb.common.progress import checkpoint, steps
 from stability_wb.common.text import Text
 
 MOST_DESIGNS = 1000
-_FINENESS = 3  # a boundary is found to a thousandth of the range, or finer
-_LEAST_DECIMALS = {"m": 3, "t": 2}
+_LEAST_DECIMALS = {"m": 3, "t": 2}  # of a boundary; more where that is not 1 % of the range
 _MOST_DECIMALS = 9
 _BLIND_SEARCH = 0.02  # of the range: how closely a pass is sought beside a design with no result
 
@@ -33,7 +32,8 @@ def parameter(name: str, label: str, unit: str, given: Any, *, whole: bool = Fal
         raise InputError(Text("{key} is {value}. {remedy}", key=label, value=shown, remedy=remedy))
     values = tuple(sorted({float(f"{float(each):.14g}") + 0.0 for each in listed}))
     span = values[-1] - values[0] or 1.0
-    decimals = max(_FINENESS - math.floor(math.log10(span)), _LEAST_DECIMALS.get(unit, 0))
+    hundredth = 2 - math.floor(math.log10(span))
+    decimals = max(hundredth, _LEAST_DECIMALS.get(unit, hundredth + 1), 0)
     return Parameter(name, label, unit, values, 0 if whole else min(decimals, _MOST_DECIMALS))
 
 

@@ -47,7 +47,8 @@ def find(ship: Any, name: str) -> Driver:
     """By the object's label or name and the path, or by an alias alone."""
     known = drivers(ship)
     wanted = re.sub(r"<<(.*?)>>", r"\1", str(name)).strip()
-    found = [each for each in known if wanted in _names(each)]
+    found = [each for each in known if key_of(each) == name]  # a name goes before a label
+    found = found or [each for each in known if wanted in _names(each, "<<" in str(name))]
     if len(found) == 1:
         return found[0]
     if found:
@@ -67,14 +68,9 @@ def find(ship: Any, name: str) -> Driver:
     )
 
 
-def by_key(ship: Any, key: str) -> Driver:
-    """The one with this `key_of`."""
-    return next((each for each in drivers(ship) if key_of(each) == key), None) or find(ship, key)
-
-
-def _names(driver: Driver) -> set[str]:
+def _names(driver: Driver, by_label: bool) -> set[str]:
     paths = {driver.path, driver.path.removeprefix("Constraints.")}
-    owners = {driver.obj.Label, driver.obj.Name}
+    owners = {driver.obj.Label} if by_label else {driver.obj.Label, driver.obj.Name}
     return {title(driver), *(f"{owner}.{path}" for owner in owners for path in paths)}
 
 

@@ -28,8 +28,12 @@ def inputs_of(ship: Any) -> Kept:
     prints = Fingerprints(ship.Document)
     parameters = [
         {
-            "of": _reference(each.obj), "path": each.path, "mark": each.mark,
-            "title": drivers.title(each), "unit": each.unit, "value": each.get(),
+            "of": _reference(each.obj),
+            "path": each.path,
+            "mark": each.mark,
+            "title": drivers.title(each),
+            "unit": each.unit,
+            "value": each.get(),
         }
         for each in drivers.model_drivers(ship)
     ]
@@ -88,7 +92,9 @@ def _entry(obj: Any, prints: Fingerprints) -> dict[str, Any]:
     if obj.StabilityType == "ship":
         given |= figures.as_values(figures.typed_figures(obj))
     return {
-        "identity": obj.Identity, "name": obj.Name, "type": obj.StabilityType,
+        "identity": obj.Identity,
+        "name": obj.Name,
+        "type": obj.StabilityType,
         "values": {key: _encoded(value, prints) for key, value in given.items()},
         "formulas": [list(pair) for pair in obj.ExpressionEngine],
         "beside": {name: getattr(obj, name) for name in ("Basis", "Order") if hasattr(obj, name)},

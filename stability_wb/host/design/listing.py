@@ -80,7 +80,8 @@ def _facts(
 
 def _cell(value: Any) -> Any:
     if isinstance(value, list):
-        return Text("({items})", items=list(map(_cell, value)))
+        cells = list(map(_cell, value))
+        return cells[0] if len(cells) == 1 else Text("({items})", items=cells)
     if not isinstance(value, dict):
         return value
     if "map" in value:

@@ -3,7 +3,9 @@
 The user's document is never changed, so no error or Cancel can leave it other than it was.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -43,7 +45,7 @@ class Scratch:
 
     def rebuild(self, values: Mapping[str, float]) -> tuple[Project, str]:
         """The ship's inputs with these values, in the order of the drivers, and her state."""
-        with faults.as_errors():
+        with faults.as_errors(), _muted():
             # A sketch's solver starts from where it last ended, and may then find another shape.
             for sketch, geometry in self._sketches:
                 sketch.Geometry = geometry
@@ -60,11 +62,9 @@ class Scratch:
 
     def close(self) -> None:
         """Drop the copy, if it is still there."""
-        if self._name in FreeCAD.listDocuments() and self._is_open:
+        if self._name in FreeCAD.listDocuments():
             FreeCAD.closeDocument(self._name)
-        self._is_open = False
-
-    _is_open = True
+        self._name = ""  # another copy may take it
 
     def _copy(self, ship: Any, sources: Sequence[Any]) -> None:
         self._document.copyObject(sources, True)
@@ -78,7 +78,7 @@ class Scratch:
                 )
             )
         self._ship.Live = any(map(_uses_results, sources))
-        self._drivers = [drivers.by_key(self._ship, key) for key in self._keys]
+        self._drivers = [drivers.find(self._ship, key) for key in self._keys]
         moved = {user for each in self._drivers for user in (each.obj, *each.obj.InListRecursive)}
         self._sketches = [(obj, obj.Geometry) for obj in moved if is_sketch(obj)]
 
@@ -88,6 +88,21 @@ class Scratch:
             for each in tree.followers(self._ship):
                 calculation.update(each)
             self._document.recompute()
+
+
+@contextmanager
+def _muted() -> Iterator[None]:
+    """A design that fails is a finding. FreeCAD would report it as a fault of the user's model."""
+    console = FreeCAD.Console
+    channels = product(console.GetObservers(), ("Err", "Wrn"))
+    heard = [channel for channel in channels if console.GetStatus(*channel)]
+    for channel in heard:
+        console.SetStatus(*channel, False)
+    try:
+        yield
+    finally:
+        for channel in heard:
+            console.SetStatus(*channel, True)
 
 
 def _hidden_document(beside: Any) -> Any:

@@ -18,7 +18,7 @@ _SIZES = (("Length", "=24 m"), ("Beam", "=6 m"), ("Depth", "=3.4 m"), ("Ballast"
 # Over the length, the half-beam and the depth: x; the keel's z; the chine's y and z; the sheer's.
 _STATIONS = (
     (0.0, 0.36, 0.84, 0.46, 0.92, 1.04),
-    (0.25, 0.04, 0.9, 0.26, 1.0, 1.0),
+    (0.25, 0.04, 0.88, 0.26, 0.97, 1.0),
     (0.5, 0.0, 0.9, 0.22, 1.0, 1.0),
     (0.72, 0.0, 0.68, 0.3, 0.9, 1.06),
     (0.89, 0.06, 0.28, 0.46, 0.52, 1.16),
@@ -32,12 +32,12 @@ _HOUSE = {
     ".Placement.Base.y": "-Sizes.Beam * 0.33",
     ".Placement.Base.z": "Sizes.Depth",
 }
-# Name, mass in tonnes, and the centre over the length and the depth.
+# Name, mass in tonnes or its formula, and the centre over the length and the depth.
 _LIGHTSHIP = (
-    ("Hull steel", "Sizes.Length * (Sizes.Beam + Sizes.Depth) * 0.6 / (1 m ^ 2)", 0.43, 0.8),
-    ("Deckhouse and mast", "22", 0.58, 1.8),
-    ("Machinery", "36", 0.33, 0.52),
-    ("Crane and deck gear", "30", 0.26, 1.75),
+    ("Hull steel", "Sizes.Length * (Sizes.Beam + Sizes.Depth) * 0.42 / (1 m * 1 m)", 0.455, 0.72),
+    ("Deckhouse and mast", 12, 0.58, 1.6),
+    ("Machinery", 24, 0.33, 0.5),
+    ("Crane and deck gear", 9, 0.26, 1.55),
     ("Fixed ballast", "Sizes.Ballast / (1 t)", 0.5, 0.1),
 )
 
@@ -55,8 +55,10 @@ def add_workboat(document: Any) -> Any:
     given |= {"bilge": "sharp", "criteria": ["is-code.general", "is-code.weather"]}
     ship = editing.make(document, object_types()["ship"], given, None)
     for name, mass, x, z in _LIGHTSHIP:
-        weight = editing.add(ship, "weight", {"name": name, "mass": 1, "cog": (0, 0, 0)})
-        weight.setExpression("Mass", mass)
+        typed = 0 if isinstance(mass, str) else mass
+        weight = editing.add(ship, "weight", {"name": name, "mass": typed, "cog": (0, 0, 0)})
+        if not typed:
+            weight.setExpression("Mass", mass)
         weight.setExpression("Cog.x", f"Sizes.Length * {x}")
         weight.setExpression("Cog.z", f"Sizes.Depth * {z}")
     vent = {"name": "Engine room vent", "at": (9.5, 1.6, 4.6), "both_sides": True}

@@ -53,15 +53,15 @@ class Fingerprints:
     def of_design(self, ship: Any) -> str:
         """The digest of all inputs, and of the numbers and formulas by which the model is built."""
         if (key := (ship, "design")) not in self._known:
+            inputs: list[Any] = []
             try:
                 with faults.as_errors():
-                    inputs: list[Any] = [self.of_ship(ship, "project")]
+                    for obj in sorted(tree.sources(ship), key=lambda obj: obj.Name):
+                        own = tree.is_ours(obj)
+                        inputs += sorted(obj.ExpressionEngine) if own else parameters.recipe(obj)
+                    inputs.append(self.of_ship(ship, "project"))
             except StabilityError as error:
-                inputs = [str(error)]
-            for obj in sorted(tree.sources(ship), key=lambda obj: obj.Name):
-                is_ours = tree.is_ours(obj)
-                if made := sorted(obj.ExpressionEngine) if is_ours else parameters.recipe(obj):
-                    inputs.append(made)
+                inputs.append(str(error))
             self._known[key] = _digest(inputs)
         return self._known[key]
 

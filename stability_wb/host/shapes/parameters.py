@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import FreeCAD
@@ -22,6 +23,7 @@ _NUMBERS = re.compile(
     r"App::Property(Length|Distance|Angle|Area|Volume|Mass|Density|Quantity|Float|Integer|Percent)"
     r"(Constraint)?"
 )
+_POINT = "App::PropertyVectorDistance"
 _TURNS = ("Yaw", "Pitch", "Roll")
 _UNSETTABLE = {"Hidden", "ReadOnly", "Output", "Transient", "Immutable"}
 _SHAPING = ("Part::Feature", "Mesh::Feature", "App::Part", "App::Link")
@@ -161,7 +163,8 @@ def drivers_of(obj: Any) -> list[Driver]:
     if spreadsheets.is_spreadsheet(obj):
         return list(_cells(obj))
     found = [*(_datums(obj) if is_sketch(obj) else ()), *_properties(obj)]
-    return [each for each in found if not formula_of(obj, each.path)]
+    bound = tuple(_formulas(obj))
+    return [each for each in found if not f"{each.path}.".startswith(bound)]
 
 
 def is_sketch(obj: Any) -> bool:
@@ -174,11 +177,7 @@ def formula_of(obj: Any, path: str) -> str:
     if spreadsheets.is_spreadsheet(obj):
         known = (text for at, text in spreadsheets.contents(obj) if path in (at, obj.getAlias(at)))
         return next((text for text in known if text.startswith("=")), "").lstrip("=")
-    for bound, expression in obj.ExpressionEngine:
-        bound = re.sub(r"\.Rotation\..*", ".Rotation", bound.strip("."))
-        if f"{path}.".startswith(f"{bound}."):
-            return str(expression)
-    return ""
+    return next((text for at, text in _formulas(obj).items() if f"{path}.".startswith(at)), "")
 
 
 def recipe(obj: Any) -> list[Any]:
@@ -189,6 +188,15 @@ def recipe(obj: Any) -> list[Any]:
     return [sorted(numbers), sorted(obj.ExpressionEngine)]
 
 
+def _formulas(obj: Any) -> dict[str, str]:
+    """By the start of each path that they set, with a dot. One angle sets the whole rotation."""
+    return {
+        re.sub(r"<<|>>|(?<=\.Rotation)\..*", "", path.strip(".")) + ".": formula
+        for path, formula in obj.ExpressionEngine
+    }
+
+
+@cache
 def _size(unit: str) -> float:
     return float(FreeCAD.Units.Quantity(f"1 {_UNITS[unit]}").Value) if unit else 1.0
 
@@ -227,6 +235,8 @@ def _properties(obj: Any) -> Iterator[Driver]:
     placing = "AttachmentOffset" if attached else "Placement"
     for name in obj.PropertiesList:
         kind = obj.getTypeIdOfProperty(name)
+        if not (_NUMBERS.fullmatch(kind) or kind == _POINT or name == placing):
+            continue
         flags = {*obj.getTypeOfProperty(name), *obj.getEditorMode(name)}
         if flags & _UNSETTABLE or (
             obj.getGroupOfProperty(name) == "Attachment" and name != placing
@@ -237,8 +247,8 @@ def _properties(obj: Any) -> Iterator[Driver]:
             unit = _unit_of(value) if hasattr(value, "Unit") else ""
             if unit is not None:
                 yield Driver(obj, name, unit, whole=isinstance(value, int))
-        elif kind == "App::PropertyVectorDistance":
+        elif kind == _POINT:
             yield from (Driver(obj, f"{name}.{axis}", "m") for axis in "xyz")
-        elif name == placing and any(map(obj.isDerivedFrom, _SHAPING)):
+        elif any(map(obj.isDerivedFrom, _SHAPING)):
             yield from (_Placing(obj, f"{name}.Base.{axis}", "m") for axis in "xyz")
             yield from (_Placing(obj, f"{name}.Rotation.{turn}", "deg") for turn in _TURNS)

@@ -115,3 +115,14 @@ def test_an_iteration_of_format_1_says_that_it_has_no_inputs():
         api.restore_iteration(one(ship, "iteration"))
     (notice,) = api.compare([one(ship, "iteration"), ship]).section("inputs").blocks
     assert "without its inputs" in notice.text
+
+
+def test_the_trawler_comes_back_from_a_bare_ship():
+    (ship,) = api.ships(api.make_example("trawler"))
+    first, before = api.keep_iteration(ship, "First"), digest(ship)
+    with api.transaction(ship.Document, "Strip"):
+        for kind in ("condition", "inclining", "weight", "shared_weight", "tank", "opening"):
+            for each in api.find(ship, kind):
+                api.remove(each)
+    assert api.restore_iteration(first) == []
+    assert digest(ship) == before

@@ -259,3 +259,19 @@ def test_a_file_beside_the_document_is_found_by_the_copy(ship, tmp_path):
     (row,) = api.study(ship, {"Hull.Width": [13]}).rows
     assert row.governing.margin == pytest.approx(box_gm(3000, breadth=13) - LEAST_GM)
     assert not list(tmp_path.glob("*-*"))
+
+
+def test_a_padded_body_and_a_tank_fill_are_varied_within_a_transaction(document):
+    body = document.addObject("PartDesign::Body", "Body")
+    block = body.newObject("PartDesign::AdditiveBox", "Block")
+    block.Length, block.Width, block.Height = 60000, 12000, 8000
+    ship = held_to_gm(document, body)
+    tank = api.add(ship, "tank", name="Keel", shape={"box": (25, 35, -1, 1, 0, 1)}, density=2)
+    steps = document.UndoCount
+    with api.transaction(document, "Both"):
+        api.edit(one(ship, "condition"), tanks={tank: 50})
+        study = api.study(ship, {"Block.Width": [13], "Light: Keel": [0, 100]})
+        api.edit(ship, name="After")
+    expected = box_gm(breadth=13), box_gm(2992, (2952 * 4 + 20) / 2992, 13)
+    assert [row.governing.margin + LEAST_GM for row in study.rows] == pytest.approx(expected)
+    assert document.UndoCount == steps + 1

@@ -32,7 +32,7 @@ from stability_wb.host.shapes.parameters import Driver
 _PLACES = ("first", "second")
 _TICK = 200  # ms
 
-_running: dict[tuple[str, str], "_Background"] = {}  # by the ship: each runs one at a time
+_running: set[tuple[str, str]] = set()  # document and name of each study, or of a new one's ship
 
 
 class _Background:
@@ -42,7 +42,8 @@ class _Background:
         self, ship: Any, wanted: Mapping[str, Any], kept: Any, ended: Callable[[Any, str], None]
     ) -> None:
         self._key, self._kept = (ship.Document.Name, ship.Name), kept and kept.Name
-        if self._key in _running:
+        self._place = ship.Document.Name, (kept or ship).Name
+        if self._place in _running:
             raise InputError(Text("A study of this ship is under way. Wait for it, or cancel it."))
         self._run = studies.Run(ship, wanted, kept and kept.Title)
         self._line = console.source("study", ship, wanted, name=tr(self._run.name))
@@ -50,7 +51,7 @@ class _Background:
         self._ended, self._main = ended, MainThread()
         work = partial(self._run.explore, self._main.call)
         self.task = Task(self, work, self._done, self._end, self._end, self._run.name, "slow", 9)
-        _running[self._key] = self
+        _running.add(self._place)
         changes().closing.connect(self._closing)
         worker().submit(self.task)
 
@@ -78,7 +79,7 @@ class _Background:
 
     def _end(self, problem: str = "", kept: Any = None) -> None:
         self._main.stopped.set()
-        del _running[self._key]
+        _running.remove(self._place)
         changes().closing.disconnect(self._closing)
         changes().after(self._run.close)
         self._ended(kept, problem)
@@ -102,14 +103,16 @@ class StudyPanel(Panel):
         self._bar, self._finding = QtWidgets.QProgressBar(), Banner("StabilityFinding")
         self._designs = ShortList(8)
         self._designs.setObjectName("StabilityStudyDesigns")
-        self._designs.itemActivated.connect(lambda *_: self._apply_design())
+        self._designs.itemDoubleClicked.connect(lambda *_: self._apply_design())
+        self._designs.currentRowChanged.connect(lambda row: self._apply.setEnabled(row >= 0))
+        self._apply.setEnabled(False)
         self._clock = QtCore.QTimer(self.form, interval=_TICK)
         self._clock.timeout.connect(self._show_progress)
         hint = Text("List the values, or give a range as start:stop:step.")
         for widget in (self.inputs, label(hint, small=True), self._start):
             self.body.addWidget(widget)
         self.body.addLayout(stack(self._bar, self._stop, across=True))
-        for widget in (self._finding, self._designs, self._apply):
+        for widget in (self._designs, self._apply, self._finding):
             self.body.addWidget(widget)
         changes().changed.connect(self._show_results)
         self.tidy.callback(changes().changed.disconnect, self._show_results)
@@ -218,7 +221,8 @@ class StudyPanel(Panel):
                 verdict = Text("Boundary") if is_boundary else STATUS_LABELS[status]
                 words = f"{'; '.join(amounts)} \N{EN DASH} {tr(verdict)}"
                 QtWidgets.QListWidgetItem(icon(f"badge-{status}"), words, self._designs)
-            self._designs.setCurrentRow(0)
+            passing = [status == "pass" for _, status, _ in designs]
+            self._designs.setCurrentRow(passing.index(True) if any(passing) else -1)
             self._designs.updateGeometry()
 
     def _amount(self, key: str, value: float) -> str:
@@ -227,7 +231,7 @@ class StudyPanel(Panel):
 
     def _apply_design(self) -> None:
         self._show_results()  # a study that has gone out of date offers nothing
-        if self._listed:
+        if self._designs.currentRow() >= 0:
             with messages.telling():
                 console.call("apply_design", self.ship, self._listed[self._designs.currentRow()][0])
 
@@ -246,8 +250,8 @@ def edit(kept: Any) -> None:
 
 
 def renew(kept: Any) -> None:
-    """Run a kept study again in the background, unless one of her ship's is under way."""
-    if (kept.Document.Name, kept.Ship.Name) not in _running:
+    """Run a kept study again in the background, unless it is under way."""
+    if (kept.Document.Name, kept.Name) not in _running:
         _Background(kept.Ship, studies.settings(kept), kept, lambda _, why: _report(None, why))
 
 
