@@ -247,7 +247,7 @@ def test_a_document_of_each_format_opens_with_the_same_results(number):
     assert metres(api.find(ship, "condition")[1].GM) == pytest.approx(box_gm(mass, kg))
     assert api.compare([one(ship, "iteration"), ship]).section("conditions.1").title == "Light"
     if number > 1:
-        assert "design" in one(ship, "analysis.study").Finding
+        assert api.report(one(ship, "analysis.study")).section("margins").blocks
     record = api.project(ship).ship
     assert (record.length, record.bilge_keel.length, record.tanks[0].density) == (60, 18, 0.85)
     assert (record.openings[0].at, record.crew_positions[0].at) == ((10, -5, 9), (8, 0, 14))

@@ -37,7 +37,17 @@ LAYERS = (
     "cli",
 )
 QT = {"PySide", "PySide2", "PySide6", "shiboken2", "shiboken6"}
-FREECAD = {"FreeCAD", "FreeCADGui", "Part", "Mesh", "MeshPart", "Import", "TechDraw", "pivy"}
+FREECAD = {
+    "FreeCAD",
+    "FreeCADGui",
+    "Part",
+    "Mesh",
+    "MeshPart",
+    "Sketcher",
+    "Import",
+    "TechDraw",
+    "pivy",
+}
 FREECAD |= {f"{name}Gui" for name in FREECAD}
 
 

@@ -22,6 +22,8 @@ from stability_wb.host.results.fingerprint import Fingerprints
 from stability_wb.host.shapes.parameters import Driver, is_sketch
 from stability_wb.ship import Project
 
+_OBSERVERS = ("Console", "ReportOutput", "StatusBar")  # of FreeCAD 0.20, which cannot list them
+
 
 class RebuildError(StabilityError):
     """The model does not take a value, or cannot be recomputed with it."""
@@ -94,7 +96,8 @@ class Scratch:
 def _muted() -> Iterator[None]:
     """A design that fails is a finding. FreeCAD would report it as a fault of the user's model."""
     console = FreeCAD.Console
-    channels = product(console.GetObservers(), ("Err", "Wrn"))
+    names = console.GetObservers() if hasattr(console, "GetObservers") else _OBSERVERS
+    channels = product(names, ("Err", "Wrn"))
     heard = [channel for channel in channels if console.GetStatus(*channel)]
     for channel in heard:
         console.SetStatus(*channel, False)

@@ -10,6 +10,7 @@ from stability_wb.analyses.design_study import findings, search
 from stability_wb.analyses.design_study.results import Row, Study, Values
 from stability_wb.common.errors import CancelledError, InputError, StabilityError
 from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria.check import Status
 from stability_wb.host import faults
 from stability_wb.host.analyses.study import study_report
 from stability_wb.host.analyses.verdicts import assessment
@@ -130,7 +131,7 @@ def settings(kept: Any) -> dict[str, list[float]]:
     return {key: list(values) for key, values in pairs if key}
 
 
-def designs(kept: Any) -> list[tuple[dict[str, float], str, bool]]:
+def designs(kept: Any) -> list[tuple[dict[str, float], Status, bool]]:
     """The values and status of each design of a current study, and whether it is a boundary."""
     if calculation.status(kept).state != "current":
         return []

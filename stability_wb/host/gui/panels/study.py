@@ -135,8 +135,9 @@ class StudyPanel(Panel):
         titles = (Text("Driving parameter"), Text("Second parameter"))
         given = list(studies.settings(self.kept).items()) if self.kept else []
         lines = []
+        none: dict[Any, str] = {None: Text("None")}
         for place, title in zip(_PLACES, titles, strict=True):
-            options = names if place == "first" else {None: Text("None"), **names}
+            options = names if place == "first" else none | names
             lines += [
                 Line(Entry(title, key=place, default=None), editors.Choice(options)),
                 Line(Entry(Text("Values"), key=f"{place}_values"), editors.Numbers(self.notation)),
