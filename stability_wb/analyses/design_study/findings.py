@@ -84,7 +84,9 @@ def places(parameter: Parameter) -> int:
 def cause(row: Row) -> str:
     """Why a design does not pass, as the end of a sentence."""
     if row.verdict is None:
-        return Text("there is no result") if row.rebuilt else Text("the model does not rebuild")
+        if row.rebuilt:
+            return Text("there is no result ({cause})", cause=row.message)
+        return Text("the model does not rebuild")
     if row.stale:
         return Text("the typed figures are not those of the hull")
     check = row.governing

@@ -125,6 +125,7 @@ def test_a_value_without_a_result_is_marked_and_never_passes(ship):
     ]
     assert all(row.message for row in study.rows[:3])
     assert 4 <= study.boundaries[0].value < 4.05  # she floats at 4 m
+    assert "wholly under water" in study.analysis.Finding
 
 
 @pytest.mark.parametrize("ending", [None, CancelledError, KeyboardInterrupt])
