@@ -1527,6 +1527,10 @@
       <translation>«{name}» no contiene nada de ese tipo.</translation>
     </message>
     <message>
+      <source>"{name}" is restored but for the following, since the model has changed in more than its numbers: {inputs}.</source>
+      <translation>Se ha restaurado «{name}» salvo lo siguiente, porque el modelo ha cambiado en algo más que sus números: {inputs}.</translation>
+    </message>
+    <message>
       <source>"{name}": {problem}</source>
       <translation>«{name}»: {problem}</translation>
     </message>
@@ -1561,6 +1565,10 @@
     <message>
       <source>A solid</source>
       <translation>Un sólido</translation>
+    </message>
+    <message>
+      <source>A study of this ship is under way. Wait for it, or cancel it.</source>
+      <translation>Hay un estudio de este buque en curso. Espere a que termine o cancélelo.</translation>
     </message>
     <message>
       <source>A tank for each solid, named after it</source>
@@ -1671,6 +1679,10 @@
       <translation>Ángulo de estabilidad nula</translation>
     </message>
     <message>
+      <source>Apply to the model</source>
+      <translation>Aplicar al modelo</translation>
+    </message>
+    <message>
       <source>Area under GZ</source>
       <translation>Área bajo GZ</translation>
     </message>
@@ -1747,6 +1759,10 @@
       <translation>Cuadernillo en el documento</translation>
     </message>
     <message>
+      <source>Boundary</source>
+      <translation>Frontera</translation>
+    </message>
+    <message>
       <source>Bow</source>
       <translation>Proa</translation>
     </message>
@@ -1821,6 +1837,10 @@
     <message>
       <source>Choose rule sets</source>
       <translation>Elegir los criterios</translation>
+    </message>
+    <message>
+      <source>Choose two different parameters.</source>
+      <translation>Elija dos parámetros distintos.</translation>
     </message>
     <message>
       <source>Clause</source>
@@ -1951,6 +1971,14 @@
       <translation>Situaciones de proyecto, probabilistas</translation>
     </message>
     <message>
+      <source>Design study</source>
+      <translation>Estudio de diseño</translation>
+    </message>
+    <message>
+      <source>Design study…</source>
+      <translation>Estudio de diseño…</translation>
+    </message>
+    <message>
       <source>Design {number}</source>
       <translation>Diseño {number}</translation>
     </message>
@@ -1977,6 +2005,10 @@
     <message>
       <source>Draw the water, B, G, M, tank levels and openings in the 3D view, at any heel</source>
       <translation>Dibujar en la vista 3D el agua, B, G, M, el nivel de los tanques y las aberturas, a cualquier escora</translation>
+    </message>
+    <message>
+      <source>Driving parameter</source>
+      <translation>Parámetro de diseño</translation>
     </message>
     <message>
       <source>Duplicate</source>
@@ -2037,6 +2069,10 @@
     <message>
       <source>Example: motor boat</source>
       <translation>Ejemplo: embarcación a motor</translation>
+    </message>
+    <message>
+      <source>Example: parametric workboat</source>
+      <translation>Ejemplo: barco de trabajo paramétrico</translation>
     </message>
     <message>
       <source>Example: trawler</source>
@@ -2407,6 +2443,10 @@
       <translation>Mostrar los conjuntos de criterios desactivados, para marcar más</translation>
     </message>
     <message>
+      <source>List the values, or give a range as start:stop:step.</source>
+      <translation>Enumere los valores o indique un intervalo como inicio:fin:paso.</translation>
+    </message>
+    <message>
       <source>Live</source>
       <translation>En vivo</translation>
     </message>
@@ -2683,6 +2723,10 @@
       <translation>Anterior</translation>
     </message>
     <message>
+      <source>Put back the inputs and driving parameters of the selected iteration</source>
+      <translation>Recuperar los datos y los parámetros de diseño de la iteración seleccionada</translation>
+    </message>
+    <message>
       <source>Quick-draining</source>
       <translation>De vaciado rápido</translation>
     </message>
@@ -2727,6 +2771,10 @@
       <translation>Curva de resistencia</translation>
     </message>
     <message>
+      <source>Restore design iteration</source>
+      <translation>Restaurar iteración de diseño</translation>
+    </message>
+    <message>
       <source>Righting levers of a condition, in calm water or on a wave</source>
       <translation>Brazos adrizantes de una condición, en aguas tranquilas o sobre una ola</translation>
     </message>
@@ -2743,8 +2791,16 @@
       <translation>Conjuntos de criterios</translation>
     </message>
     <message>
+      <source>Run the study</source>
+      <translation>Ejecutar el estudio</translation>
+    </message>
+    <message>
       <source>Runs</source>
       <translation>Simulaciones</translation>
+    </message>
+    <message>
+      <source>Second parameter</source>
+      <translation>Segundo parámetro</translation>
     </message>
     <message>
       <source>Sections</source>
@@ -3091,6 +3147,10 @@
       <translation>Este dato es necesario.</translation>
     </message>
     <message>
+      <source>This ship has no number that a study could vary.</source>
+      <translation>Este buque no tiene ningún número que un estudio pueda variar.</translation>
+    </message>
+    <message>
       <source>This ship has no tanks yet. To make one, select a solid and press Tank.</source>
       <translation>Este buque aún no tiene tanques. Para crear uno, seleccione un sólido y pulse Tanque.</translation>
     </message>
@@ -3185,6 +3245,14 @@
     <message>
       <source>Value</source>
       <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <source>Vary one or two dimensions or weights, and find the designs that pass</source>
+      <translation>Variar una o dos dimensiones o pesos y hallar los diseños que cumplen</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -3463,6 +3531,17 @@
     <message>
       <source>Show every loading condition against every rule set</source>
       <translation>Mostrar cada condición de carga frente a cada conjunto de criterios</translation>
+    </message>
+  </context>
+  <context>
+    <name>Stability_DesignStudy</name>
+    <message>
+      <source>Design study…</source>
+      <translation>Estudio de diseño…</translation>
+    </message>
+    <message>
+      <source>Vary one or two dimensions or weights, and find the designs that pass</source>
+      <translation>Variar una o dos dimensiones o pesos y hallar los diseños que cumplen</translation>
     </message>
   </context>
   <context>
@@ -3752,6 +3831,17 @@
     </message>
   </context>
   <context>
+    <name>Stability_RestoreIteration</name>
+    <message>
+      <source>Put back the inputs and driving parameters of the selected iteration</source>
+      <translation>Recuperar los datos y los parámetros de diseño de la iteración seleccionada</translation>
+    </message>
+    <message>
+      <source>Restore design iteration</source>
+      <translation>Restaurar iteración de diseño</translation>
+    </message>
+  </context>
+  <context>
     <name>Stability_SeaAnalyses</name>
     <message>
       <source>At sea</source>
@@ -3914,6 +4004,17 @@
     <message>
       <source>Weight…</source>
       <translation>Peso…</translation>
+    </message>
+  </context>
+  <context>
+    <name>Stability_WorkboatExample</name>
+    <message>
+      <source>Example: parametric workboat</source>
+      <translation>Ejemplo: barco de trabajo paramétrico</translation>
+    </message>
+    <message>
+      <source>Open this example in a new document</source>
+      <translation>Abrir este ejemplo en un documento nuevo</translation>
     </message>
   </context>
   <context>

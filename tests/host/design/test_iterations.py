@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import FreeCAD
@@ -126,3 +127,12 @@ def test_the_trawler_comes_back_from_a_bare_ship():
                 api.remove(each)
     assert api.restore_iteration(first) == []
     assert digest(ship) == before
+
+
+def test_differing_inputs_are_printed_in_feet_too(ship, tmp_path):
+    first = api.keep_iteration(ship, "First")
+    api.apply_design(ship, {"Beam": 40 * 0.3048})
+    api.export_report(api.compare([first, ship]), tmp_path / "both.html", units="imperial")
+    assert re.search(
+        r">Beam<\D*>ft<\D*39\.37\d*\D*40\.00", (tmp_path / "both.html").read_text("utf-8")
+    )

@@ -43,7 +43,8 @@ def test_the_least_beam_is_that_of_the_closed_form_and_on_the_passing_side(ship)
     assert found == [(9, "fail"), (10, "fail"), (12, "pass")]
     for row in study.rows:
         expected = box_gm(breadth=row.values["Hull.Width"]) - LEAST_GM
-        assert row.governing.margin == pytest.approx(expected, abs=1e-6)
+        (stiff,) = (each for each in row.margins if each.title == "Stiff")
+        assert stiff.margin == pytest.approx(expected, abs=1e-6)
     (boundary,) = study.boundaries
     assert LEAST_BEAM <= boundary.value < LEAST_BEAM + 0.001
     assert (boundary.passes_above, boundary.condition) == (True, "Light")
