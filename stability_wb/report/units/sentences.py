@@ -27,7 +27,9 @@ _SPEC = re.compile(r"([+ ]?)(?:\.(\d+))?([efg]?)")
 _UNIT = "{unit}"
 _SAME = Text  # of a template that is listed for translation where it was first written
 
-_IN_INCHES = {
+# Words that hold a unit, as they are to read among imperial figures.
+_REWORDED = {
+    "Roll period, 2 C B/√GM": Text("Roll period, 2 C B/√GM with metric B and GM"),
     "MCT takes BMl for GMl.": Text("MT1 takes BMl for GMl."),
     "Mass that sinks the ship by one centimetre": Text("Mass that sinks the ship by one inch"),
     "Moment that changes the trim by one centimetre": Text(
@@ -70,7 +72,7 @@ def restated(text: str, units: Units, implied: str = "") -> str:
     if not isinstance(text, Text):
         return text
     if not text.arguments:
-        return _IN_INCHES.get(text.template, text) if units.imperial else text
+        return _REWORDED.get(text.template, text) if units.imperial else text
     fields = fields_of(text.template)
     if _NAMED.search(text.template):
         return text  # "Give it in t/m³, from 0.5 to 2"

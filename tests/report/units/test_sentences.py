@@ -7,6 +7,7 @@ import pytest
 from scripts.missing_translations import templates
 from stability_wb.common.text import LANGUAGES, Measure, Text, at_least, at_most, translate
 from stability_wb.report.units import converted, units_of
+from stability_wb.report.units.sentences import _REWORDED
 from tests.support.printed.factors import METRIC, assert_same_quantities, figures
 from tests.support.sources import PACKAGE
 
@@ -72,3 +73,7 @@ def test_a_sentence_is_converted_once_and_can_still_be_translated():
 )
 def test_cases(text, expected):
     assert converted(text, FEET) == expected
+
+
+def test_each_rewording_is_of_a_text_that_the_product_has():
+    assert set(_REWORDED) <= set(templates(PACKAGE))
