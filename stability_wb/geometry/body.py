@@ -255,6 +255,11 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
     from stability_wb.geometry.sections.enclosing import Sections, contradicts
 
     prepared = prepare([*map(corners_of, parts)], name, mirror=not tank)
+    if np.ptp(prepared.surface.vertices[:, 0]) <= prepared.tolerance:
+        flat = Text(
+            "{name} lies in one transverse plane, and has no volume. Give a solid.", name=name
+        )
+        raise refuse("not-closed", flat)
     mended = mend(prepared)
     body = None if mended is None else _repaired(mended, name, station_count)
     guessed = body is not None and any(one.kind in _LIDS for one in body.findings)
