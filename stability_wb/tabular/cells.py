@@ -16,6 +16,7 @@ MAX_ROWS = 200_000
 MAX_CELLS = 2_000_000
 HEADER_SEARCH_ROWS = 60
 NO_SAVED_VALUE = "#FORMULA"  # stands for a formula whose result the workbook does not hold
+MERGED = "#MERGED"  # stands for a cell that a figure beside or above it was merged over
 
 _GREATEST = 1e15  # no figure comes near it, and products of such numbers stay finite
 _LONGEST_NUMBER = 200  # characters, with any words after it
@@ -71,6 +72,8 @@ def not_a_number(source: str, line: int, cell: str) -> InputError:
     problem = Text('"{cell}" is not a number. Correct the cell.', cell=cell[:40])
     if cell == NO_SAVED_VALUE:
         problem = Text("a formula has no saved value. Open the workbook, and save it again.")
+    if cell == MERGED:
+        problem = Text("a figure is merged over several cells. Unmerge them, and fill in each.")
     return refusal(source, line, problem)
 
 

@@ -57,6 +57,7 @@ class Table:
     given: frozenset[str]  # the keys of the columns that the table has
     units: Mapping[str, str]  # as written, by key, where the header has one
     indices: Mapping[str, int]  # of the cells in a row, by key
+    headings: tuple[str, ...]  # of all columns, used or not
     title: str
     notes: tuple[str, ...]
 
@@ -125,6 +126,7 @@ def parse_table(
         frozenset(place.column.key for place in places),
         {place.column.key: place.unit for place in places if place.unit},
         {place.column.key: place.index for place in places},
+        header.cells,
         title,
         (*sheet.notes, *_unused_columns(source, header, places), *remarks, *notes),
     )
@@ -264,7 +266,7 @@ def _read_rows(
 
 def _read_cell(row: Row, place: _Place, notation: Notation) -> float | str:
     cell, column = row.cell(place.index), place.column
-    if cells.is_blank(cell):
+    if cells.is_blank(cell) or (column.text and cell == cells.MERGED):
         if column.default is None:
             problem = Text("{key} is empty. Fill it in, or delete the row.", key=column.key)
             raise refusal(notation.source, row.line, problem)

@@ -17,7 +17,7 @@ from stability_wb.tabular.units import is_unit, unit_factor
 
 # "3.5", "z = 3.5 m", "WL 3.5 (m)", or the class "3-4"
 _HEAD = re.compile(
-    r"(?P<label>[^\d,;\t|<>]*?)(?P<low>[-−]?[.,]?\d[\d.,]*([eE][-+]?\d+)?)"
+    r"(?P<label>[^\d,;\t|<>]*?)(?P<low>[-−]?((?<![^\W\d])[.,])?\d[\d.,]*([eE][-+]?\d+)?)"
     r"(\s*[-–]\s*(?P<high>\d[\d.,]*))?\s*(?P<unit>[^\d]*)"
 )
 _NO_VALUE = ("", "nan", "inf", "n a", "na", "null", "none")

@@ -21,6 +21,7 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 
 _MAX_UNPACKED = 100 * MEGABYTE
 _LAST_ROW = 1 << 20  # of Excel
+_MERGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
 
 
 def read_workbook(path: str | os.PathLike[str], source: str) -> dict[str, tuple[Row, ...]]:
@@ -37,7 +38,9 @@ def read_workbook(path: str | os.PathLike[str], source: str) -> dict[str, tuple[
                 for saved in (True, False)
             )
             found = {
-                sheet.title: tuple(_rows(sheet, formulas[sheet.title], source))
+                sheet.title: _with_merges(
+                    _rows(sheet, formulas[sheet.title], source), sheet, source
+                )
                 for sheet in values.worksheets
                 if sheet.sheet_state == "visible"
             }
@@ -64,6 +67,33 @@ def _rows(values: Any, formulas: Any, source: str) -> Iterator[Row]:
         cells.check_size(line if line > _LAST_ROW else filled, seen, source)
         if row := cells.row_of(line, map(_cell, saved, written)):
             yield row
+
+
+def _with_merges(rows: Iterator[Row], sheet: Any, source: str) -> tuple[Row, ...]:
+    """A cell under a merged figure must not pass for an empty one. Merged words are headings."""
+    by_line = {row.line: list(row.cells) for row in rows}
+    width, marked = max(map(len, by_line.values()), default=0), 0
+    with sheet._get_source() as stream:  # a read-only sheet does not list its merged cells
+        ranges = _MERGE.findall(stream.read())
+    boundaries = require_package("openpyxl").utils.range_boundaries
+    for left, top, right, bottom in (boundaries(one.decode()) for one in ranges):
+        first = "".join(by_line.get(top, [])[left - 1 : left])
+        if not cells.is_number(first) or not _is_figure(first):
+            continue
+        end = min(right, width)
+        marked += (bottom - top + 1) * (end - left + 1)
+        cells.check_size(0, marked, source)
+        for row in filter(None, map(by_line.get, range(top, bottom + 1))):
+            row += [""] * (end - len(row))
+            start = left if row is by_line[top] else left - 1
+            row[start:end] = [cells.MERGED] * (end - start)
+    return tuple(Row(line, tuple(row)) for line, row in by_line.items())
+
+
+def _is_figure(cell: str) -> bool:
+    """Whether a cell that starts with a number is no title, such as "12 m launch"."""
+    letters = "".join(filter(str.isalpha, cell))
+    return isinstance(cell, Figure) or not letters or is_unit(letters)
 
 
 def _cell(saved: Any, written: Any) -> str:

@@ -146,3 +146,37 @@ def test_a_project_file_in_a_code_page_gets_the_warning_too(tmp_path):
     project = load_project(tmp_path / "ship.toml")
     assert project.ship.name == "Баржа"
     assert "Windows-1251" in project.warnings[0]
+
+
+@pytest.mark.parametrize("merged", ["C3:D3", "B3:B4"])
+def test_a_merged_figure_is_not_read_as_an_empty_cell(book, merged):
+    rows = [["12 m launch"], ["x (m)", 0, 1, 2], [0, 2, 2, 2], [12, 2, 2, 2]]
+    titled = book(lambda made: made["lines"].merge_cells("A1:D1"), lines=rows)
+    assert load_hull(titled).volume == pytest.approx(96, rel=2e-5)
+    with pytest.raises(InputError, match="Unmerge"):
+        load_hull(book(lambda made: made["lines"].merge_cells(merged), lines=rows))
+
+
+def test_a_merged_tcg_is_not_taken_for_the_centreline(book):
+    rows = [HEADER, ["Winch", 1, 2, 3, 4], ["Wire", 2, 2, 3, 4]]
+    with pytest.raises(InputError, match=r"row 3.*Unmerge"):
+        read_weight_list(book(lambda made: made["list"].merge_cells("D2:D3"), list=rows))
+
+
+def listed_with(heading, mass="Mass"):
+    return parse_weight_list(f"Item,{mass},LCG,VCG,{heading}\nDrums,6,2,3,4").weights[0]
+
+
+@pytest.mark.parametrize("heading", ["FS moment (t.m)", "Free surface", "F.S. Mom."])
+def test_free_surface_moments_are_found_under_other_headings(heading):
+    assert listed_with(heading).fsm == 4
+
+
+@pytest.mark.parametrize("heading", ["No. off", "Pcs", "Number of items", "Max FSM", "FS corr."])
+def test_quantities_and_free_surfaces_are_never_dropped(heading):
+    with pytest.raises(InputError, match=r"quantity|fsm"):
+        listed_with(heading)
+
+
+def test_a_total_mass_needs_no_quantity():
+    assert listed_with("Pcs", "Total mass (t)").mass == 6

@@ -1,6 +1,7 @@
 """A weight list, from a file or pasted from a spreadsheet."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,6 +13,7 @@ from stability_wb.common.caching import by_content
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.items import Weight
+from stability_wb.tabular.cells import plain_words
 from stability_wb.tabular.columns import Column, Table, parse_table, read_table
 from stability_wb.tabular.sheets import Sheet, TableSource
 from stability_wb.tabular.units import stated_units
@@ -42,9 +44,14 @@ _WEIGHT_COLUMNS = (
         "fsm",
         (
             "free surface moment",
+            "free surface",
+            "free surface mom",
+            "fs moment",
+            "fs mom",
             "total fsm",
             "msl",
             "momento de superficie libre",
+            "superficie libre",
             "superficies libres",
         ),
         "t.m",
@@ -52,8 +59,19 @@ _WEIGHT_COLUMNS = (
     ),
     Column("group", ("grupo",), text=True, default=""),
     Column("kind", ("clase",), text=True, default=""),
-    Column("quantity", ("qty", "cantidad"), default=1.0),
+    Column(
+        "quantity",
+        ("qty", "no off", "number off", "pcs", "pieces", "cantidad", "piezas", "uds"),
+        default=1.0,
+    ),
 )
+# Headings that are not known, but that may stand for a column which must not be dropped.
+_AKIN = {
+    "fsm": re.compile(r"\b(f ?s ?[mce]?t?|free ?surf\w*|slack|sup\w* libres?|msl)\b"),
+    "quantity": re.compile(
+        r"\b(q ?ty|quant\w*|cant|cantidad|off|pcs?|pieces?|count|(no|number|n) (of|de))\b(?! c)"
+    ),
+}
 _KINDS = {
     "": "other",
     "otro": "other",
@@ -93,9 +111,11 @@ def parse_weight_list(text: str, source: str = "") -> WeightList:
 
 def _weights(table: Table) -> WeightList:
     _check_title(table)
+    is_total = "total" in plain_words(table.headings[table.indices["mass"]])
+    _check_unused(table, ("fsm",) if is_total else ("fsm", "quantity"))
     weights = []
     for index, row in enumerate(table.rows):
-        if row["quantity"] != 1:
+        if row["quantity"] != 1 and not is_total:
             problem = Text(
                 "the quantity is {count:g}, so the mass may be that of one item or of all. Give "
                 "the total mass, and delete the column of quantities.",
@@ -121,6 +141,22 @@ def _weights(table: Table) -> WeightList:
     )
     notes = (*table.notes, *_subtotals(table), *(() if "tcg" in table.given else (centred,)))
     return WeightList(tuple(weights), notes)
+
+
+def _check_unused(table: Table, keys: tuple[str, ...]) -> None:
+    """Refuse to drop what may be the free surface moments or the quantities."""
+    for index, heading in enumerate(table.headings):
+        for key in (key for key in keys if key not in table.given):
+            if index not in table.indices.values() and _AKIN[key].search(plain_words(heading)):
+                raise InputError(
+                    Text(
+                        '{source} has a column "{heading}", which may be {key}. Head it "{key}" if '
+                        "it is, and else rename or delete it.",
+                        source=table.source,
+                        heading=heading[:40],
+                        key=key,
+                    )
+                )
 
 
 def _check_title(table: Table) -> None:
