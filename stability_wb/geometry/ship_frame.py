@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -111,7 +112,7 @@ def _placed(
     shift = finite(origin, "origin")
     if shift.shape != (3,):
         raise InputError(Text("The origin needs three numbers: x, y and z in metres."))
-    model = read_model(path, options)
+    model = read_model(path, replace(options, bow_first=bool(_direction(bow)[0] < 0)))
     findings = model.findings
     if turn is None:
         turn = ship_axes(bow, model.up)

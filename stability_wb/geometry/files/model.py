@@ -31,6 +31,7 @@ class Options:
     objects: tuple[str, ...] = ()
     station_spacing: float | None = None  # m for each unit of numbered stations
     waterline_spacing: float | None = None
+    bow_first: bool = False  # the caller knows that x runs aft, and turns the model
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from pathlib import Path
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import Model, Options, check_coordinates, no_objects
-from stability_wb.geometry.files.offsets import layouts, points
+from stability_wb.geometry.files.offsets import layouts, points, slips
+from stability_wb.geometry.files.offsets.conventions import check_conventions
 from stability_wb.geometry.files.offsets.lengths import cut_into_cells
 from stability_wb.geometry.files.offsets.lines import from_lines
 from stability_wb.geometry.files.offsets.outlines import Offsets, check_size
@@ -32,7 +33,9 @@ def read_offsets(path: str | os.PathLike[str] | Sheet, options: Options | None =
     check_size(sum(sizes), max(sizes), sheet.name)
     for section in offsets.sections:
         check_coordinates(Path(sheet.name), section)
-    return replace(offsets, notes=tuple(dict.fromkeys((*sheet.notes, *offsets.notes))))
+    notes = tuple(dict.fromkeys((*sheet.notes, *offsets.notes)))
+    lone = slips.breadth_doubts(offsets.sections) if offsets.form == "half" else ()
+    return replace(offsets, notes=notes, doubts=(*offsets.doubts, *lone))
 
 
 def read_offsets_model(path: Path | Sheet, options: Options) -> Model:
@@ -44,14 +47,18 @@ def read_offsets_model(path: Path | Sheet, options: Options) -> Model:
         count=len(offsets.sections),
     )
     findings = tuple(Finding("offsets", "note", note) for note in (joined, *offsets.notes))
+    findings += tuple(Finding("offsets", "warning", doubt) for doubt in offsets.doubts)
     return Model((offsets.triangles(),), True, findings)
 
 
 def _read(sheet: Sheet, options: Options) -> Offsets:
+    check_conventions(sheet, options)
     if layouts.names_lines(sheet) and not points.is_headed(sheet):
         return from_lines(layouts.named_lines(sheet), options)
     if points.is_headed(sheet) or points.is_bare(sheet):
         return points.from_points(sheet, options)
+    layouts.check_waterline_heads(sheet)
+    points.check_no_heading_is_unknown(sheet)
     try:
         layouts.find(sheet)
     except InputError as error:

@@ -1,6 +1,7 @@
 """Where the stations and the lines stand in a table of offsets, whichever way round it is."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,7 +19,7 @@ from stability_wb.tabular.units import LENGTH_UNITS, is_unit
 # These match what `words` gives.
 POSITION = re.compile(r"\b(x|position|distance|abscisa|posicion|distancia)\b")
 NUMBERED = re.compile(
-    r"\b(st|sta|stn|stations?|sections?|fr|frames?|ords?|ordinates?|no|number|secciones|seccion|cuadernas?|estaciones|estacion|spant(en)?|couples?)\b"
+    r"\b(st|sta|stn|stations?|sections?|fr|frames?|ords?|ordinates?|no|number|secciones|seccion|cuadernas?|est|estaciones|estacion|spant(en)?|couples?)\b"
 )
 WATERLINE = re.compile(r"\b([dl]?wl|w l|water ?lines?|lineas? de agua|la)\b")
 HEIGHT = re.compile(r"\b(z|heights?|hts?|alturas?)\b")
@@ -34,10 +35,13 @@ UNUSED = re.compile(
 )
 SPACING = re.compile(r"\b(spacing|spaced|apart|every|no|numbers?|separacion|cada)\b")
 ORIGIN = re.compile(r"base ?line|base|bl|linea base|ap|ppp")  # a head that stands for 0
-# The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it.
+# The number in "WL 3.5", "z = 3.5 m", '6" WL' or "St 9 1/2", and the words round it. A dash or a
+# dot straight after a letter, as in "St.1", belongs to the word.
 _HEAD = re.compile(
-    r"""(\D*?)((?:(?<![^\W\d])[-−])?[.,]?\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
+    r"(\D*?)((?:(?<![^\W\d])[-−])?(?:(?<![^\W\d])[.,])?"
+    r"""\d(?:[\d.,/ '"′″-]|[eE](?=[-+]?\d)\+?)*[¼½¾]?)(\D*)"""
 )
+_NAMED_WATERLINE = re.compile(r"[dlc]wl\b|(design|load) w|flotacion|(wl|water ?line) \d")
 _OTHER_UNIT = 20  # a depth of so many lengths is in millimetres
 
 Cell = tuple[str, int]  # as written, and its line
@@ -76,7 +80,51 @@ def split_head(label: str) -> tuple[str, str, str]:
     found = None if isinstance(label, Figure) else _HEAD.fullmatch(label[:60])
     if found is None or re.match("#[A-Z]", label):  # as in #DIV/0!
         return "", label, ""
-    return found[1], lengths.decimal(found[2].strip()), found[3].strip()
+    number = re.sub(r"^(\d+)-(?=\d/\d$)", r"\1 ", found[2].strip())  # as in 1-1/2
+    return found[1], lengths.decimal(number), found[3].strip()
+
+
+def check_dots(heads: Sequence[Cell], source: str) -> None:
+    """Refuse "WL.5" where the other heads suggest that it stands for 0.5."""
+    dotted = [(head, re.search(r"[^\W\d]\.(\d+)(?![\d.,])", head[0])) for head in heads]
+    digits = [found[1] for _, found in dotted if found]
+    whole, parts = ([float(mark + one[:15]) for one in digits] for mark in ("", "."))
+    undotted = any(re.search(r"[^\W\d]\d", label) for label, _ in heads)
+    if digits and (undotted or (_are_in_order(parts) and not _are_in_order(whole))):
+        label, line = next(head for head, found in dotted if found)
+        problem = Text(
+            'the dot in "{label}" may end the word or be a decimal point. Put a space before the '
+            "number, and a 0 before a decimal point.",
+            label=label[:40],
+        )
+        raise refusal(source, line, problem)
+
+
+def _are_in_order(values: list[float]) -> bool:
+    return values in (sorted(set(values)), sorted(set(values), reverse=True))
+
+
+def check_waterline_heads(sheet: Sheet) -> None:
+    """Refuse a header in which a waterline has a name, such as DWL or WL 1A, and no height."""
+    for row in sheet.rows[: cells.HEADER_SEARCH_ROWS]:
+        if len(row.cells) < 3 or cells.is_remark(row):
+            continue
+        if cells.is_number(row.cells[0]):
+            return
+        others = [cell for cell in row.cells[1:] if not (cells.is_number(cell) or _is_head(cell))]
+        named = [cell for cell in others if _NAMED_WATERLINE.match(words(cell))]
+        if named and named == others and (not row.cells[0] or is_along(row.cells[0])):
+            raise no_height(sheet.name, (named[0], row.line))
+
+
+def no_height(source: str, head: Cell) -> InputError:
+    """The error for a waterline whose head is no number."""
+    problem = Text(
+        '"{label}" does not say how high this waterline is. Head each with its height above the '
+        'baseline, as in "WL 1.5 m".',
+        label=head[0][:40],
+    )
+    return refusal(source, head[1], problem)
 
 
 def is_line(label: str) -> bool:
@@ -96,13 +144,13 @@ def named_lines(sheet: Sheet) -> Tabulation:
     """The table of a sheet that `names_lines`."""
     rows = _table_rows(sheet)
     title, series = (_across if _lines_are_rows(rows) else _down)(rows, sheet.name)
-    stations = tuple(one for one in series if _is_along(one.label))
+    stations = tuple(one for one in series if is_along(one.label))
     if not stations:
         raise _no_stations(sheet.name)
     for one in series:
         if len(one.cells) != len(stations[0].cells):
             raise other_stations(sheet.name, one.line)
-    return Tabulation(sheet, title, stations, tuple(s for s in series if not _is_along(s.label)))
+    return Tabulation(sheet, title, stations, tuple(s for s in series if not is_along(s.label)))
 
 
 def other_stations(source: str, line: int) -> InputError:
@@ -131,10 +179,9 @@ def _can_head(sheet: Sheet, index: int) -> bool:
     heads, starts = (
         [notation.read(c, row.line)[0] for c in part] for part in (row.cells[1:], firsts)
     )
-    in_order = heads in (sorted(set(heads)), sorted(set(heads), reverse=True))
     even = len(heads) > 2 and np.allclose(np.diff(heads, 2), 0)
     unlike_a_station = (even or 0 in heads) and all(one.cells[1:] != row.cells[1:] for one in below)
-    return in_order and (min(starts, default=1) <= 0 or unlike_a_station)
+    return _are_in_order(heads) and (min(starts, default=1) <= 0 or unlike_a_station)
 
 
 def _is_head(cell: str) -> bool:
@@ -176,7 +223,7 @@ def grid(sheet: Sheet, options: Options) -> Tabulation:
 def _corner_parts(corner: str) -> tuple[str, str]:
     """What a corner such as "x (m) / WL" says of the stations, and of the waterlines."""
     parts = re.split(r"[\\/|]", corner)
-    return " ".join(filter(_is_along, parts)), " ".join(filter(_is_upward, parts))
+    return " ".join(filter(is_along, parts)), " ".join(filter(_is_upward, parts))
 
 
 def _rows_are_stations(
@@ -185,8 +232,8 @@ def _rows_are_stations(
     """By the words in the heads; failing those, a ship is longer than it is deep."""
     for heads, in_rows in ((tops, False), (sides, True)):
         label = heads[-1][0]
-        if _is_upward(label) or _is_along(label):
-            return _is_along(label) == in_rows
+        if _is_upward(label) or is_along(label):
+            return is_along(label) == in_rows
     along, upward = _corner_parts(corner)
     spans = [_span(sheet, heads) for heads in (sides, tops)]
     if bool(along) == bool(upward):
@@ -216,7 +263,7 @@ def _span(sheet: Sheet, heads: tuple[Cell, ...]) -> float:
     return max(values) - min(values)
 
 
-def _is_along(label: str) -> bool:
+def is_along(label: str) -> bool:
     plain = words(label)
     named = POSITION.search(plain) or NUMBERED.search(plain)
     return bool(named) and not is_line(label) and not WATERLINE.search(plain)
@@ -274,7 +321,7 @@ def _lists_stations(row: Row) -> bool:
 def _first_station(row: Row) -> int:
     """The column after that which says "Station" or "x"; 0 if none of the first three does."""
     named = [
-        i for i, cell in enumerate(row.cells[:3]) if _is_along(cell) and not re.search(r"\d", cell)
+        i for i, cell in enumerate(row.cells[:3]) if is_along(cell) and not re.search(r"\d", cell)
     ]
     return named[-1] + 1 if named else 0
 
@@ -311,7 +358,7 @@ def _heads_columns(row: Row) -> bool:
         len(row.cells) > 2
         and sum(len(cell) > 40 for cell in row.cells) == 0
         and any((is_line(cell) or _is_group(cell)) for cell in row.cells[1:])
-        and (not row.cells[0] or _is_group(row.cells[0]) or any(map(_is_along, row.cells)))
+        and (not row.cells[0] or _is_group(row.cells[0]) or any(map(is_along, row.cells)))
     )
 
 
@@ -321,7 +368,7 @@ def _down(rows: list[Row], source: str) -> tuple[str, list[Series]]:
     for row in rows:
         heading = _heads_columns(row) or not _figures(row) or len(row.cells) == 1
         heading |= not blocks[0][1] and not any(map(_heads_columns, blocks[0][0]))
-        heading |= _is_along(row.cells[0]) and not re.search(r"\d", row.cells[0])
+        heading |= is_along(row.cells[0]) and not re.search(r"\d", row.cells[0])
         if heading and blocks[-1][1]:
             blocks.append(([], []))
         blocks[-1][0 if heading else 1].append(row)
@@ -339,7 +386,7 @@ def _columns(headings: list[Row], body: list[Row], title: list[str], source: str
         if (
             body
             and (
-                _heads_columns(row) or (len(row.cells) > 2 and (headers or _is_along(row.cells[0])))
+                _heads_columns(row) or (len(row.cells) > 2 and (headers or is_along(row.cells[0])))
             )
         ) or (len(row.cells) > 1 and row.cells[0] == "" and _is_group(row.cells[-1])):
             headers.append(row)
@@ -362,7 +409,7 @@ def _columns(headings: list[Row], body: list[Row], title: list[str], source: str
         parts = []
         for row in headers:
             cell = row.cell(index)
-            if row.line in spans and not _is_along(cell):  # a heading over several columns
+            if row.line in spans and not is_along(cell):  # a heading over several columns
                 cell = spans[row.line] = cell or spans[row.line]
             parts.append(f"({cell.strip('()[]')})" if row not in named and cell else cell)
         figures = tuple((row.cell(index), row.line) for row in body)

@@ -1,7 +1,9 @@
 """Sections from half-breadths on waterlines, and from the heights and half-breadths of lines."""
 
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 
@@ -9,7 +11,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.model import Options
-from stability_wb.geometry.files.offsets import layouts, lengths, outlines
+from stability_wb.geometry.files.offsets import layouts, lengths, outlines, slips
 from stability_wb.geometry.files.offsets.layouts import Cell, Series, Tabulation, words
 from stability_wb.geometry.files.offsets.outlines import Offsets, from_centreplane
 from stability_wb.tabular import cells
@@ -20,6 +22,11 @@ _NO_NAME = re.compile(
     r"\b(above|abv|from|off|sobre|desde)\b.*|\b(of|at|the|de|del|la|in|en|line|side|edge|m|mm|cm|ft)\b"
 )
 _CENTRE = re.compile(r"\b(centre|center|cl|crown|crujia)")
+_DECK_ITSELF = re.compile(r"\b(deck|cubierta)\b")
+_INNER = re.compile(r"\b(inner|inboard|inside|interior)\b")
+_OUTER = re.compile(r"\b(outer|outboard|outside|exterior)\b")
+_FLAT = 0.3  # the steepest slope of a chine flat
+_SUNKEN = 0.02  # share of the depth by which a deck's centre may lie below the sheer
 
 
 @dataclass
@@ -28,6 +35,10 @@ class _Line:
 
     name: str
     series: dict[str, Series] = field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return self.series["z"].label or self.series["z"].group
 
     @property
     def is_deck(self) -> bool:
@@ -78,6 +89,9 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
         np.column_stack([x, read(line.series.get("y"), "y"), read(line.series["z"], "heights")])
         for line in lines
     ]
+    for index in _bulwarks(lines, points, source)[::-1]:
+        unused += [one.label for one in lines.pop(index).series.values()]
+        del points[index]
     lines, named = _along_lines(lines, points, source) if lines else ([], np.empty((0, len(x), 3)))
     sections = [
         _section(x[i], grid[:, i], z[rising], named[:, i], lines, source)
@@ -90,12 +104,13 @@ def from_lines(table: Tabulation, options: Options) -> Offsets:
         *warnings,
         *outlines.step_notes(np.array([s[0, 0] for s in sections])),
     )
-    if unused:
+    if unused := list(dict.fromkeys(unused)):
         notes += (
             Text("{source}: these lines were not used: {names}.", source=source, names=unused),
         )
     chines = any(not (line.is_deck or line.is_central) for line in lines)
-    return Offsets(tuple(sections), notes, in_turn=not (waterlines and chines))
+    in_turn = not (waterlines and chines)
+    return Offsets(tuple(sections), notes, in_turn=in_turn, doubts=slips.order_doubts(x))
 
 
 def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]]:
@@ -124,7 +139,7 @@ def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]
                 problem = Text(
                     '"{name}" is given twice. Say which figures are heights and which are '
                     "half-breadths.",
-                    name=one.label,
+                    name=one.label or one.group,
                 )
                 raise refusal(source, one.line, problem)
     kept = list(lines.values())
@@ -138,10 +153,10 @@ def _sorted_out(table: Tabulation) -> tuple[list[Series], list[_Line], list[str]
             problem = Text(
                 '"{name}" needs both heights and half-breadths. Add the others, as in "Deck '
                 'height" and "Deck half-breadth", or delete it.',
-                name=one.label,
+                name=one.label or one.group,
             )
             raise refusal(source, one.line, problem)
-    return waterlines, kept, list(dict.fromkeys(unused))
+    return waterlines, kept, unused
 
 
 def _is_level(label: str) -> bool:
@@ -161,6 +176,31 @@ def _units(lines: list[Series], waterlines: list[Series]) -> set[float]:
     headings += [one.group for one in waterlines if _axis(one.group) == "y"]
     own = lengths.units_in("", (cell for one in (*lines, *waterlines) for cell, _ in one.cells))
     return own or set().union(*map(lengths.units_in, headings))
+
+
+def _heads(
+    labels: Sequence[Cell], notation: Notation, unread: Callable[[str, Cell], InputError]
+) -> list[_Head]:
+    """`unread` gives the error for a label that is a name, or has a letter after its number."""
+    layouts.check_dots(labels, notation.source)
+    for label, line in labels:
+        _, number, after = layouts.split_head(label)
+        letters = re.search(r"[^\W\d]", label) and not label.startswith("#")
+        known = unit_factor(layouts.WATERLINE.sub("", words(after)), "m") is not None
+        if letters and not (
+            layouts.ORIGIN.fullmatch(words(label)) or (cells.is_number(number) and known)
+        ):
+            raise unread(notation.source, (label, line))
+    return [_head(label, notation) for label in labels]
+
+
+def _no_position(source: str, head: Cell) -> InputError:
+    problem = Text(
+        '"{label}" is not a number, and does not say where this station is. Give its number, such '
+        'as 10 or 1.5, or give every station\'s position under "x (m)".',
+        label=head[0][:40],
+    )
+    return refusal(source, head[1], problem)
 
 
 def _head(cell: Cell, notation: Notation) -> _Head:
@@ -200,7 +240,7 @@ def _stations(
         alike = words(other.label) == words(best.label)
         if alike and [cell for cell, _ in other.cells] != [cell for cell, _ in best.cells]:
             raise layouts.other_stations(notation.source, other.line)
-    heads = [_head(cell, notation) for cell in best.cells]
+    heads = _heads(best.cells, notation, _no_position)
     values = np.array([head.value for head in heads])
     units = _units_of_heads(best.label, heads)
     said = f"{words(best.label)} {heads[-1].words}"
@@ -227,7 +267,7 @@ def _levels(
 ) -> tuple[Floats, set[float], float | None, tuple[str, ...]]:
     """As `_stations`, for the waterlines."""
     source = notation.source
-    heads = [_head((one.label, one.line), notation) for one in waterlines]
+    heads = _heads([(one.label, one.line) for one in waterlines], notation, layouts.no_height)
     values = np.array([head.value for head in heads])
     if not heads:
         return (
@@ -299,6 +339,59 @@ def _in_order(x: Floats, table: Tabulation) -> list[int]:
     return order.tolist()
 
 
+def _bulwarks(lines: list[_Line], points: list[Floats], source: str) -> list[int]:
+    """Which lines, called sheer or gunwale, stand above the deck and so give no buoyancy."""
+    decks = [i for i, line in enumerate(lines) if _DECK_ITSELF.search(line.name)]
+    at_side = [i for i in decks if not lines[i].is_central]
+    if not decks:
+        return []
+    deck = np.fmax.reduce([points[i][:, 2] for i in at_side or decks])
+    heights = np.nan_to_num(np.array(points)[..., 2])
+    allowed = 0 if at_side else _SUNKEN * np.ptp(heights)
+    found = []
+    for index, (line, curve) in enumerate(zip(lines, points, strict=True)):
+        above = curve[:, 2] > deck + allowed
+        if not line.is_deck or line.is_central or index in decks or not above.any():
+            continue
+        if not at_side or not (curve[:, 2] >= deck)[~np.isnan(curve[:, 2])].all():
+            problem = Text(
+                '"{name}" lies above the deck at x = {x:g}, where it may be a bulwark. Give the '
+                "deck at side at every station, and delete this line.",
+                name=line.label,
+                x=curve[above.argmax(), 0],
+            )
+            raise refusal(source, line.series["z"].line, problem)
+        found.append(index)
+    return found
+
+
+def _with_flats_outwards(
+    order: list[int], lines: list[_Line], points: list[Floats], source: str
+) -> list[int]:
+    """The bottom meets the inner edge of a chine flat first, however the two are listed."""
+    order = list(order)
+    for at in range(len(order) - 1):
+        one, other = lines[order[at]], lines[order[at + 1]]
+        first, second = points[order[at]], points[order[at + 1]]
+        inward, rise = (first - second)[:, 1], np.abs(first - second)[:, 2]
+        below = points[order[at - 1]][:, 1] if at else 0
+        flat = (rise < _FLAT * inward) & (below < second[:, 1])
+        if one.is_deck or one.is_central or other.is_deck or not flat.any():
+            continue
+        if _OUTER.search(one.name) or _INNER.search(other.name):
+            order[at : at + 2] = order[at + 1], order[at]
+        elif not np.nansum(rise[inward > 0]):
+            problem = Text(
+                '"{first}" and "{second}" are at one height, so either may come first from the '
+                'keel. For a chine flat, call them "Inner chine" and "Outer chine". For a ledge, '
+                "list the points under x, y, z.",
+                first=one.label,
+                second=other.label,
+            )
+            raise refusal(source, other.series["z"].line, problem)
+    return order
+
+
 def _along_lines(
     lines: list[_Line], points: list[Floats], source: str
 ) -> tuple[list[_Line], Floats]:
@@ -313,7 +406,7 @@ def _along_lines(
         if lacking.any():
             problem = Text(
                 '"{name}" lacks a height or a half-breadth at x = {x:g}. Fill it in.',
-                name=line.series["z"].label,
+                name=line.label,
                 x=curve[lacking.argmax(), 0],
             )
             raise refusal(source, line.series["z"].cells[lacking.argmax()][1], problem)
@@ -331,7 +424,8 @@ def _along_lines(
             one for one in given if len(one) and not outlines.is_in_order(from_centreplane(one))
         ]
         if ranks == sorted(ranks) and not astray:
-            return [lines[i] for i in order], named
+            outwards = _with_flats_outwards(order, lines, points, source)
+            return [lines[i] for i in outwards], np.array(points)[outwards]
     raise InputError(
         Text(
             "The lines of {source} cross at x = {x:g}. Check their figures there, and list them "
@@ -364,6 +458,8 @@ def _section(
                 )
             )
         levels[(z < keel[2]) | ((z == keel[2]) & np.isnan(breadths))] = keel
+    for inner, outer in pairwise(named):  # a waterline along a flat adds nothing to its edges
+        levels[(z == inner[2]) & (z == outer[2]) & (inner[1] != outer[1])] = inner
     if decks:
         levels[z >= named[decks[0], 2]] = named[decks[0]]
     points = np.vstack([levels, named])

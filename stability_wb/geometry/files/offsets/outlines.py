@@ -32,6 +32,7 @@ class Offsets:
     notes: tuple[str, ...] = ()
     form: Literal["half", "demihull", "whole"] = "half"
     in_turn: bool = False  # each section has one point on each of the same lines
+    doubts: tuple[str, ...] = ()  # on figures that may be mistyped
 
     def triangles(self) -> Floats:
         """Both sides, (n, 3, 3). The deck is open unless the sections close it."""

@@ -10,7 +10,8 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.files.lofting import without_repeats
 from stability_wb.geometry.files.model import Options
-from stability_wb.geometry.files.offsets import lengths, outlines
+from stability_wb.geometry.files.offsets import lengths, outlines, slips
+from stability_wb.geometry.files.offsets.near_stations import rows_by_x, with_stations_joined
 from stability_wb.geometry.files.offsets.outlines import Offsets, from_centreplane
 from stability_wb.geometry.mesh.polygons import girth_shares
 from stability_wb.tabular import cells
@@ -43,6 +44,17 @@ def is_bare(sheet: Sheet) -> bool:
     if not rows or any(len(row.cells) != 3 or not cells.is_number(row.cells[0]) for row in rows):
         return False
     return bool(_freeship_unit(sheet)) or len({row.cells[0] for row in rows}) <= 0.6 * len(rows)
+
+
+def check_no_heading_is_unknown(sheet: Sheet) -> None:
+    """Refuse points under a header that names only two of x, y and z. They are no grid."""
+    for row, below in pairwise(sheet.rows[: cells.HEADER_SEARCH_ROWS]):
+        worded = all(cell and not any(map(str.isdigit, cell)) for cell in row.cells)
+        if worded and len(row.cells) == len(below.cells) > 2 and cells.is_number(below.cells[0]):
+            header = replace(sheet, rows=(row,))
+            for along, *others in _HEADERS:
+                if any(has_columns(header, (along, other)) for other in others):
+                    parse_table(header, (along, *others))  # which names the missing column
 
 
 def from_points(sheet: Sheet, options: Options) -> Offsets:
@@ -131,14 +143,17 @@ def _in_metres(
 
 
 def _from_stations(points: Floats, table: Table) -> Offsets:
-    order = np.argsort(points[:, 0], kind="stable")
-    groups = np.split(order, np.flatnonzero(np.diff(points[order, 0])) + 1)
+    points, joined = with_stations_joined(points, table)
+    groups = rows_by_x(points)
     stations = [
         rows for number in range(len(groups)) for rows in _at(points, groups, number, table)
     ]
     offsets = _shaped([points[rows] for rows in stations], [int(r.min()) for r in stations], table)
     steps = outlines.step_notes(points[[rows[0] for rows in stations], 0])
-    return replace(offsets, notes=(*steps, *offsets.notes))
+    # A list that goes waterline by waterline comes back to each station.
+    listed = points[np.append(True, np.diff(points[:, 0]) != 0), 0]
+    doubts = slips.order_doubts(listed) if len(listed) == len(groups) else ()
+    return replace(offsets, notes=(*joined, *steps, *offsets.notes), doubts=doubts)
 
 
 def _at(points: Floats, groups: list[Indices], number: int, table: Table) -> list[Indices]:
