@@ -7,11 +7,12 @@ metres and areas in m.rad; an area times the displacement is work in t.m.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import lazy
 from stability_wb.common.constants import GRAVITY
 from stability_wb.hydrostatics.lever_curve import Lever, LeverCurve
 from stability_wb.hydrostatics.numerics.roots import root_between
@@ -32,32 +33,29 @@ class Balance:
     lever: Lever = 0.0
     flooding_angle: float | None = None
 
-    @cached_property
+    @lazy
     def residual(self) -> LeverCurve:
         """GZ less the heeling lever."""
         return self.righting.minus(self.lever)
 
-    @cached_property
+    @lazy
     def static_heel(self) -> float | None:
         """Where the ship, let go upright, comes to rest; None if she capsizes.
 
         It is negative if her own list to the other side outweighs the lever. With no lever it is
         the angle of list or loll.
         """
-        stable = self._roots[self._rises & (np.abs(self._roots) <= ON_HER_SIDE)]
+        stable = [root for root, rises in self._roots if rises and abs(root) <= ON_HER_SIDE]
         if self.residual(0.0) > _NO_LEVER:
-            ahead = stable[stable <= _SAME_HEEL][::-1]
-        else:
-            ahead = stable[stable >= -_SAME_HEEL]
-        return float(ahead[0]) if len(ahead) else None
+            return max((root for root in stable if root <= _SAME_HEEL), default=None)
+        return min((root for root in stable if root >= -_SAME_HEEL), default=None)
 
-    @cached_property
+    @lazy
     def limit_angle(self) -> float | None:
         """The second crossing of the curves; None if there is none before the GZ curve ends."""
         if self.static_heel is None:
             return None
-        beyond = self._unstable[self._unstable > self.static_heel]
-        return float(beyond[0]) if len(beyond) else None
+        return min((root for root in self._unstable if root > self.static_heel), default=None)
 
     @property
     def end(self) -> float:
@@ -109,28 +107,25 @@ class Balance:
             return low
         return _root(lambda heel: self.residual.area(heel, end), low, static)
 
-    @cached_property
+    @lazy
     def _windward_limit(self) -> float:
-        before = self._unstable[self._unstable < (self.static_heel or 0.0)]
-        return float(before[-1]) if len(before) else self.righting.low
+        before = (root for root in self._unstable if root < (self.static_heel or 0.0))
+        return max(before, default=self.righting.low)
 
-    @cached_property
-    def _roots(self) -> np.ndarray:
-        return self.residual.crossings()
+    @lazy
+    def _unstable(self) -> list[float]:
+        return [root for root, rises in self._roots if not rises]
 
-    @cached_property
-    def _unstable(self) -> np.ndarray:
-        return self._roots[~self._rises]
-
-    @cached_property
-    def _rises(self) -> np.ndarray:
-        # The sign after each root still tells where the slope does not, as when GM is zero.
-        following = np.append(self._roots[1:], self.righting.high)[: len(self._roots)]
-        after = self.residual((self._roots + following) / 2)
-        at_end = following - self._roots < _SAME_HEEL
-        if at_end.any():
-            after[at_end] = self.residual.slope(self._roots[at_end])
-        return after > 0
+    @lazy
+    def _roots(self) -> list[tuple[float, bool]]:
+        """Where the curves cross, and whether GZ rises through the lever there."""
+        residual, found = self.residual, []
+        for root, following in pairwise([*residual.crossings().tolist(), self.righting.high]):
+            # The sign after a root still tells where the slope does not, as when GM is zero.
+            at_end = following - root < _SAME_HEEL
+            after = residual.slope(root) if at_end else residual((root + following) / 2)
+            found.append((root, bool(after > 0)))
+        return found
 
 
 def capsizing_lever(righting: LeverCurve, start: float, end: float) -> tuple[float, float]:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import pairwise
 from typing import Any, overload
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats, finite
+from stability_wb.common.caching import lazy
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.text import Text
 from stability_wb.hydrostatics.numerics.splines import Piecewise, cubic_terms
@@ -90,12 +90,12 @@ class LeverCurve:
             found = function(middles)
         return curve
 
-    @property
+    @lazy
     def low(self) -> float:
         """The least heel that the curve covers."""
         return float(self.heels[0])
 
-    @property
+    @lazy
     def high(self) -> float:
         """The greatest heel that the curve covers."""
         return float(self.heels[-1])
@@ -121,9 +121,10 @@ class LeverCurve:
         """Heel and value of the greatest lever from `start` to `end`, ends included."""
         start, end = self._range(start, end)
         turning = self._spline.derivative.roots
-        heels = np.concatenate([[start], turning[(turning > start) & (turning < end)], [end]])
-        levers = self(heels)
-        return float(heels[levers.argmax()]), float(levers.max())
+        heels = np.array([start, *(heel for heel in turning.tolist() if start < heel < end), end])
+        levers = self._spline(heels)
+        best = levers.argmax()
+        return heels.item(best), levers.item(best)
 
     def peaks(self, start: float | None = None, end: float | None = None) -> Floats:
         """Heels of the local maxima strictly between `start` and `end`, ascending."""
@@ -146,12 +147,16 @@ class LeverCurve:
         """
         start, end = self._range(start, end)
         residual = self.minus(lever)
-        roots = residual._spline.roots
         # Rounding can put a root that lies on a sample just outside both of its intervals.
         on_samples = self.heels[np.abs(residual.levers) < 1e-12]
-        roots = np.sort(np.concatenate([[-np.inf], roots, on_samples]))
-        roots = roots[1:][roots[1:] - roots[:-1] > 1e-6]
-        roots = np.clip(roots[(roots > start - 1e-6) & (roots < end + 1e-6)], start, end)
+        found = sorted([-np.inf, *residual._spline.roots.tolist(), *on_samples.tolist()])
+        roots = np.array(
+            [
+                min(max(root, start), end)
+                for before, root in pairwise(found)
+                if root - before > 1e-6 and start - 1e-6 < root < end + 1e-6
+            ]
+        )
         return (
             roots if rising is None else roots[(residual._spline.derivative(roots) > 0) == rising]
         )
@@ -180,11 +185,11 @@ class LeverCurve:
         cubics = self._spline.terms - rise * sine._spline.terms
         return LeverCurve(self.heels, self.levers - rise * sine.levers, cubics)
 
-    @cached_property
+    @lazy
     def _sine(self) -> "LeverCurve":
         return LeverCurve(self.heels, np.sin(np.radians(self.heels)))
 
-    @cached_property
+    @lazy
     def _spline(self) -> Piecewise:
         if self.cubics is not None:
             return Piecewise(self.heels, self.cubics)
@@ -192,7 +197,7 @@ class LeverCurve:
         jumps = np.flatnonzero(
             (np.diff(self.heels) < _JUMP) & (np.abs(np.diff(self.levers)) > _JUMP)
         )
-        ends = np.unique([0, *jumps, *(jumps + 1), len(self.heels) - 1])
+        ends = sorted({0, *jumps, *(jumps + 1), len(self.heels) - 1})
         pieces = [
             cubic_terms(self.heels[start : end + 1], self.levers[start : end + 1])
             for start, end in pairwise(ends)
@@ -200,10 +205,10 @@ class LeverCurve:
         return Piecewise(self.heels, np.concatenate(pieces, axis=1))
 
     def _range(self, start: float | None, end: float | None) -> tuple[float, float]:
-        ends = self._within(
-            [self.low if start is None else start, self.high if end is None else end]
+        return (
+            self.low if start is None else float(self._within(start)),
+            self.high if end is None else float(self._within(end)),
         )
-        return float(ends[0]), float(ends[1])
 
     def _within(self, heel: Any) -> Floats:
         heels = np.asarray(heel, dtype=float)

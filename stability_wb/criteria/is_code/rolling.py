@@ -165,9 +165,11 @@ def _outside_range(
         found.append(
             Text("T is {value:.1f} s (valid under {limit:g} s)", value=period, limit=longest)
         )
+    if not found:
+        return ()
     warning = Text(
         "The weather criterion is outside its range of validity (A 2.3.5): {found}. A model test "
         "may give the roll angle instead (MSC.1/Circ.1200).",
         found=tuple(found),
     )
-    return (warning,) if found else ()
+    return (warning,)

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Protocol
 
+from stability_wb.common.caching import lazy
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step, worst
 from stability_wb.dynamics.energy import ON_HER_SIDE, Balance, least
@@ -35,25 +35,25 @@ class Righting:
     side: Side
     stop_at_flooding: bool = True
 
-    @cached_property
+    @lazy
     def curve(self) -> LeverCurve:
         """GZ up to 90 degrees at least, or to the end of its table."""
         return self.loaded.curve(self.side)
 
-    @cached_property
+    @lazy
     def whole_curve(self) -> LeverCurve:
         """GZ at least as far as it is positive."""
         if self.curve(self.curve.high) > 0:
             return self.loaded.curve(self.side, hi=UPSIDE_DOWN)
         return self.curve
 
-    @cached_property
+    @lazy
     def flooding_angle(self) -> float | None:
         """Where the first unprotected opening goes under, if that is to end the curve."""
         immersion = self.loaded.flooding(self.side) if self.stop_at_flooding else None
         return immersion.angle if immersion else None
 
-    @cached_property
+    @lazy
     def deck_edge_angle(self) -> float | None:
         """Where the deck edge goes under."""
         immersion = self.loaded.deck_edge(self.side)
@@ -66,7 +66,7 @@ class Righting:
             )
         return immersion.angle if immersion else None
 
-    @cached_property
+    @lazy
     def free(self) -> Balance:
         """The ship under no heeling lever: her list or loll, and her vanishing angle."""
         return self.under(0.0)
@@ -142,7 +142,7 @@ class Righting:
         """The flooding angle as a line of a check's working."""
         return Step("φf", Text("Flooding angle"), self.flooding_angle, "deg", 2)
 
-    @cached_property
+    @lazy
     def _near(self) -> Balance:
         return Balance(self.curve)
 

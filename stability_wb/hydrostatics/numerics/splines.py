@@ -4,15 +4,14 @@ scipy has both, but takes as long to import as a whole check takes to run. Tests
 """
 
 import math
-from bisect import bisect_right
 from dataclasses import dataclass
-from functools import cached_property, partial
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import lazy
 from stability_wb.hydrostatics.numerics.roots import root_between
 
 _ROOT_TOLERANCE = 1e-13  # share of an interval
@@ -31,41 +30,42 @@ class Piecewise:
     def __call__(self, x: Floats) -> Any:
         """The values at `x`, of any shape. The end pieces go on beyond the ends."""
         if x.ndim == 0:
-            knots, at = self._knot_list, float(x)
-            piece = bisect_right(knots, at, 1, len(knots) - 1) - 1
-            return np.float64(_horner(self.terms[:, piece].tolist(), at - knots[piece]))
-        pieces = np.searchsorted(self.knots[1:-1], x, side="right")
-        return _horner(self.terms[:, pieces], x - self.knots[pieces])
+            at = float(x)
+            piece = int(self.knots[1:-1].searchsorted(at, side="right"))
+            return np.float64(_horner(self.terms[:, piece].tolist(), at - self.knots.item(piece)))
+        pieces = self.knots[1:-1].searchsorted(x, side="right")
+        return _horner(self.terms.take(pieces, axis=1), x - self.knots[pieces])
 
-    @cached_property
+    @lazy
     def derivative(self) -> "Piecewise":
         """Its slope."""
-        powers = np.arange(len(self.terms) - 1, 0, -1, dtype=np.intp)
-        return Piecewise(self.knots, self.terms[:-1] * powers[:, None])
+        return Piecewise(self.knots, self.terms[:-1] * _powers(len(self.terms) - 1))
 
-    @cached_property
+    @lazy
     def integral(self) -> "Piecewise":
         """The area from the first knot."""
-        terms = self.terms / np.arange(len(self.terms), 0, -1, dtype=np.intp)[:, None]
-        widths = np.diff(self.knots)
-        areas = _horner(terms, widths) * widths
-        return Piecewise(self.knots, np.vstack([terms, np.append(0.0, np.cumsum(areas[:-1]))]))
+        terms = np.zeros((len(self.terms) + 1, len(self._widths)))
+        terms[:-1] = self.terms / _powers(len(self.terms))
+        terms[-1, 1:] = (_horner(terms[:-1], self._widths) * self._widths)[:-1].cumsum()
+        return Piecewise(self.knots, terms)
 
-    @cached_property
+    @lazy
     def roots(self) -> Floats:
         """Where pieces of at most the third degree reach zero, or jump across it; ascending."""
-        widths, starts = np.diff(self.knots), self.terms[-1]
+        widths, starts = self._widths, self.terms[-1]
         ends = _horner(self.terms, widths)
         found = self.knots[1:-1][ends[:-1] * starts[1:] < 0].tolist()
-        reach = _horner(np.abs(self.terms[:-1]), widths) * widths
-        for piece in np.flatnonzero(np.abs(starts) <= 1.001 * reach).tolist():
-            zeros = _zeros(self.terms[:, piece].tolist(), float(widths[piece]))
-            found += [self._knot_list[piece] + zero for zero in zeros]
-        return np.unique(found)
+        # No piece strays further than this from its chord.
+        bow = _horner(np.abs(self.terms[:-2]), widths) * widths**2 if len(self.terms) > 2 else 0.0
+        near = (np.minimum(starts, ends) <= bow) & (np.maximum(starts, ends) >= -bow)
+        for piece in near.nonzero()[0].tolist():
+            zeros = _zeros(self.terms[:, piece].tolist(), widths.item(piece))
+            found += [self.knots.item(piece) + zero for zero in zeros]
+        return np.array(sorted(set(found)), dtype=float)
 
-    @cached_property
-    def _knot_list(self) -> list[float]:
-        return self.knots.tolist()
+    @lazy
+    def _widths(self) -> Floats:
+        return self.knots[1:] - self.knots[:-1]
 
 
 def cubic_terms(knots: Floats, values: Floats) -> Floats:
@@ -105,22 +105,29 @@ def _slopes(widths: Floats, chords: Floats) -> Floats:
     return np.array(sums)
 
 
+def _powers(highest: int) -> Floats:
+    return np.arange(highest, 0, -1, dtype=float)[:, None]
+
+
 def _horner(terms: Any, x: Any) -> Any:
     value = terms[0]
-    for term in terms[1:]:
-        value = value * x + term
+    for power in range(1, len(terms)):
+        value = value * x + terms[power]
     return value
 
 
 def _zeros(terms: list[float], width: float) -> list[float]:
     """Those of one piece from 0 to `width`, sought between its turning points."""
-    cubic, square, linear, _ = [0.0] * (4 - len(terms)) + terms
+    cubic, square, linear, constant = [0.0] * (4 - len(terms)) + terms
     turns = []
     if (discriminant := square**2 - 3 * cubic * linear) > 0:
         pivot = -square - math.copysign(math.sqrt(discriminant), square)
         turns = [linear / pivot, *([pivot / (3 * cubic)] if cubic else [])]
     marks = [0.0, *sorted(turn for turn in turns if 0 < turn < width), width]
-    value = partial(_horner, terms)
+
+    def value(x: float) -> float:
+        return ((cubic * x + square) * x + linear) * x + constant
+
     return [
         root_between(value, low, high, _ROOT_TOLERANCE * width)
         for low, high in pairwise(marks)

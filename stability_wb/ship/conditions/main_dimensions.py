@@ -120,15 +120,19 @@ class WithMainDimensions(LoadedShip):
 
     @lazy
     def assumptions(self) -> tuple[str, ...]:
-        return self.assumed(*self._defaults())
+        return self.assumed(*self._described)
 
     def assumed(self, *quantities: str) -> tuple[str, ...]:
         found = []
-        for key, describe in self._defaults().items():
+        for key, describe in self._described.items():
             if {key, *_RESTS_ON.get(key, ())}.intersection(quantities):
                 with suppress(*_UNKNOWN):
                     found.append(describe())
         return tuple(found)
+
+    @lazy
+    def _described(self) -> dict[str, Callable[[], str]]:
+        return self._defaults()
 
     def with_condition(self, condition: Condition) -> LoadedShip:
         return self._siblings.load(condition)
