@@ -86,6 +86,11 @@ class Stations:
         return np.ascontiguousarray(self.points.T) - self.pivot[1:, None]
 
     @cached_property
+    def reach(self) -> float:
+        """The greatest of `centred`, either way."""
+        return float(np.abs(self.centred).max())
+
+    @cached_property
     def swept(self) -> Floats:
         """Area and its y and z moments swept about the pivot up to each point, (3, points)."""
         y, z = self.centred

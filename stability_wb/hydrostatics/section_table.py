@@ -11,11 +11,12 @@ depend on the heel. The result is exact for the polygon, with no division by a n
 """
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from stability_wb.common.arrays import ROUNDER, Floats, Indices
-from stability_wb.common.caching import lazy
+from stability_wb.common.caching import Cache, lazy
 from stability_wb.geometry.stations import Stations
 
 # Heights are whole multiples of about 2**-38 of the body's size. Sums of them are exact, so
@@ -40,16 +41,31 @@ class ImmersedSections:
     breadth_inertia: Floats  # m3: the integral of u squared along the waterline
 
 
-class SectionTable:
-    """The sections of `stations` at each of `heels` (degrees), which are the table's rows."""
+@dataclass(frozen=True)
+class HeeledLoops:
+    """The loops at one heel: all that a row of a table needs of their points."""
 
-    def __init__(self, stations: Stations, heels: Floats) -> None:
+    travel: Indices  # (points,), from zero
+    turns: Indices  # the points at which runs begin or end
+    heights: Indices  # of those
+    start_heights: Indices  # (loops,)
+
+
+class SectionTable:
+    """The sections of `stations` at each of `heels` (degrees), which are the table's rows.
+
+    Tables that are given one cache as `kept` share the work for the heels that they have in common.
+    """
+
+    def __init__(
+        self, stations: Stations, heels: Floats, kept: Cache[HeeledLoops] | None = None
+    ) -> None:
         self.stations = stations
         self.heels = np.asarray(heels, dtype=float)
         self.sin, self.cos = sine_and_cosine(self.heels)
-        self._size = float(np.abs(stations.centred).max())
+        self._size = stations.reach
         self._scale = 2.0 ** (_HEIGHT_BITS - np.ceil(np.log2(self._size)))
-        self._tabulate_runs()
+        self._tabulate_runs(kept)
 
     @lazy
     def thinned(self) -> "SectionTable":
@@ -62,17 +78,20 @@ class SectionTable:
         steps = np.rint(levels * self._scale).astype(np.int64)
         count, cell, side, point, share = self._crossings(steps, rows)
 
-        def total(values: Floats) -> Floats:
-            return np.bincount(cell, values, steps.size).astype(float, copy=False).reshape(shape)
+        # A loop enters and leaves the water by turns, so its crossings pair off.
+        cell, side = cell[::2].copy(), side[::2].astype(float)
 
-        shape = steps.shape
+        def total(values: Floats) -> Floats:
+            sums = np.bincount(cell, side * (values[::2] - values[1::2]), steps.size)
+            return sums.astype(float, copy=False).reshape(steps.shape)
+
         y, z = self.stations.centred
         y0, z0 = y.take(point), z.take(point)
         y1, z1 = y0 + share * (y[1:].take(point) - y0), z0 + share * (z[1:].take(point) - z0)
-        swept, third = self.stations.swept, (y0 * z1 - z0 * y1) / 6
-        area = total(side * (swept[0].take(point) + 3 * third))
-        moment_y = total(side * (swept[1].take(point) + third * (y0 + y1)))
-        moment_z = total(side * (swept[2].take(point) + third * (z0 + z1)))
+        swept, third = self.stations.swept, (y0 * z1 - z0 * y1) * (1 / 6)
+        area = total(swept[0].take(point) + 3 * third)
+        moment_y = total(swept[1].take(point) + third * (y0 + y1))
+        moment_z = total(swept[2].take(point) + third * (z0 + z1))
         for start_height, whole in zip(self._start_height, self._whole_loops, strict=True):
             wet = (start_height[rows] < steps).astype(
                 float
@@ -83,8 +102,8 @@ class SectionTable:
 
         sin, cos = self.sin[rows], self.cos[rows]
         u = y1 * cos.repeat(count) - z1 * sin.repeat(count)
-        breadth = total(power := side * u)
-        breadth_moment = total(power := power * u) / 2
+        breadth = total(u)
+        breadth_moment = total(square := u * u) / 2
         closing = breadth * levels  # twice the triangle between the pivot and the waterline
         sin, cos = sin[:, None], cos[:, None]
         return ImmersedSections(
@@ -93,12 +112,12 @@ class SectionTable:
             moment_v=moment_y * sin + moment_z * cos + closing * levels / 3,
             breadth=breadth,
             breadth_moment=breadth_moment,
-            breadth_inertia=total(power * u) / 3,
+            breadth_inertia=total(square * u) / 3,
         )
 
     def _crossings(
         self, steps: Indices, rows: Indices
-    ) -> tuple[Indices, Indices, Floats, Indices, Floats]:
+    ) -> tuple[Indices, Indices, Indices, Indices, Floats]:
         """The number of places where a loop meets the water, for each position. Then for each
         place: its cell in `steps`, +1 where the loop leaves the water and -1 where it enters, the
         point before it and its share of the edge from there."""
@@ -117,7 +136,7 @@ class SectionTable:
         before = self._travel.take(edge)
         share = (sought - before) / (self._travel[1:].take(edge) - before)
         point = edge - (rows * len(self.stations.points)).repeat(count)
-        return count, cell.take(met), side.astype(float), point, share
+        return count, cell.take(met), side, point, share
 
     def _last_below(self, sought: Indices, run: Indices) -> Indices:
         """Bisect many runs in step. That is several times faster than `searchsorted` over all."""
@@ -131,33 +150,36 @@ class SectionTable:
             )
         return found
 
-    def _tabulate_runs(self) -> None:
-        stations = self.stations
-        point_count = len(stations.points)
-        first, last = stations.loop_start[:-1], stations.loop_start[1:] - 1
-        y, z = stations.centred
+    def _tabulate_runs(self, kept: Cache[HeeledLoops] | None) -> None:
+        point_count = len(self.stations.points)
         self._travel = np.empty(len(self.heels) * point_count, dtype=np.int64)
-        start_height = np.empty((len(self.heels), len(first)), dtype=np.int64)
-        turns, heights, travelled = [], [], 0
-        turn = np.empty(point_count, dtype=bool)
-        rounded, part = np.empty((2, point_count))
-        height = rounded.view(np.int64)  # plus _ROUNDER_BITS
+        rows, travelled = [], 0
         for row, travel in enumerate(self._travel.reshape(-1, point_count)):
-            np.multiply(y, self.sin[row] * self._scale, out=rounded)
-            rounded += np.multiply(z, self.cos[row] * self._scale, out=part)
-            rounded += ROUNDER
-            rise = np.subtract(height[1:], height[:-1], out=travel[1:])
-            rising = rise > 0
-            np.not_equal(rising[1:], rising[:-1], out=turn[1:-1])
-            turn[first] = turn[last] = True
-            turns.append(turn.nonzero()[0])
-            heights.append(height.take(turns[-1]))
-            start_height[row] = height.take(first)
-            np.abs(rise, out=rise)
-            travel[0] = travelled
-            travelled = travel.cumsum(out=travel)[-1]
-        self._index_runs(turns, np.concatenate(heights) - _ROUNDER_BITS)
-        self._index_loops(start_height - _ROUNDER_BITS)
+            if kept is None:
+                rows.append(self._heeled(row, travel))
+            else:
+                key = self.stations, self.heels.item(row)
+                rows.append(kept.get(key, partial(self._heeled, row)))
+            travelled = np.add(rows[-1].travel, travelled, out=travel)[-1]
+        self._index_runs([each.turns for each in rows], np.hstack([each.heights for each in rows]))
+        self._index_loops(np.array([each.start_heights for each in rows]))
+
+    def _heeled(self, row: int, room: Indices | None = None) -> HeeledLoops:
+        (y, z), first = self.stations.centred, self.stations.loop_start[:-1]
+        rounded = y * (self.sin[row] * self._scale)
+        rounded += z * (self.cos[row] * self._scale)
+        rounded += ROUNDER
+        height = rounded.view(np.int64)
+        travel = np.empty_like(height) if room is None else room
+        rise = np.subtract(height[1:], height[:-1], out=travel[1:])
+        rising, turn = rise > 0, np.empty(len(y), dtype=bool)
+        np.not_equal(rising[1:], rising[:-1], out=turn[1:-1])
+        turn[first] = turn[first - 1] = True
+        turns = turn.nonzero()[0]
+        np.abs(rise, out=rise)
+        travel[0] = 0
+        at_turns, at_starts = (height.take(points) - _ROUNDER_BITS for points in (turns, first))
+        return HeeledLoops(travel.cumsum(out=travel), turns, at_turns, at_starts)
 
     def _index_runs(self, turns: list[Indices], height: Indices) -> None:
         """Lay the runs out as (rows, most runs). A row is filled up with runs of no height."""

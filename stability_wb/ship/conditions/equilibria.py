@@ -21,7 +21,7 @@ from stability_wb.hydrostatics import (
     balance,
     stations_for,
 )
-from stability_wb.hydrostatics.section_table import sine_and_cosine
+from stability_wb.hydrostatics.section_table import HeeledLoops, sine_and_cosine
 from stability_wb.ship.shapes.symmetry import ASYMMETRY, mirror_images, symmetric_hull
 from stability_wb.ship.tanks.free_surface import Slack, spaces_of
 
@@ -32,6 +32,9 @@ _NEIGHBOURS = (5.0, 0.02)  # degrees of heel and change of slope across which a 
 _SAME_HEEL = 1e-9  # degrees
 _MANY_HEELS = 10
 _TABLES: Cache[SectionTable] = Cache(4)  # of up to 32 MB each
+_FINEST_KEPT = 2.5 / 8  # degrees
+_MOST_POINTS_KEPT = 80_000
+_HEELED: Cache[HeeledLoops] = Cache(160)  # of 8 bytes a point
 _FLOTATIONS: Cache[Flotation] = Cache(100)
 _WAVE_STATIONS: Cache[Stations] = Cache(24)
 
@@ -213,9 +216,12 @@ def _interpolated(known: Floats, values: Floats, after: Indices, heels: Floats) 
 
 
 def _table(stations: Stations, heels: Floats) -> SectionTable:
-    """The round heels with which every curve starts are tabulated once for all conditions."""
-    if len(heels) < _MANY_HEELS or (heels % 2.5).any():
+    """Curves start at the same heels and halve their steps alike, so conditions share the work."""
+    if (heels % _FINEST_KEPT).any():
         return SectionTable(stations, heels)
+    if len(heels) < _MANY_HEELS or (heels % 2.5).any():
+        kept = _HEELED if len(stations.points) <= _MOST_POINTS_KEPT else None
+        return SectionTable(stations, heels, kept)
     return _TABLES.get((stations, heels.tobytes()), lambda: SectionTable(stations, heels))
 
 
