@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content
 from stability_wb.common.constants import KNOT
 from stability_wb.criteria.second_generation.calculations.powering import Powering
 from stability_wb.dynamics.seas.scatter import ScatterTable
@@ -65,19 +66,30 @@ class SurfRiding:
 
         Most waves lie outside the grid, so the weights add up to well under 1.
         """
-        seas = (np.asarray(each, float)[..., None, None] for each in (height, period))
-        cell = self.length * np.diff(self.ratios)[0] * np.diff(self.steepnesses)[0]
-        return local_wave_density(self._lengths, self.steepnesses, *seas) * cell
+        return _wave_weights(self.length, self.ratios, self.steepnesses, height, period)
 
     def short_term(self, table: ScatterTable, speed: Any) -> Floats:
         """The chance that a wave captures the ship, (*speed.shape, heights, periods)."""
         captured = np.asarray(speed)[..., None, None] > self.critical_speeds
-        rows = [
-            np.tensordot(captured, self.wave_weights(height, table.periods), ((-2, -1), (-2, -1)))
-            for height in table.heights
-        ]
-        return np.stack(rows, axis=-2)
+        waves = self.length, self.ratios, self.steepnesses
+        weights = _weights_in_seas(*waves, table.heights, table.periods)
+        return np.tensordot(captured, weights, ((-2, -1), (-2, -1)))
 
     @property
     def _lengths(self) -> Floats:
         return self.length * self.ratios[:, None]
+
+
+def _wave_weights(
+    length: float, ratios: Floats, steepnesses: Floats, height: Any, period: Any
+) -> Floats:
+    seas = (np.asarray(each, float)[..., None, None] for each in (height, period))
+    cell = length * np.diff(ratios)[0] * np.diff(steepnesses)[0]
+    return local_wave_density(length * ratios[:, None], steepnesses, *seas) * cell
+
+
+@by_content(1)  # 18 MB, which every condition of a ship shares
+def _weights_in_seas(
+    length: float, ratios: Floats, steepnesses: Floats, heights: Floats, periods: Floats
+) -> Floats:
+    return np.array([_wave_weights(length, ratios, steepnesses, each, periods) for each in heights])
