@@ -2,19 +2,20 @@
 
 import io
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
 from PIL import Image
 
 from stability_wb.common.exhibits import Chart
-from stability_wb.report.figures.canvas import ChartArtist
 from stability_wb.report.figures.layout import ChartLayout
 from stability_wb.report.figures.svg import svg_of
 from stability_wb.report.figures.theme import DARK, LIGHT, Theme
 from stability_wb.report.layout.graphics import Drawing
 from stability_wb.report.layout.lettering import printable
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 __all__ = ["DARK", "LIGHT", "Theme", "chart_drawing", "chart_png", "chart_svg", "draw_chart"]
 
@@ -22,12 +23,12 @@ WIDTH = 490.0  # points: the text of an upright page
 
 
 def draw_chart(
-    chart: Chart, language: str = "en", *, figure: Figure | None = None, theme: Theme = LIGHT
-) -> Figure:
+    chart: Chart, language: str = "en", *, figure: "Figure | None" = None, theme: Theme = LIGHT
+) -> "Figure":
     """Draw in place of what `figure` holds, or on a new one. It lays itself out at any size."""
     layout = ChartLayout(chart, language, theme)
     if figure is None:
-        figure = Figure((WIDTH / 72, layout.natural_height(WIDTH) / 72), dpi=100)
+        figure = _new_figure(WIDTH, layout.natural_height(WIDTH), 100)
     return _filled(figure, layout, theme)
 
 
@@ -54,8 +55,10 @@ def chart_png(
     theme: Theme = LIGHT,
 ) -> bytes:
     """The chart as a PNG picture, `width` points wide and at most `tallest` high."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
     layout, png = ChartLayout(chart, language, theme), io.BytesIO()
-    figure = Figure((width / 72, min(layout.natural_height(width), tallest) / 72), dpi=dpi)
+    figure = _new_figure(width, min(layout.natural_height(width), tallest), dpi)
     canvas = FigureCanvasAgg(_filled(figure, layout, theme))
     canvas.draw()
     picture = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
@@ -63,7 +66,15 @@ def chart_png(
     return png.getvalue()
 
 
-def _filled(figure: Figure, layout: ChartLayout, theme: Theme) -> Figure:
+def _new_figure(width: float, height: float, dpi: float) -> "Figure":
+    from matplotlib.figure import Figure  # slow to load, and PDF and SVG need none
+
+    return Figure((width / 72, height / 72), dpi=dpi)
+
+
+def _filled(figure: "Figure", layout: ChartLayout, theme: Theme) -> "Figure":
+    from stability_wb.report.figures.canvas import ChartArtist
+
     figure.clear()
     figure.set_facecolor(theme.paper)
     figure.add_artist(ChartArtist(layout))
