@@ -12,21 +12,28 @@ _OFF_CENTRE = 0.25  # share of its own breadth by which a side tank's centre is 
 
 def tanks_in_use(effects: Mapping[TankSpace, float]) -> list[TankSpace]:
     """For each consumable, the tank or transverse pair whose `effects` add up to the most."""
-    liquids = defaultdict(list)
-    for space in effects:
-        tank = space.tank
-        if tank.contents in CONSUMABLES:
-            heavy = tank.contents == "fuel" and tank.density >= HEAVY_FUEL
-            liquids[tank.contents, heavy].append(space)
 
     def effect(spaces: Iterable[TankSpace]) -> float:
         return sum(effects[space] for space in spaces)
 
-    chosen: list[TankSpace] = []
-    for kin in liquids.values():
-        pairs = [(one, other) for one in kin for other in kin if _abreast(one, other)]
-        chosen += max([*pairs, *((space,) for space in kin)], key=effect)
-    return chosen
+    return [space for each in drawn_on(effects).values() for space in max(each, key=effect)]
+
+
+def drawn_on(spaces: Iterable[TankSpace]) -> dict[tuple[str, bool], list[tuple[TankSpace, ...]]]:
+    """The pairs and tanks that may be in use, by their contents and whether that is heavy fuel."""
+    liquids: dict[tuple[str, bool], list[TankSpace]] = defaultdict(list)
+    for space in spaces:
+        tank = space.tank
+        if tank.contents in CONSUMABLES:
+            heavy = tank.contents == "fuel" and tank.density >= HEAVY_FUEL
+            liquids[tank.contents, heavy].append(space)
+    return {
+        liquid: [
+            *((one, other) for one in kin for other in kin if _abreast(one, other)),
+            *((space,) for space in kin),
+        ]
+        for liquid, kin in liquids.items()
+    }
 
 
 def _abreast(port: TankSpace, starboard: TankSpace) -> bool:

@@ -6,9 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from stability_wb.common.arrays import Floats
 from stability_wb.common.exhibits import Cell, Column, Row, Table
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Measure, Text
+from stability_wb.common.text import Measure, Text, at_least
+from stability_wb.report.booklet.annexes.free_surfaces import (
+    HOW_TO_READ,
+    consumables_table,
+    greatest_moment,
+    moments_to_take,
+)
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Paragraph, Section
 from stability_wb.report.units import METRIC, Units
@@ -44,7 +51,7 @@ def tank_blocks(project: Project, soundings: bool = True, units: Units = METRIC)
         tank = space.tank
         full: list[Cell] = [space.capacity, space.capacity * tank.density, *space.centroid]
         described: list[Cell] = [number, tank.name, CONTENTS[tank.contents], tank.density]
-        rows.append(Row([*described, *full, space.greatest_fsm]))
+        rows.append(Row([*described, *full, _up(greatest_moment(space), decimals)]))
     note = Text("Capacities are of the full tank, net of its structure.")
     yield Table(Text("Tank capacities"), columns, rows, [note], key_columns=2)
     if not soundings:
@@ -58,14 +65,8 @@ def tank_blocks(project: Project, soundings: bool = True, units: Units = METRIC)
             "from its highest, whatever the run of the sounding pipe."
         )
     )
-    slack = Paragraph(
-        Text(
-            "An empty or a full tank has no free surface, but a slack one has. Between "
-            "the first two lines of a table, or the last two, take the greater FSM and do not "
-            "interpolate it. For a tank in use, take the greatest FSM at or below its sounding."
-        )
-    )
-    yield Section("tanks.soundings", Text("Sounding tables"), [level, slack, *tables])
+    reading = [level, Paragraph(HOW_TO_READ), *consumables_table(spaces)]
+    yield Section("tanks.soundings", Text("Sounding tables"), [*reading, *tables])
 
 
 def _soundings(number: int, space: TankSpace, units: Units) -> Table:
@@ -79,15 +80,18 @@ def _soundings(number: int, space: TankSpace, units: Units) -> Table:
         found = space.soundings([*np.arange(0, space.height - step / 10, step), space.height])
     decimals = min(decimals_for([space.capacity]), 4)
     centres = np.where(found.volume[:, None] > 0, found.cog, np.nan)
-    columns = [
+    columns: list[tuple[Column, Floats | Sequence[Cell]]] = [
         (Column(Text("Sounding"), "m"), found.sounding),
         (Column(Text("Ullage"), "m"), found.ullage),
         (Column(Text("Fill"), "%", 1), found.percent),
         (Column(Text("Volume"), "m3", decimals), found.volume),
         (Column(Text("Mass"), "t", decimals), found.mass),
         *zip((Column(axis, "m") for axis in ("LCG", "TCG", "VCG")), centres.T, strict=True),
-        (Column("FSM", "t.m", decimals), found.fsm),
     ]
+    headings = "FSM", Text("FSM in use")
+    for heading, moments in zip(headings, moments_to_take(space, found.sounding), strict=True):
+        if moments is not None:
+            columns.append((Column(heading, "t.m", decimals), [_up(x, decimals) for x in moments]))
     notes = [
         Text(
             "Density {density:.3f} t/m³; permeability {permeability:.3f}.",
@@ -95,13 +99,19 @@ def _soundings(number: int, space: TankSpace, units: Units) -> Table:
             permeability=Measure(tank.permeability, "1"),
         )
     ]
-    allowance = space.greatest_fsm if tank.worst_fsm else tank.fsm
-    if allowance is not None:
+    if tank.fsm is not None:
         notes.append(
-            Text("Whenever it holds liquid, take an FSM of {moment:.3f} t·m.", moment=allowance)
+            Text(
+                "Whenever it holds liquid, take an FSM of {moment:.3f} t·m.",
+                moment=at_least(tank.fsm),
+            )
         )
     caption = Text("Tank {number}: {name}", number=number, name=tank.name)
     return Table.from_columns(caption, columns, notes)
+
+
+def _up(moment: float, decimals: int) -> Measure:
+    return at_least(math.ceil(moment * 10**decimals - 1e-4) / 10**decimals + 0.0)
 
 
 def _paired(tables: Sequence[tuple[Table, str]]) -> Iterator[Table]:

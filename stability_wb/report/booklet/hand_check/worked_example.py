@@ -22,8 +22,8 @@ _BLANK_ROWS = 12
 _STEPS = (
     Text(
         "List every weight, any ice, and each liquid from its sounding table. Add up the masses, "
-        "the moments and the free-surface moments. For each consumable, count the greatest free "
-        "surface of one tank or pair, even if it is full."
+        "the moments and the free-surface moments. Read those as the sounding tables direct, "
+        "which charge full cargo tanks and each consumable in use too."
     ),
     Text(
         "Estimate the trim from the level-keel table. Enter the two hydrostatic tables between "
@@ -84,7 +84,9 @@ def _weights(hand: ByHand) -> Table:
 
     rows = [Row(cells(load)) for load in (loaded.lightship, *others) if load.mass]
     columns.append(Column("FSM", "t.m", decimals))
-    return Table(Text("Weights and moments"), columns, [*rows, Row(cells(whole), "total")])
+    note = Text("The tanks' FSM here is the program's. The sounding tables may give more.")
+    notes = [note] if loaded.built.tanks else []
+    return Table(Text("Weights and moments"), columns, [*rows, Row(cells(whole), "total")], notes)
 
 
 def _readings(hand: ByHand) -> Table:
@@ -194,7 +196,7 @@ def _form(weights: Table, readings: Table, position: Table) -> Iterator[Table]:
     blank = [""] * len(weights.columns)
     known = [row for row in weights.rows[:1] if row.cells[0] == Text("Lightship")]
     rows = [*known, *[Row(blank)] * _BLANK_ROWS, Row([Text("Displacement"), *blank[1:]], "total")]
-    yield replace(weights, rows=rows, form=True)
+    yield replace(weights, rows=rows, notes=(), form=True)
     yield replace(readings, rows=[Row(row.cells[:1]) for row in readings.rows], form=True)
     rows = [Row(row.cells[:3]) for row in position.rows]
     yield replace(position, columns=position.columns[:-1], rows=rows, form=True)

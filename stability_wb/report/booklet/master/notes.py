@@ -39,14 +39,16 @@ _SLACK = Text(
 )
 _TANKS = (
     Text(
-        "A full tank of fuel, oil or fresh water becomes slack as soon as it is drawn on. So of "
-        "each such liquid, count the tank or pair with the greatest free-surface moment as slack, "
-        "even when it is full. The conditions in this booklet do, unless marked as actual ones."
+        "A full tank of a consumable becomes slack as soon as it is drawn on. So count one tank or "
+        "pair as in use, even when full, for each of heavy fuel, diesel oil, lubricating oil and "
+        "fresh water, as the sounding tables direct. The conditions in this booklet allow for "
+        "that, unless marked as actual ones."
     ),
     Text(
         "Draw on one tank or pair at a time, and keep cross-connections between slack tanks shut."
     ),
 )
+_CARGO = Text("A cargo tank has a free-surface moment even when it is full. Always count it.")
 _BALLAST = Text(
     "Take in ballast before the fuel that is used brings KG to its limit. Fill one tank or pair "
     "at a time, and allow for its free surface while it fills."
@@ -79,6 +81,7 @@ def notes(sources: Sources) -> Iterator[Block]:
     deepest = filter(None, [draft_instruction(sources)])
     use = _USE_IN_A_BOAT if sources.short and "limits" not in sources.chosen else _USE
     liquids = [_SLACK, *(_TANKS if ship.tanks and not sources.brief else ())]
+    liquids += [_CARGO] if any(tank.contents == "cargo" for tank in ship.tanks) else []
     liquids += [_BALLAST] if any(tank.contents == "ballast" for tank in ship.tanks) else []
     shut = [each.name for each in ship.openings if each.kind == "weathertight"]
     flooding = [*_FLOODING, *([Text("Keep shut at sea: {names}.", names=shut)] if shut else [])]
