@@ -15,7 +15,7 @@ from stability_wb.analyses.limiting_kg.surface import Surface, divided
 from stability_wb.common.arrays import Floats, finite
 from stability_wb.common.errors import InputError
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, at_most
 from stability_wb.criteria.registry import enabled_rule_sets
 from stability_wb.ship import LoadedShip, Project
 from stability_wb.ship.conditions.warnings import READING_OF_A_MARK
@@ -54,6 +54,15 @@ class LimitingKG:
     project: Project = field(repr=False)
     rows: tuple[LimitRow, ...]
     tables: tuple[LimitTable, ...] = ()
+    passing: tuple[str, ...] | None = None  # the conditions that pass, where verdicts are at hand
+
+    @property
+    def greatest_draft(self) -> float | None:
+        """The full-load draught, or else that of the deepest condition not known to be unfit."""
+        if full := self.project.ship.full_draft:
+            return at_most(full)
+        fit = (x for x in self.project.loaded if self.passing is None or x.name in self.passing)
+        return max((each.draft for each in fit), default=None)
 
     @property
     def settled(self) -> bool:

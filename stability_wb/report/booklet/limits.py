@@ -10,13 +10,14 @@ import numpy as np
 from stability_wb.analyses.limiting_kg import LimitingKG, LimitTable, limiting_kg
 from stability_wb.analyses.limiting_kg.curves import usual_trims
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions
-from stability_wb.analyses.limiting_kg.exhibits.charts import band_chart, greatest_draft
+from stability_wb.analyses.limiting_kg.exhibits.charts import band_chart
 from stability_wb.analyses.limiting_kg.exhibits.tables import band_table, printed, working
 from stability_wb.common.exhibits import Cell, Row, Table
 from stability_wb.common.text import Text, at_least, at_most, in_turn
 from stability_wb.criteria import RuleSet, enabled_rule_sets
 from stability_wb.criteria.second_generation import mode
 from stability_wb.report.booklet.sources import Sources
+from stability_wb.report.booklet.verdicts.summary import unchecked
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 from stability_wb.report.units import Units
 
@@ -37,7 +38,12 @@ def found_limits(sources: Sources) -> LimitingKG:
     """The booklet's limits, worked out once for all its chapters."""
     if sources not in _found:
         project = replace(sources.project, criteria=tuple(each.id for each in limited_by(sources)))
-        _found[sources] = limiting_kg(project, _drafts(sources), _trims(sources))
+        found = limiting_kg(project, _drafts(sources), _trims(sources))
+        # A table for loading that no rule looks at would permit any KG that leaves her upright.
+        skipped = set(unchecked(sources.assessment))
+        tables = tuple(each for each in found.tables if not _only_for(each, skipped))
+        passing = tuple(each.name for each in sources.passing)
+        _found[sources] = replace(found, tables=tables, passing=passing)
     return _found[sources]
 
 
@@ -70,7 +76,7 @@ def limits(sources: Sources) -> Iterator[Block]:
     found = found_limits(sources)
     titles = [each.title for each in covered]
     yield Paragraph(Text("These limits hold for: {titles}.", titles=titles))
-    if (greatest := greatest_draft(sources.project)) is not None:
+    if (greatest := sources.greatest_draft) is not None:
         text = Text("No KG is permitted at a draught over {draft:.3f} m.", draft=greatest)
         yield Paragraph(text, "strong")
     if not found.settled:
@@ -100,6 +106,10 @@ def limits_working(sources: Sources) -> Iterator[Block]:
         yield from (_once(x) if isinstance(x, Table) else x for x in working(found, table))
 
 
+def _only_for(table: LimitTable, names: set[str]) -> bool:
+    return bool(table.case.names) and names.issuperset(table.case.names)
+
+
 def _once(table: Table) -> Table:
     """Criteria of two rule sets that give the very same limits share a line."""
     titles: dict[tuple[Cell, ...], list[Cell]] = {}
@@ -111,10 +121,11 @@ def _once(table: Table) -> Table:
 
 def _drafts(sources: Sources) -> list[float]:
     """Round draughts, which end at the greatest."""
-    greatest, marks = greatest_draft(sources.project), list(sources.working_drafts)
+    greatest, marks = sources.greatest_draft, list(sources.working_drafts)
     if sources.details.drafts or greatest is None or len(marks) < 2:
         return marks
-    deepest = max([greatest, *(each.draft + _DRAFT_ROOM for each in sources.modelled)])
+    reached = sources.modelled if sources.project.ship.full_draft else sources.passing
+    deepest = max([greatest, *(each.draft + _DRAFT_ROOM for each in reached)])
     hundredth = sources.units.length / 100
     top, step = round(hundredth * math.ceil(deepest / hundredth - 1e-6), 9), marks[1] - marks[0]
     lightest = min((each.draft - _DRAFT_ROOM for each in sources.modelled), default=marks[0])

@@ -105,9 +105,14 @@ class Sources:
         return self.project.load(Condition(name=Text("Lightship")))
 
     @cached_property
+    def passing(self) -> tuple[LoadedShip, ...]:
+        """The conditions that may set a limit for the master."""
+        return tuple(each.loaded for each in self.assessment.conditions if each.status == "pass")
+
+    @cached_property
     def greatest_draft(self) -> float | None:
-        """Amidships: the stated full load, or else that of the deepest condition."""
-        drafts = [each.loaded.draft for each in self.assessment.conditions]
+        """Amidships: the stated full load, or else that of the deepest condition that passes."""
+        drafts = [each.draft for each in self.passing]
         stated = self.project.ship.full_draft
         return at_most(stated) if stated else max(drafts, default=None)
 

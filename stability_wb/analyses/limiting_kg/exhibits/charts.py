@@ -29,13 +29,6 @@ class CriterionCurve:
     cut_short: tuple[bool, ...]
 
 
-def greatest_draft(project: Project) -> float | None:
-    """The full-load draught, or else that of the deepest condition."""
-    if project.ship.full_draft:
-        return at_most(project.ship.full_draft)
-    return max((each.draft for each in project.loaded), default=None)
-
-
 def limiting_kg_chart(result: LimitingKG, trim: float | None = None) -> Chart:
     """KG and GM over draught at one trim, with the conditions whose own trim is nearest to it.
 
@@ -50,16 +43,16 @@ def limiting_kg_chart(result: LimitingKG, trim: float | None = None) -> Chart:
         rows = [row for row in rows if row.trim == trim]
         shown = [each for each in shown if min(trims, key=lambda at: abs(at - each.trim)) == trim]
         caption = Text("Limiting KG and minimum GM at a trim of {trim:g} m", trim=trim)
-    plots = [_kg_plot(project, rows, shown), _gm_plot(project, rows, shown)]
+    plots = [_kg_plot(result, rows, shown), _gm_plot(result, rows, shown)]
     return Chart(caption, plots, notes=[_OWN_TRIMS])
 
 
 def criteria_chart(
-    project: Project, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip], caption: str
+    result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip], caption: str
 ) -> Chart:
     """The envelope and the criteria nearest to it, over `rows` in order of draught."""
     return Chart(
-        caption, [_kg_plot(project, rows, conditions)], notes=[_OWN_TRIMS] if conditions else ()
+        caption, [_kg_plot(result, rows, conditions)], notes=[_OWN_TRIMS] if conditions else ()
     )
 
 
@@ -80,7 +73,7 @@ def band_chart(result: LimitingKG, table: LimitTable) -> Chart:
         within = [each for each in table.case.conditions if band_of(each) is band]
         spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in within]
         plot = _plot(
-            result.project, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots)
+            result, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots)
         )
         plots.append(
             replace(plot, title=Text("Trim by the stern {trims} m", trims=band_title(band)))
@@ -116,7 +109,7 @@ def by_criterion(rows: Sequence[LimitRow]) -> list[CriterionCurve]:
     return curves
 
 
-def _kg_plot(project: Project, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
+def _kg_plot(result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
     drafts, tops = [row.draft for row in rows], [_number(row.max_kg) for row in rows]
     lines = [Line(drafts, tops, Text("Maximum KG"), "bold", "dot")]
     lines += _least_kg(drafts, [_number(row.min_kg) for row in rows])
@@ -132,10 +125,10 @@ def _kg_plot(project: Project, rows: Sequence[LimitRow], conditions: Sequence[Lo
         marker: Marker = "ring" if np.isfinite(values).sum() == 1 else "none"
         lines.append(Line(drafts, values, title, marker=marker))
     spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in conditions]
-    return _plot(project, _KG, lines, spots, _safe_below(drafts, *_widest(rows), spots))
+    return _plot(result, _KG, lines, spots, _safe_below(drafts, *_widest(rows), spots))
 
 
-def _gm_plot(project: Project, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
+def _gm_plot(result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
     drafts, km = [row.draft for row in rows], np.array([row.km for row in rows])
     lines = [Line(drafts, [_number(row.min_gm) for row in rows], Text("Minimum GM"), "bold", "dot")]
     for least in _least_kg(drafts, [_number(row.min_kg) for row in rows]):
@@ -147,20 +140,20 @@ def _gm_plot(project: Project, rows: Sequence[LimitRow], conditions: Sequence[Lo
     known = [*bottoms[np.isfinite(bottoms)], *(spot.y for spot in spots)]
     roof = 1.2 * max(known, default=0.0) + 0.05
     safe = Area(drafts, bottoms, np.fmin(km - lows, roof), Text("Safe side"), fill="good")
-    return _plot(project, _GM, lines, spots, safe)
+    return _plot(result, _GM, lines, spots, safe)
 
 
 def _plot(
-    project: Project, label: str, lines: Sequence[Line], spots: Sequence[Spot], safe: Area
+    result: LimitingKG, label: str, lines: Sequence[Line], spots: Sequence[Spot], safe: Area
 ) -> Plot:
     """Nothing is shaded as safe beyond the greatest draught."""
     layers: list[Layer] = [*lines]
     drafts = [*lines[0].x, *(spot.x for spot in spots)]
-    greatest = greatest_draft(project)
+    greatest = result.greatest_draft
     x = np.array(safe.x)
     shaded = x if greatest is None or greatest >= x[-1] else np.append(x[x < greatest], greatest)
     lower, upper = (np.interp(shaded, x, np.array(each)) for each in (safe.lower, safe.upper))
-    if project.built.has_hull and np.isfinite(lower + upper).sum() > 1:
+    if result.project.built.has_hull and np.isfinite(lower + upper).sum() > 1:
         layers.insert(1, Area(shaded, lower, upper, safe.label, fill=safe.fill))
     if greatest is not None:
         drafts.append(greatest)

@@ -133,7 +133,7 @@ def working(result: LimitingKG, table: LimitTable) -> tuple[Exhibit, ...]:
         notes.append(Text("≥ marks a criterion that is still met where others end the search."))
     # Against the worst of several trims, a condition that passes could look as if it failed.
     shown = table.case.conditions if min(trims) == max(trims) else ()
-    chart = criteria_chart(result.project, rows, shown, caption)
+    chart = criteria_chart(result, rows, shown, caption)
     return chart, Table(caption, columns, lines, notes)
 
 

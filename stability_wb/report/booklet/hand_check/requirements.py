@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import Assumption, assumptions
-from stability_wb.analyses.limiting_kg.exhibits.charts import greatest_draft
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table, Verdict
 from stability_wb.common.text import Measure, Text, at_least, at_most
@@ -12,6 +11,7 @@ from stability_wb.criteria.check import Check, Status, overall
 from stability_wb.criteria.iso_12217.motor_boats import OFFSET
 from stability_wb.report.booklet.hand_check.calculation import ByHand
 from stability_wb.report.booklet.limits import found_limits
+from stability_wb.report.booklet.master.loading_limits import NO_GREATEST_DRAFT
 from stability_wb.report.booklet.sources import Sources
 
 _FROM_THE_CURVE = ("area-0-30", "area-0-40", "area-30-40", "gz-30")
@@ -120,16 +120,21 @@ def _fails_offset_load(hand: ByHand) -> bool:
     )
 
 
-def _waterline(hand: ByHand) -> Iterator[Requirement]:
-    sources = hand.sources
-    greatest = hand.printed(greatest_draft(sources.project) or 0.0)
-    if sources.project.ship.full_draft is None and sources.deepest:
-        # She may always be as deep as her deepest condition, as the tables measure it.
-        greatest = max(greatest, ByHand(sources, sources.deepest).draft)
+def _draft(hand: ByHand) -> Requirement:
+    sources, label, found = hand.sources, Text("Draught amidships"), Measure(hand.draft, "m")
+    if sources.greatest_draft is None:
+        return Requirement(label, NO_GREATEST_DRAFT, NO_GREATEST_DRAFT, found, None)
+    greatest = hand.printed(sources.greatest_draft)
+    deepest = max(sources.passing, key=lambda loaded: loaded.draft, default=None)
+    if sources.project.ship.full_draft is None and deepest and deepest.has_hull:
+        # She may always be as deep as that condition, as the tables measure it.
+        greatest = max(greatest, ByHand(sources, deepest).draft)
     most = Text("at most {value:.3f} m", value=greatest)
-    yield Requirement(
-        Text("Draught amidships"), most, most, Measure(hand.draft, "m"), hand.draft <= greatest
-    )
+    return Requirement(label, most, most, found, hand.draft <= greatest)
+
+
+def _waterline(hand: ByHand) -> Iterator[Requirement]:
+    yield _draft(hand)
     if hand.table:
         bands = hand.table.bands
         low, high = hand.printed(at_least(bands[0].low)), hand.printed(at_most(bands[-1].high))

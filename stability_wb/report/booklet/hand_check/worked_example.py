@@ -11,6 +11,7 @@ from stability_wb.report.booklet.hand_check.requirements import needs_levers, re
 from stability_wb.report.booklet.hull_tables import trim_title
 from stability_wb.report.booklet.limits import found_limits
 from stability_wb.report.booklet.sources import HEELS, Sources
+from stability_wb.report.booklet.verdicts.summary import unchecked
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.report.model import Block, Items, Notice, Paragraph, Section
@@ -44,7 +45,8 @@ _LAST_STEP = Text("Set each result against what is required. Every line must be 
 
 def worked_example(sources: Sources) -> Iterator[Block]:
     """The example is the first condition that the tables span, an upright one if there is any."""
-    candidates = [ByHand(sources, loaded) for loaded in sources.modelled]
+    skipped = unchecked(sources.assessment) if sources.assessment.outcomes else []
+    candidates = [ByHand(sources, each) for each in sources.modelled if each.name not in skipped]
     candidates.sort(key=lambda each: not each.upright)
     found = next((each for each in candidates if each.within_tables), None)
     if found is None:

@@ -20,8 +20,9 @@ from stability_wb.report.booklet.verdicts.summary import verdict
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 
-# What is left of the page under the heading and the longest verdict, in lines of text.
+# What is left of the page under the heading and a verdict of `_VERDICT_LINES`, in lines of text.
 _LINES = {"Letter": 45.0, "A4": 49.0}
+_VERDICT_LINES = 2
 _LETTERS_IN_A_LINE = 100
 _LETTERS_IN_A_CELL = 34
 _MOST_MARKS = 3
@@ -60,6 +61,7 @@ def card(sources: Sources) -> Iterator[Block]:
         Text("Maximum load"): list(_load(sources)),
     }
     room, left_out = _LINES[sources.details.paper] - sum(map(_lines, limits)), []
+    room -= max(_wrapped(verdict(sources.assessment).text) - _VERDICT_LINES, 0)
     for title, blocks in parts.items():
         if (needed := sum(map(_lines, blocks))) > room:
             left_out.append(title)
@@ -107,7 +109,7 @@ def _load(sources: Sources) -> Iterator[Table]:
 
 
 def _conditions(sources: Sources) -> Iterator[Table]:
-    results = sources.assessment.conditions
+    results = [each for each in sources.assessment.conditions if each.status != "not-applicable"]
     if not results:
         return
     readings = [at_marks(each.loaded) for each in results]

@@ -9,13 +9,15 @@ from stability_wb.criteria.iso_12217.roles import role_of
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.ship import LoadedShip
 
+NO_GREATEST_DRAFT = Text("No condition passes, so no draught is shown to be safe.")
+
 _AMIDSHIPS = 0.002  # of the length; a mark this near reads the same at any usual trim
 
 
 def draft_instruction(sources: Sources) -> str | None:
     """The greatest draught, as an order."""
     if (draft := sources.greatest_draft) is None:
-        return None
+        return NO_GREATEST_DRAFT if sources.assessment.conditions else None
     order = Text(
         "Never load deeper than a draught of {draft:.3f} m amidships, above the baseline.",
         draft=draft,
@@ -30,7 +32,7 @@ def draft_instruction(sources: Sources) -> str | None:
         for x in (ship.draft_marks if _placed(sources) else ())
         if abs(x.x - sources.built.midships) <= _AMIDSHIPS * sources.built.length
     ]
-    why = Text("No deeper condition was checked.")
+    why = Text("No deeper condition was checked and passed.")
     if ship.full_draft is not None:
         why = Text("This holds in water of any density.")
     less = any(line.draft < draft for line in sources.details.load_lines)
@@ -85,8 +87,8 @@ def load_facts(sources: Sources) -> Iterator[Fact]:
 
 
 def fully_loaded(sources: Sources) -> LoadedShip | None:
-    """The heaviest of the conditions of maximum load, or of all if none has that role."""
-    every = [each.loaded for each in sources.assessment.conditions]
+    """Of the conditions that pass, the heaviest of maximum load, or else the heaviest."""
+    every = sources.passing
     named = [each for each in every if role_of(each.condition, sources.project) == "maximum-load"]
     return max(named or every, key=lambda loaded: loaded.displacement, default=None)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import quoted
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Column, Row, Table, Verdict
 from stability_wb.common.text import Text, in_turn
@@ -13,6 +14,7 @@ from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.report.layout.outline import letter
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 
+_MOST_NAMED = 4  # unchecked conditions, in the verdict
 _MOST_ACROSS = 5  # conditions that head a column each
 _MOST_WITH_MARGINS = 3  # rule sets, where each heads a column
 _MOST_WARNINGS = 6  # where another chapter lists them all
@@ -25,7 +27,7 @@ _LEVELS = Text("For a failure mode it is that of level 1 if that is met, and els
 
 
 def verdict(assessment: Assessment) -> Notice:
-    """The one sentence that stands on the cover and at the head of the summary."""
+    """What stands on the cover and at the head of the summary."""
     if not assessment.conditions:
         text: str = Text("INCOMPLETE: there is no loading condition, so nothing was checked.")
     elif not assessment.outcomes and assessment.settled:
@@ -39,9 +41,26 @@ def verdict(assessment: Assessment) -> Notice:
         }[assessment.status]
         if assessment.status == "fail" and assessment.incomplete:
             text = in_turn([text, _INCOMPLETE])
-    return Notice(
-        text, "missing-input" if assessment.status == "not-applicable" else assessment.status
-    )
+    if assessment.status == "not-applicable":
+        return Notice(text, "missing-input")
+    if not (names := unchecked(assessment)):
+        return Notice(text, assessment.status)
+    skipped = _not_checked(names)
+    if len(names) > _MOST_NAMED:
+        skipped = Text("NOT CHECKED: {count} conditions, which the summary names.", count=len(names))
+    if assessment.status != "pass":
+        return Notice(in_turn([text, skipped]), assessment.status)
+    others = Text("The other loading conditions meet every rule set that was checked.")
+    return Notice(in_turn([skipped, others]), "warning")
+
+
+def unchecked(assessment: Assessment) -> list[str]:
+    """The names of the conditions that no rule looked at."""
+    return [each.name for each in assessment.conditions if each.status == "not-applicable"]
+
+
+def _not_checked(names: Sequence[str]) -> Text:
+    return Text("NOT CHECKED by any rule, and not shown to be safe: {names}.", names=quoted(names))
 
 
 def summary(assessment: Assessment, all_warnings: bool = True) -> Iterator[Block]:
@@ -124,7 +143,8 @@ def _conditions(assessment: Assessment) -> Table:
     for number, result in enumerate(assessment.conditions, 1):
         each = result.loaded
         afloat = each.displacement, each.draft, each.trim, each.heel, each.kg, each.gm
-        rows.append(Row([number, result.name, *afloat, Verdict(result.status)]))
+        status = Text("NOT CHECKED") if result.status == "not-applicable" else Verdict(result.status)
+        rows.append(Row([number, result.name, *afloat, status]))
     note = Text(
         "Trim is by the stern and heel to starboard. KG and GM are corrected for free surface."
     )

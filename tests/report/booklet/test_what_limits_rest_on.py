@@ -1,0 +1,81 @@
+"""The master is told what each limit rests on, and nothing unchecked sets one."""
+
+import re
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from stability_wb.analyses.verdict import assess
+from stability_wb.common.exhibits import Chart, Facts, Mark, Table
+from stability_wb.examples import write_example
+from stability_wb.project import load_project, parse_project
+from stability_wb.report.booklet import booklet
+from stability_wb.report.model import Items
+from stability_wb.report.writers.pdf.pages import lay_out
+from tests.report.booklet.test_masters_part import facts, printed, words
+
+BOX = """format = 1
+criteria = ["is-code.general"]
+[ship]
+name = "Box"
+hull = { box = [0, 60, -6, 6, 0, 8] }
+length = 60
+bilge = "sharp"
+service_speed = 14
+[[condition]]
+name = "Sound"
+weights = [{ name = "All", mass = 2952, cog = [30, 0, 4] }]
+"""
+DEEP = '[[condition]]\nname = "Deep"\nweights = [{ name = "All", mass = 3690, cog = [30, 0, 4.85] }]\n'
+LEFT_OUT = 'rules = { left_out = ["is-code.general"] }\n'
+
+
+def tables(report):
+    return {x.caption: x for x in report.blocks() if isinstance(x, Table)}
+
+
+def asked(report):
+    return {row.cells[0]: row.cells[1] for row in tables(report)["Required values and verdict"].rows}
+
+
+@pytest.fixture(scope="module")
+def boat_file(tmp_path_factory):
+    return write_example("motor-boat", tmp_path_factory.mktemp("boat"))
+
+
+@pytest.mark.parametrize("more", [DEEP, DEEP + LEFT_OUT], ids=["fails", "unchecked"])
+def test_only_a_condition_that_passes_sets_the_greatest_draught(more):
+    report = printed(BOX + more, "card", "limits", "worked-example")
+    assert "deeper than a draught of 4.000 m" in words(report)
+    assert asked(report)["Draught amidships"] == "at most 4.000 m"
+    assert tables(report)["Limiting KG and minimum GM"].rows[-1].cells[0] == approx(4.01)
+    chart = next(x for x in report.blocks() if isinstance(x, Chart))
+    marks = [x.label for x in chart.panels[0].layers if isinstance(x, Mark)]
+    assert marks == ["Greatest draught 4.000 m"]
+
+
+def test_with_no_pass_there_is_no_greatest_draught():
+    text = words(printed(BOX.replace("0, 4]", "0, 4.95]"), "card"))
+    assert "Never load" not in text and "no draught is shown to be safe" in text
+
+
+def test_an_unchecked_condition_is_named_as_such():
+    report = printed(BOX + DEEP + LEFT_OUT, "card", "summary")
+    for notice in (report.cover.banner, *(x.blocks[0] for x in report.sections)):
+        assert re.match('NOT CHECKED.*"Deep"', notice.text) and notice.kind == "warning"
+    found = tables(report)
+    assert [row.cells[0] for row in found["Conditions that were checked"].rows] == ["Sound"]
+    assert found["Loading conditions"].rows[1].cells[-1] == "NOT CHECKED"
+
+
+def test_an_unchecked_condition_sets_no_load_for_a_boat(boat_file):
+    text = re.sub(r'(?m)^iso-12217 = .*"maximum-load".*$', "", boat_file.read_text("utf-8"))
+    party = boat_file.with_name("party.toml")
+    party.write_text(
+        text + '[[condition]]\nname = "Party"\niso-12217 = { role = "other" }\n'
+        'weights = [{ name = "Guests", mass = 3, cog = [4, 0, 4.3] }]\n',
+        "utf-8",
+    )
+    report = booklet(assess(load_project(party)), sections=["card"])
+    assert facts(report.blocks())["Mass at maximum load"] == approx(9088, abs=1)
