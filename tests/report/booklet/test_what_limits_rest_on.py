@@ -1,18 +1,16 @@
 """The master is told what each limit rests on, and nothing unchecked sets one."""
 
 import re
-from dataclasses import replace
 
 import pytest
 from pytest import approx
 
 from stability_wb.analyses.verdict import assess
-from stability_wb.common.exhibits import Chart, Facts, Mark, Table
+from stability_wb.common.exhibits import Chart, Mark, Table
 from stability_wb.examples import write_example
-from stability_wb.project import load_project, parse_project
+from stability_wb.project import load_project
 from stability_wb.report.booklet import booklet
 from stability_wb.report.model import Items
-from stability_wb.report.writers.pdf.pages import lay_out
 from tests.report.booklet.test_masters_part import facts, printed, words
 
 BOX = """format = 1
@@ -27,7 +25,9 @@ service_speed = 14
 name = "Sound"
 weights = [{ name = "All", mass = 2952, cog = [30, 0, 4] }]
 """
-DEEP = '[[condition]]\nname = "Deep"\nweights = [{ name = "All", mass = 3690, cog = [30, 0, 4.85] }]\n'
+DEEP = (
+    '[[condition]]\nname = "Deep"\nweights = [{ name = "All", mass = 3690, cog = [30, 0, 4.85] }]\n'
+)
 LEFT_OUT = 'rules = { left_out = ["is-code.general"] }\n'
 
 
@@ -36,7 +36,9 @@ def tables(report):
 
 
 def asked(report):
-    return {row.cells[0]: row.cells[1] for row in tables(report)["Required values and verdict"].rows}
+    return {
+        row.cells[0]: row.cells[1] for row in tables(report)["Required values and verdict"].rows
+    }
 
 
 @pytest.fixture(scope="module")
@@ -79,3 +81,72 @@ def test_an_unchecked_condition_sets_no_load_for_a_boat(boat_file):
     )
     report = booklet(assess(load_project(party)), sections=["card"])
     assert facts(report.blocks())["Mass at maximum load"] == approx(9088, abs=1)
+
+
+WORKED = """
+[[crowd]]
+name = "Deck"
+persons = 300
+distance = 4
+[[heeling_lever]]
+name = "Cod end"
+kind = "lifted-weight"
+mass = 2.5
+hook = [9, -5, 9.5]
+"""
+
+
+def test_the_card_the_table_and_the_form_give_the_crowd_the_speed_and_the_lift():
+    text = BOX.replace('general"', 'general", "is-code.passenger"') + WORKED
+    report = printed(text + "[booklet]\ndrafts = [3.9, 4.1]", "card", "limits", "worked-example")
+    expected = {
+        "Speed": "at most 14 kn",
+        'Crowd "Deck"': "at most 300 persons of 0.075 t, moved at most 4 m across",
+        "Cod end": "at most 2.5 t, hung at most 5 m off the centreline and 9.5 m above base",
+    }
+    assert expected.items() <= asked(report).items()
+    for name in ("card", "limits"):
+        items = [
+            x for each in report.section(name).blocks if isinstance(each, Items) for x in each.items
+        ]
+        assert {f"{label}: {most}." for label, most in expected.items()} <= set(items)
+    assert "For no list only" in words(report) and "no offset of G" in asked(report)["List"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "inputs", "said"),
+    [
+        ("escort", "[escort]\nheeling_moment = 90", "moment of at most 90 t·m"),
+        (
+            "towing",
+            '[towing]\nbollard_pull = 40\npropulsion = "conventional"\ntowing_point_x = 20\n'
+            "towing_point_z = 9\nthrust_x = 1\nthrust_z = 1",
+            "pull of at most 40 t, from a towing point at most 9 m",
+        ),
+        (
+            "anchor-handling",
+            "[anchor_handling]\nwire_tension = 80\nbollard_pull = 40\nwire_angle = 20\n"
+            "pin_height = 7\npin_offset = 1\npin_from_stern = 2",
+            "at most 80 t at 20°",
+        ),
+        *(
+            ("general", f'[[heeling_lever]]\nname = "L"\nkind = "{kind}"\n{keys}', said)
+            for kind, keys, said in (
+                ("wind", "wind_speed = 40", "wind of at most 40 kn"),
+                ("turning", "radius = 200", "14 kn, on a radius of at least 200 m"),
+                ("moment", 'moment = 9\nside = "port"', "9 t·m, heeling her to port only"),
+                ("crowding", "persons = 9\ndistance = 2", "9 persons"),
+                ("shifted-weight", "mass = 3\ndistance = 2\nrise = 1", "2 m across and 1 m up"),
+            )
+        ),
+    ],
+)
+def test_the_card_gives_each_working_load(rule, inputs, said):
+    assert said in words(printed(BOX.replace("general", rule) + inputs, "card"))
+
+
+def test_the_card_gives_the_offset_that_its_table_covers():
+    text = BOX.replace("[30, 0, 4]", "[30, 0.05, 4]") + "[booklet]\ndrafts = [3.9, 4.1]"
+    report = printed(text, "card", "limits")
+    card = next(x for x in report.section("card").blocks if isinstance(x, Table))
+    assert "0.050 m to port" in card.notes[0]

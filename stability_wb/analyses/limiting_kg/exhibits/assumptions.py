@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from stability_wb.analyses.limiting_kg.cases import Case, shifting
+from stability_wb.analyses.limiting_kg.exhibits.working_loads import working_loads
 from stability_wb.common.inputs import section_of
 from stability_wb.common.text import Text, at_most
 from stability_wb.criteria.is_code.cargoes import timber
@@ -54,7 +55,7 @@ def deck_cargo_profile(project: Project, case: Case) -> tuple[float, float]:
 def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]:
     like, ids = case.like, [each.id for each in case.rule_sets]
     yield "density", Text("Water density"), Text("{density:.3f} t/m³", density=case.density)
-    yield "list", Text("List"), _list(case)
+    yield "list", Text("List"), list_covered(case)
     if case.uses_wind:
         yield "windage", Text("Deck cargo"), _windage(project, case)
     yield "ice", Text("Ice"), Text("any ice is counted in the displacement and in KG")
@@ -101,6 +102,7 @@ def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]
     for key, section in read.items():
         if key in like.sections and not getattr(like.sections[key], "is_label", False):
             yield key, section.title, own
+    yield from working_loads(project, ids)
     if others := [each.title for each in enabled_rule_sets(project) if each.id in left_out(like)]:
         yield "left-out", Text("Rule sets left out"), Text("{titles}", titles=others)
 
@@ -114,10 +116,11 @@ def _wide_tanks(project: Project) -> list[str]:
     return [each.tank.name for each in built.tanks if np.ptp(each.bounds[:, 1]) > WIDE_TANK * beam]
 
 
-def _list(case: Case) -> Text:
+def list_covered(case: Case) -> Text:
+    """How far G may lie from where she floats upright."""
     starboard, port = case.off_centre
     if not (starboard or port):
-        return Text("none")
+        return Text("none: no offset of G from its upright place is covered (TCG = TCB)")
     return Text(
         "G at most {starboard:.3f} m to starboard or {port:.3f} m to port of its upright place",
         starboard=at_most(starboard),

@@ -33,7 +33,8 @@ _STEPS = (
     ),
     Text(
         "Compare draught and trim with the marks, and trust the marks. Read the limits of KG from "
-        "a table whose every assumption the ship meets."
+        "a table whose every assumption the ship meets. If TCG lies further from TCB than that "
+        "table covers, move weights across until it does not."
     ),
 )
 _CURVE_STEP = Text(

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import Assumption
+from stability_wb.analyses.limiting_kg.exhibits.working_loads import working_loads
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Cell, Column, Fact, Facts, Row, Table, Verdict
 from stability_wb.common.text import LANGUAGES, Text, in_turn, translate
@@ -26,6 +28,7 @@ _VERDICT_LINES = 2
 _LETTERS_IN_A_LINE = 100
 _LETTERS_IN_A_CELL = 34
 _MOST_MARKS = 3
+_WORKING = Text("Limits in operation")
 
 
 def card_head(assessment: Assessment) -> Iterator[Block]:
@@ -55,6 +58,7 @@ def card(sources: Sources) -> Iterator[Block]:
     own = [*_openings(sources), *sources.details.notes]
     parts: dict[str, Sequence[Block]] = {  # the most needed first
         Text("Standing orders"): _headed(Text("Standing orders"), orders),
+        _WORKING: _headed(_WORKING, _working_loads(sources)),
         Text("Limiting KG"): list(filter(None, [card_limits(sources)])),
         Text("For this ship"): _headed(Text("For this ship"), own),
         Text("Loading conditions"): list(_conditions(sources)),
@@ -67,10 +71,10 @@ def card(sources: Sources) -> Iterator[Block]:
             left_out.append(title)
         else:
             room -= needed
-    standing, kg, particular, checked, load = (
+    standing, working, kg, particular, checked, load = (
         () if title in left_out else blocks for title, blocks in parts.items()
     )
-    yield from (*load, *kg, *checked, *particular, *standing)
+    yield from (*load, *kg, *working, *checked, *particular, *standing)
     if left_out:
         more = Text("This page has no room for: {items}. See the booklet.", items=left_out)
         yield Paragraph(more, "strong")
@@ -78,6 +82,12 @@ def card(sources: Sources) -> Iterator[Block]:
 
 def _headed(heading: str, items: Sequence[str]) -> list[Block]:
     return [Paragraph(heading, "strong"), Items(items)] if items else []
+
+
+def _working_loads(sources: Sources) -> list[Text]:
+    outcomes = (*sources.assessment.outcomes, *sources.assessment.further)
+    ids = [each.rule_set.id for each in outcomes]
+    return [Assumption(*each).sentence for each in working_loads(sources.project, ids)]
 
 
 def _openings(sources: Sources) -> Iterator[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from stability_wb.analyses.limiting_kg import LimitTable
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import Assumption, list_covered
 from stability_wb.analyses.limiting_kg.exhibits.charts import band_title
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg, printed
 from stability_wb.common.errors import ConvergenceError, InputError
@@ -40,16 +41,24 @@ def card_limits(sources: Sources) -> Table | None:
     columns = [Column(Text("Trim by the stern"), "m")]
     columns += [Column(_heading(x), group=group) for x in tables[0].drafts]
     rows = [row for table in tables for row in _rows(table, named=len(tables) > 1)]
-    note = Text(
+    note: str = Text(
         "Interpolate between draughts, but never towards a dash. The limits hold only with all "
         "that is stated under Limiting KG and minimum GM."
     )
     formulas = mark_formulas(sources)
+    if len(tables) == 1:
+        note = in_turn([_list(tables[0]), note])
     notes = [note, *([formulas[0], in_turn(formulas[1:])] if formulas else [])]
     caption = Text("Maximum KG in {measures}, corrected for free surface", measures="m")
     if any(map(has_least_kg, tables)):
         caption = Text("{caption}; and minimum KG, not corrected", caption=caption)
     return Table(caption, columns, rows, notes)
+
+
+def _list(table: LimitTable) -> Text:
+    if not any(table.case.off_centre):
+        return Text("For no list only.")
+    return Assumption("list", Text("List"), list_covered(table.case)).sentence
 
 
 def _heading(draft: float) -> Text:
@@ -60,7 +69,8 @@ def _heading(draft: float) -> Text:
 
 def _rows(table: LimitTable, named: bool) -> Iterator[Row]:
     if named:
-        yield Row([Text("Loaded like: {names}", names=table.case.names)], "group")
+        like = Text("Loaded like: {names}", names=table.case.names)
+        yield Row([Text("{name}. {reason}", name=like, reason=_list(table))], "group")
     for band in table.bands:
         yield Row(
             [band_title(band), *(Measure(printed(each).max_kg, "m") for each in band.readings)]
