@@ -77,6 +77,8 @@ def test_the_form_asks_for_the_grain_moment_and_ends_with_a_verdict(name, moment
     filled, blank = tables([example])[-1], tables([form])[-1]
     asked = {row.cells[0]: row.cells[1:] for row in blank.rows}
     assert asked["Grain heeling moment"] == (f"at most {moment} t·m", "", "")
+    (found,) = [row.cells[2] for row in filled.rows if row.cells[0] == "Grain heeling moment"]
+    assert f"{found.value:.{found.decimals}f}" == moment
     assert asked["Initial GM, corrected"][0] == "at least 0.300 m"
     assert {"Water density", "List", "Ice", "Draught amidships", "Trim by the stern"} < set(asked)
     assert blank.rows[-1].cells[::3] == ("Verdict", "")

@@ -38,6 +38,11 @@ def assumptions(project: Project, case: Case) -> tuple[Assumption, ...]:
     return tuple(Assumption(*each) for each in _assumptions(project, case))
 
 
+def printed_moment(moment: float) -> float:
+    """A grain heeling moment to the tenth of a t.m below, for the limit and the hand form alike."""
+    return at_most(math.floor(10 * moment + 1e-6) / 10)
+
+
 def quoted(names: Iterable[str]) -> list[Text]:
     """For a series of names, which may hold commas of their own."""
     return [Text('"{name}"', name=name) for name in names]
@@ -60,7 +65,7 @@ def _assumptions(project: Project, case: Case) -> Iterator[tuple[str, str, str]]
         yield "windage", Text("Deck cargo"), _windage(project, case)
     yield "ice", Text("Ice"), Text("any ice is counted in the displacement and in KG")
     if case.grain_moment is not None:
-        moment = at_most(math.floor(10 * case.grain_moment + 1e-6) / 10)
+        moment = printed_moment(case.grain_moment)
         yield "grain", Text("Grain heeling moment"), Text("at most {moment:.1f} t·m", moment=moment)
     if project.ship.tanks:
         yield "liquids", Text("Slack tanks"), _liquids(project, case)

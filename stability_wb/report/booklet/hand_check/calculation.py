@@ -8,6 +8,7 @@ import numpy as np
 
 from stability_wb.analyses.limiting_kg import LimitTable
 from stability_wb.analyses.limiting_kg.cases import grain_moment, off_centre
+from stability_wb.analyses.limiting_kg.exhibits.assumptions import printed_moment
 from stability_wb.common.arrays import Floats
 from stability_wb.common.exhibits import Cell, Number
 from stability_wb.common.text import Measure, Text
@@ -145,7 +146,7 @@ class ByHand:
         loaded = self.loaded
         if key == "grain":
             moment = grain_moment(loaded.condition)
-            return Number(None if moment is None else Measure(moment, "t.m"), 1)
+            return Number(None if moment is None else Measure(printed_moment(moment), "t.m"), 1)
         if key == "ice":
             return Number(
                 Measure(sum(row.mass for row in loaded.loads if row.kind == "ice"), "t"), 1
