@@ -150,3 +150,13 @@ def test_the_card_gives_the_offset_that_its_table_covers():
     report = printed(text, "card", "limits")
     card = next(x for x in report.section("card").blocks if isinstance(x, Table))
     assert "0.050 m to port" in card.notes[0]
+
+
+def test_the_heel_of_flooding_on_the_card_holds_for_its_whole_table():
+    hatch = '[[opening]]\nname = "Hatch"\nat = [30, -5, 7]\n'
+    text = BOX.replace("[ship]", "[ship]\nfull_draft = 5") + hatch
+    # A box heels about her centreline: atan(3 / 5) at 4 m, and atan(2 / 5) at 5 m.
+    assert "30° in the listed conditions" in words(printed(text, "card"))
+    said = words(printed(text, "card", "limits", "particulars"))
+    assert "from a heel of 21°" in said and "Keep shut unless needed open: Hatch" in said
+    assert "Do not add it to the greatest draught" in said

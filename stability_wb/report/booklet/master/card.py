@@ -15,8 +15,8 @@ from stability_wb.report.booklet.master.loading_limits import (
     fully_loaded,
     load_facts,
 )
-from stability_wb.report.booklet.master.notes import standing_orders
-from stability_wb.report.booklet.master.permitted import card_limits
+from stability_wb.report.booklet.master.notes import keep_shut, standing_orders
+from stability_wb.report.booklet.master.permitted import card_limits, deepest_permitted
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.summary import verdict
 from stability_wb.report.exhibits.hydrostatics import decimals_for
@@ -91,17 +91,30 @@ def _working_loads(sources: Sources) -> list[Text]:
 
 
 def _openings(sources: Sources) -> Iterator[str]:
-    openings = sources.project.ship.openings
-    if shut := [each.name for each in openings if each.kind == "weathertight"]:
-        yield Text("Keep shut at sea: {names}.", names=shut)
-    if unprotected := [each.name for each in openings if each.kind == "unprotected"]:
+    ship = sources.project.ship
+    if shut := keep_shut(ship):
+        yield shut
+    if unprotected := [each.name for each in ship.openings if each.kind == "unprotected"]:
         floods = Text("Water can enter by: {names}.", names=unprotected)
-        angles = [x for each in sources.modelled if (x := each.flooding_angle) is not None]
-        if angles:
-            first = Text("It first does at a heel of {angle}°.", angle=math.floor(min(angles)))
-            yield in_turn([floods, first])
-        else:
-            yield floods
+        yield in_turn([floods, *_first_flooding(sources)])
+
+
+def _first_flooding(sources: Sources) -> Iterator[Text]:
+    listed, tabled = (
+        [x for each in ships if (x := each.flooding_angle) is not None]
+        for ships in (sources.modelled, deepest_permitted(sources))
+    )
+    if tabled:
+        yield Text(
+            "Within the table of KG, it can from a heel of {angle}°.",
+            angle=math.floor(min(listed + tabled)),
+        )
+    elif listed:
+        yield Text(
+            "It first does at a heel of {angle}° in the listed conditions, and may sooner in "
+            "others.",
+            angle=math.floor(min(listed)),
+        )
 
 
 def _load(sources: Sources) -> Iterator[Table]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, in_turn
 from stability_wb.report.booklet.master.loading_limits import draft_instruction
 from stability_wb.report.booklet.master.seamanship import BOATS, BY_TYPE, SHIPS, Seamanship
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.model import Block, Items, Paragraph, Section
+from stability_wb.ship import Ship
 
 _USE = (
     Text(
@@ -83,8 +84,7 @@ def notes(sources: Sources) -> Iterator[Block]:
     liquids = [_SLACK, *(_TANKS if ship.tanks and not sources.brief else ())]
     liquids += [_CARGO] if any(tank.contents == "cargo" for tank in ship.tanks) else []
     liquids += [_BALLAST] if any(tank.contents == "ballast" for tank in ship.tanks) else []
-    shut = [each.name for each in ship.openings if each.kind == "weathertight"]
-    flooding = [*_FLOODING, *([Text("Keep shut at sea: {names}.", names=shut)] if shut else [])]
+    flooding = [*_FLOODING, *filter(None, [keep_shut(ship)])]
     general, *special = _seamanship(sources)
     parts = (
         ("use", Text("Using this booklet"), [*deepest, *use, _REVISE]),
@@ -95,6 +95,18 @@ def notes(sources: Sources) -> Iterator[Block]:
     )
     for name, title, items in parts:
         yield Section(f"notes.{name}", title, [Items(items, numbered=True)])
+
+
+def keep_shut(ship: Ship) -> str | None:
+    """An unprotected opening may be a hatch that is worked at sea, or an intake with no cover."""
+    shut, worked = (
+        [each.name for each in ship.openings if each.kind == kind]
+        for kind in ("weathertight", "unprotected")
+    )
+    orders = [Text("Keep shut at sea: {names}.", names=shut)] if shut else []
+    if worked:
+        orders.append(Text("Keep shut unless needed open: {names}.", names=worked))
+    return in_turn(orders) if orders else None
 
 
 def standing_orders(sources: Sources) -> list[str]:

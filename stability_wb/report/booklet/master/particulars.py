@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
@@ -22,6 +23,10 @@ from stability_wb.ship.inputs.labels import BILGES, SHIP_TYPES
 from stability_wb.ship.weights.centres import total
 
 _NOT_STATED = Text("not stated")
+_FWA = Text(
+    "FWA is how far she sinks on passing from sea water into fresh. Do not add it to the greatest "
+    "draught, which holds in any water."
+)
 
 
 def particulars(sources: Sources) -> Iterator[Block]:
@@ -33,7 +38,9 @@ def particulars(sources: Sources) -> Iterator[Block]:
     yield from _given(Text("Main particulars"), _dimensions(sources))
     yield from _given(Text("Lightship"), _lightship(sources), abreast=False)
     if not sources.brief:
-        yield from _given(Text("At the greatest draught"), _at_greatest_draft(sources))
+        for found in _given(Text("At the greatest draught"), _at_greatest_draft(sources)):
+            has_fwa = any(fact.label == "FWA" for fact in found.facts)
+            yield replace(found, notes=[_FWA] if has_fwa else [])
     if "card" not in sources.chosen and (order := draft_instruction(sources)):
         yield Notice(order, "warning")
     yield from _load_lines(sources)

@@ -1,5 +1,6 @@
 """The limiting KG where the card and the loading conditions quote it."""
 
+import math
 from collections.abc import Iterator
 from functools import partial
 
@@ -53,6 +54,17 @@ def card_limits(sources: Sources) -> Table | None:
     if any(map(has_least_kg, tables)):
         caption = Text("{caption}; and minimum KG, not corrected", caption=caption)
     return Table(caption, columns, rows, notes)
+
+
+def deepest_permitted(sources: Sources) -> Iterator[LoadedShip]:
+    """The ship at the deepest figure of each range of trim in the card's table, at both its ends."""
+    for table in _tables(sources) if card_limits(sources) else ():
+        for band in table.bands:
+            limits = zip(table.drafts, band.readings, strict=True)
+            given = [(draft, x.max_kg) for draft, x in limits if math.isfinite(x.max_kg)]
+            for draft, kg in given[-1:]:
+                for trim in (band.low, band.high):
+                    yield sources.project.at_draft(draft, trim, kg)
 
 
 def _list(table: LimitTable) -> Text:
