@@ -160,3 +160,18 @@ def test_the_heel_of_flooding_on_the_card_holds_for_its_whole_table():
     said = words(printed(text, "card", "limits", "particulars"))
     assert "from a heel of 21°" in said and "Keep shut unless needed open: Hatch" in said
     assert "Do not add it to the greatest draught" in said
+
+
+def test_a_boats_booklet_says_what_her_pass_means(boat_file):
+    report = booklet(assess(load_project(boat_file)))
+    assert "NOT CALCULATED" in report.cover.banner.text
+    cover = {fact.label: fact.value for fact in report.cover.facts}
+    assert cover["Wind and waves of that category"] == "up to force 8; significant height up to 4 m"
+    assert f"KG raised by {0.05 * 1.85:.2f}" in words(report)
+
+
+def test_a_boats_greatest_draught_is_given_as_a_freeboard():
+    text = BOX.replace("[0, 60, -6, 6, 0, 8]", "[0, 20, -6, 6, 0, 8]").replace("= 60", "= 20")
+    text = text.replace("2952, cog = [30", "738, cog = [10")
+    said = words(printed(text.replace("[ship]", '[ship]\ntype = "motor-boat"'), "card"))
+    assert re.search("draught of 3.000 m.*leaves 5.000 m.*at 10.00 m forward", said)

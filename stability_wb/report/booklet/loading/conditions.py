@@ -10,6 +10,7 @@ from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Chart, Line, Plot, Table
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
+from stability_wb.criteria.iso_12217.inputs import PART_1, PART_2
 from stability_wb.criteria.measures.charts import gz_chart
 from stability_wb.report.booklet.loading.levers import gz_line
 from stability_wb.report.booklet.loading.position import floating_position
@@ -77,9 +78,24 @@ def _condition(sources: Sources, result: ConditionResult, gz: Chart) -> Iterator
         yield from () if brief else [loading_sketch(loaded)]
     assumed = [Text("Assumed: {text}", text=text) for text in loaded.assumptions]
     position = floating_position(loaded, limit_facts(sources, loaded))
-    yield from (replace(position, notes=[*position.notes, *assumed]), gz, gz_line(loaded))
+    yield from (replace(position, notes=[*position.notes, *assumed]), gz)
+    yield replace(gz_line(loaded), notes=_allowance(result))
     if result.results:
         yield condition_table(result, said=loaded.assumptions, brief=brief)
+
+
+def _allowance(result: ConditionResult) -> list[Text]:
+    """Why the criteria of ISO 12217 cannot be read off the curve that is printed."""
+    checks = (each for each in result.checks if each.id.startswith((PART_1, PART_2)))
+    rises = [step.value for each in checks for step in each.working if step.symbol == "ΔKG"]
+    return [
+        Text(
+            "This GZ is for KG as loaded. The criteria of ISO 12217 use KG raised by {rise:.3f} m, "
+            "the allowance on a calculated KG.",
+            rise=rise,
+        )
+        for rise in rises[:1]
+    ]
 
 
 def _weights(loaded: LoadedShip) -> Table:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from stability_wb.analyses.limiting_kg.rows import up
 from stability_wb.common.exhibits import Fact
 from stability_wb.common.text import Measure, Text, at_most, in_turn
 from stability_wb.criteria.iso_12217.inputs import CraftInputs, MotorBoatInputs, SailingBoatInputs
@@ -11,6 +12,8 @@ from stability_wb.ship import LoadedShip
 
 NO_GREATEST_DRAFT = Text("No condition passes, so no draught is shown to be safe.")
 
+# Beaufort force and significant wave height in metres, by design category of ISO 12217.
+_CATEGORIES = {"A": (8, 4.0), "B": (8, 4.0), "C": (6, 2.0), "D": (4, 0.3)}
 _AMIDSHIPS = 0.002  # of the length; a mark this near reads the same at any usual trim
 
 
@@ -37,7 +40,7 @@ def draft_instruction(sources: Sources) -> str | None:
         why = Text("This holds in water of any density.")
     less = any(line.draft < draft for line in sources.details.load_lines)
     season = [Text("The load line for the zone and season may permit less.")] if less else []
-    return in_turn([order, *amidships[:1], why, *season])
+    return in_turn([order, *(amidships[:1] or _freeboard(sources, draft)), why, *season])
 
 
 def mark_formulas(sources: Sources) -> list[str]:
@@ -84,6 +87,7 @@ def load_facts(sources: Sources) -> Iterator[Fact]:
     if craft:
         sought = Text("{category} is sought; none is assigned here", category=craft.category)
         yield Fact(Text("Design category"), sought)
+        yield Fact(Text("Wind and waves of that category"), _weather(craft.category))
 
 
 def fully_loaded(sources: Sources) -> LoadedShip | None:
@@ -91,6 +95,32 @@ def fully_loaded(sources: Sources) -> LoadedShip | None:
     every = sources.passing
     named = [each for each in every if role_of(each.condition, sources.project) == "maximum-load"]
     return max(named or every, key=lambda loaded: loaded.displacement, default=None)
+
+
+def _weather(category: str) -> Text:
+    force, height = _CATEGORIES[category]
+    if category == "A":
+        return Text(
+            "over force {force}; significant height over {height:g} m", force=force, height=height
+        )
+    return Text(
+        "up to force {force}; significant height up to {height:g} m",
+        force=force,
+        height=at_most(height),
+    )
+
+
+def _freeboard(sources: Sources, draft: float) -> Iterator[Text]:
+    """A boat has no marks, so her skipper measures down from the deck."""
+    for loaded in sources.modelled[:1] if sources.is_boat else ():
+        x = loaded.midships
+        deck = sources.built.deck_edge.at(x)[..., 2].min()
+        yield Text(
+            "That leaves {freeboard:.3f} m from the deck edge to the water, as the mean of both "
+            "sides, at {x:.2f} m forward of the hull's aft end.",
+            freeboard=up(float(deck) - draft),
+            x=x - float(loaded.hull.bounds[0, 0]),
+        )
 
 
 def _term(value: float, unit: str = "") -> str:

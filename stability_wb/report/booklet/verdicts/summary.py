@@ -1,12 +1,14 @@
 """The verdict, and every condition against every rule set."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import quoted
 from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.exhibits import Column, Row, Table, Verdict
 from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria import Check, RuleSetResult
+from stability_wb.criteria.iso_12217.inputs import PART_1, PART_2
 from stability_wb.report.booklet.loading.lightship import not_inclined
 from stability_wb.report.booklet.verdicts.checks import has_chapter
 from stability_wb.report.exhibits.hydrostatics import decimals_for
@@ -20,6 +22,9 @@ _MOST_WITH_MARGINS = 3  # rule sets, where each heads a column
 _MOST_WARNINGS = 6  # where another chapter lists them all
 _GREATEST_SHARE = 3.0  # of its limit; a wider margin says more in its own unit
 _INCOMPLETE = Text("INCOMPLETE: something that was asked for could not be worked out.")
+_NOT_CALCULATED = Text(
+    "Some requirements of ISO 12217 are NOT CALCULATED, and remain open. The summary names them."
+)
 _MARGINS = Text(
     "The figure is the margin of the governing criterion, as a share of its limit or in its unit."
 )
@@ -27,7 +32,15 @@ _LEVELS = Text("For a failure mode it is that of level 1 if that is met, and els
 
 
 def verdict(assessment: Assessment) -> Notice:
-    """What stands on the cover and at the head of the summary."""
+    """What stands on the cover and at the head of the card and the summary."""
+    notice = _of_the_conditions(assessment)
+    by_iso = (x for x in assessment.outcomes if x.rule_set.id in (PART_1, PART_2))
+    if assessment.status == "pass" and any(each.summary.notes for each in by_iso):
+        return replace(notice, text=in_turn([notice.text, _NOT_CALCULATED]))
+    return notice
+
+
+def _of_the_conditions(assessment: Assessment) -> Notice:
     if not assessment.conditions:
         text: str = Text("INCOMPLETE: there is no loading condition, so nothing was checked.")
     elif not assessment.outcomes and assessment.settled:
@@ -47,7 +60,9 @@ def verdict(assessment: Assessment) -> Notice:
         return Notice(text, assessment.status)
     skipped = _not_checked(names)
     if len(names) > _MOST_NAMED:
-        skipped = Text("NOT CHECKED: {count} conditions, which the summary names.", count=len(names))
+        skipped = Text(
+            "NOT CHECKED: {count} conditions, which the summary names.", count=len(names)
+        )
     if assessment.status != "pass":
         return Notice(in_turn([text, skipped]), assessment.status)
     others = Text("The other loading conditions meet every rule set that was checked.")
@@ -143,7 +158,9 @@ def _conditions(assessment: Assessment) -> Table:
     for number, result in enumerate(assessment.conditions, 1):
         each = result.loaded
         afloat = each.displacement, each.draft, each.trim, each.heel, each.kg, each.gm
-        status = Text("NOT CHECKED") if result.status == "not-applicable" else Verdict(result.status)
+        status = (
+            Text("NOT CHECKED") if result.status == "not-applicable" else Verdict(result.status)
+        )
         rows.append(Row([number, result.name, *afloat, status]))
     note = Text(
         "Trim is by the stern and heel to starboard. KG and GM are corrected for free surface."
