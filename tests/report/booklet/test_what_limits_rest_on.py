@@ -175,3 +175,16 @@ def test_a_boats_greatest_draught_is_given_as_a_freeboard():
     text = text.replace("2952, cog = [30", "738, cog = [10")
     said = words(printed(text.replace("[ship]", '[ship]\ntype = "motor-boat"'), "card"))
     assert re.search("draught of 3.000 m.*leaves 5.000 m.*at 10.00 m forward", said)
+
+
+@pytest.mark.parametrize(
+    ("rule", "more", "named"),
+    [
+        ("general", "", [True, False]),
+        ("weather", "", [True, True]),
+        ("weather", '[[opening]]\nname = "Vent"\nat = [30, -5, 9]', [False, True]),
+    ],
+)
+def test_the_summary_names_what_is_not_modelled_where_a_rule_rests_on_it(rule, more, named):
+    said = words(printed(BOX.replace("general", rule) + more, "summary"))
+    assert [each in said for each in ("No unprotected opening", "No superstructure")] == named

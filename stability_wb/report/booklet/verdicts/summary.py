@@ -131,6 +131,7 @@ def _reservations(assessment: Assessment) -> list[str]:
         source = outcome.rule_set.source
         if any(map(has_chapter, outcome.results)):
             found += [Text("{rule}: {complaint}", rule=source, complaint=x) for x in outcome.notes]
+    found += _not_given(assessment)
     judged = [c for each in assessment.conditions for c in each.checks if c.value is not None]
     if any(check.basis == "unverified" for check in judged):
         found.append(
@@ -140,6 +141,13 @@ def _reservations(assessment: Assessment) -> list[str]:
             )
         )
     return list(dict.fromkeys(found))
+
+
+def _not_given(assessment: Assessment) -> Iterator[str]:
+    """Openings and superstructure that are not modelled, where a check took them as absent."""
+    for each in assessment.conditions:
+        taken = {text for check in each.checks for text in check.assumptions}
+        yield from (x for x in each.loaded.assumed("flooding_angle", "windage") if x in taken)
 
 
 def _conditions(assessment: Assessment) -> Table:
