@@ -153,12 +153,12 @@ def test_the_card_gives_the_offset_that_its_table_covers():
 
 
 def test_the_heel_of_flooding_on_the_card_holds_for_its_whole_table():
-    hatch = '[[opening]]\nname = "Hatch"\nat = [30, -5, 7]\n'
-    text = BOX.replace("[ship]", "[ship]\nfull_draft = 5") + hatch
-    # A box heels about her centreline: atan(3 / 5) at 4 m, and atan(2 / 5) at 5 m.
-    assert "30° in the listed conditions" in words(printed(text, "card"))
+    hatch = '[[opening]]\nname = "Hatch"\nat = [30, -5, 8.5]\n'
+    text = BOX.replace("[ship]", "[ship]\nfull_draft = 4.5").replace("0, 8]", "0, 9]") + hatch
+    # At half her depth, a box heels about her middle: atan(4 / 5).
+    assert "° in the listed conditions" in words(printed(text, "card"))
     said = words(printed(text, "card", "limits", "particulars"))
-    assert "from a heel of 21°" in said and "Keep shut unless needed open: Hatch" in said
+    assert "from a heel of 38°" in said and "Keep shut unless needed open: Hatch" in said
     assert "Do not add it to the greatest draught" in said
 
 

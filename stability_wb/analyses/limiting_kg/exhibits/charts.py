@@ -13,7 +13,7 @@ from stability_wb.analyses.limiting_kg.rows import LimitRow, down, highest
 from stability_wb.common.exhibits import Area, Axis, Chart, Layer, Line, Mark, Marker, Plot, Spot
 from stability_wb.common.text import Measure, Text, at_least, at_most
 from stability_wb.criteria.registry import rule_sets
-from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship import LoadedShip
 
 _MOST_CURVES = 8  # of criteria in one chart; those nearest to the envelope are drawn
 _KG, _GM = Text("KG, corrected"), Text("GM, corrected")
@@ -72,9 +72,7 @@ def band_chart(result: LimitingKG, table: LimitTable) -> Chart:
         ]
         within = [each for each in table.case.conditions if band_of(each) is band]
         spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in within]
-        plot = _plot(
-            result, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots)
-        )
+        plot = _plot(result, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots))
         plots.append(
             replace(plot, title=Text("Trim by the stern {trims} m", trims=band_title(band)))
         )
@@ -109,7 +107,9 @@ def by_criterion(rows: Sequence[LimitRow]) -> list[CriterionCurve]:
     return curves
 
 
-def _kg_plot(result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
+def _kg_plot(
+    result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]
+) -> Plot:
     drafts, tops = [row.draft for row in rows], [_number(row.max_kg) for row in rows]
     lines = [Line(drafts, tops, Text("Maximum KG"), "bold", "dot")]
     lines += _least_kg(drafts, [_number(row.min_kg) for row in rows])
@@ -128,7 +128,9 @@ def _kg_plot(result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[
     return _plot(result, _KG, lines, spots, _safe_below(drafts, *_widest(rows), spots))
 
 
-def _gm_plot(result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]) -> Plot:
+def _gm_plot(
+    result: LimitingKG, rows: Sequence[LimitRow], conditions: Sequence[LoadedShip]
+) -> Plot:
     drafts, km = [row.draft for row in rows], np.array([row.km for row in rows])
     lines = [Line(drafts, [_number(row.min_gm) for row in rows], Text("Minimum GM"), "bold", "dot")]
     for least in _least_kg(drafts, [_number(row.min_kg) for row in rows]):

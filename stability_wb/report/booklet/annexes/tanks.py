@@ -65,7 +65,7 @@ def tank_blocks(project: Project, soundings: bool = True, units: Units = METRIC)
             "from its highest, whatever the run of the sounding pipe."
         )
     )
-    reading = [level, Paragraph(HOW_TO_READ), *consumables_table(spaces)]
+    reading: list[Block] = [level, Paragraph(HOW_TO_READ), *consumables_table(spaces)]
     yield Section("tanks.soundings", Text("Sounding tables"), [*reading, *tables])
 
 

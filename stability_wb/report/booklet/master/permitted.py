@@ -57,7 +57,7 @@ def card_limits(sources: Sources) -> Table | None:
 
 
 def deepest_permitted(sources: Sources) -> Iterator[LoadedShip]:
-    """The ship at the deepest figure of each range of trim in the card's table, at both its ends."""
+    """The ship at the deepest figure of each line of the card's table, at both its trims."""
     for table in _tables(sources) if card_limits(sources) else ():
         for band in table.bands:
             limits = zip(table.drafts, band.readings, strict=True)
