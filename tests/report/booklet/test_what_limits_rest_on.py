@@ -110,7 +110,7 @@ def test_the_card_the_table_and_the_form_give_the_crowd_the_speed_and_the_lift()
             x for each in report.section(name).blocks if isinstance(each, Items) for x in each.items
         ]
         assert {f"{label}: {most}." for label, most in expected.items()} <= set(items)
-    assert "For no list only" in words(report) and "no offset of G" in asked(report)["List"]
+    assert "only with no list" in words(report) and "no offset of G" in asked(report)["List"]
 
 
 @pytest.mark.parametrize(
@@ -158,7 +158,7 @@ def test_the_heel_of_flooding_on_the_card_holds_for_its_whole_table():
     # At half her depth, a box heels about her middle: atan(4 / 5).
     assert "° in the listed conditions" in words(printed(text, "card"))
     said = words(printed(text, "card", "limits", "particulars"))
-    assert "from a heel of 38°" in said and "Keep shut unless needed open: Hatch" in said
+    assert "from a heel of 38°" in said and "shut unless needed open: Hatch" in said
     assert "Do not add it to the greatest draught" in said
 
 

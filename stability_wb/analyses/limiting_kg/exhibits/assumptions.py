@@ -125,7 +125,7 @@ def list_covered(case: Case) -> Text:
     """How far G may lie from where she floats upright."""
     starboard, port = case.off_centre
     if not (starboard or port):
-        return Text("none: no offset of G from its upright place is covered (TCG = TCB)")
+        return Text("none, as no offset of G from its upright place is covered (TCG = TCB)")
     return Text(
         "G at most {starboard:.3f} m to starboard or {port:.3f} m to port of its upright place",
         starboard=at_most(starboard),

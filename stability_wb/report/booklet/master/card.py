@@ -91,12 +91,8 @@ def _working_loads(sources: Sources) -> list[Text]:
 
 
 def _openings(sources: Sources) -> Iterator[str]:
-    ship = sources.project.ship
-    if shut := keep_shut(ship):
-        yield shut
-    if unprotected := [each.name for each in ship.openings if each.kind == "unprotected"]:
-        floods = Text("Water can enter by: {names}.", names=unprotected)
-        yield in_turn([floods, *_first_flooding(sources)])
+    if shut := keep_shut(sources.project.ship):
+        yield in_turn([shut, *_first_flooding(sources)])
 
 
 def _first_flooding(sources: Sources) -> Iterator[Text]:
@@ -106,13 +102,12 @@ def _first_flooding(sources: Sources) -> Iterator[Text]:
     )
     if tabled:
         yield Text(
-            "Within the table of KG, it can from a heel of {angle}°.",
+            "Within the table of KG, she can flood from a heel of {angle}°.",
             angle=math.floor(min(listed + tabled)),
         )
     elif listed:
         yield Text(
-            "It first does at a heel of {angle}° in the listed conditions, and may sooner in "
-            "others.",
+            "She floods at a heel of {angle}° in the listed conditions, and may sooner in others.",
             angle=math.floor(min(listed)),
         )
 

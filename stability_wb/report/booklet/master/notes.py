@@ -105,7 +105,12 @@ def keep_shut(ship: Ship) -> str | None:
     )
     orders = [Text("Keep shut at sea: {names}.", names=shut)] if shut else []
     if worked:
-        orders.append(Text("Keep shut unless needed open: {names}.", names=worked))
+        orders.append(
+            Text(
+                "Water can enter by these, so keep them shut unless needed open: {names}.",
+                names=worked,
+            )
+        )
     return in_turn(orders) if orders else None
 
 

@@ -69,7 +69,7 @@ def deepest_permitted(sources: Sources) -> Iterator[LoadedShip]:
 
 def _list(table: LimitTable) -> Text:
     if not any(table.case.off_centre):
-        return Text("For no list only.")
+        return Text("Valid only with no list.")
     return Assumption("list", Text("List"), list_covered(table.case)).sentence
 
 
