@@ -60,7 +60,8 @@ def test_a_shifting_liquid_fails_by_hand_as_it_does_in_the_program():
     sources = case("limit-with-shifting-liquid", drafts=(3.9, 4.05, 4.2))
     hand = ByHand(sources, sources.modelled[0])
     assert hand.kg == 4.219 and 4.06 < hand.max_kg <= 4.096
-    assert (hand_verdict(hand), unmet(hand)) == ("fail", ["KG, corrected"])
+    # No condition of hers passes, so no draught is permitted either.
+    assert (hand_verdict(hand), unmet(hand)) == ("fail", ["Draught amidships", "KG, corrected"])
 
 
 @pytest.mark.parametrize(
@@ -115,7 +116,10 @@ def test_the_second_generation_counts_unless_it_is_left_out_with_a_warning():
         sources_of(project, drafts=(3.9, 4.1), **more) for more in ({}, {"all_limits": False})
     )
     assert every.assessment.status == "fail"
-    assert unmet(ByHand(every, every.modelled[0])) == ["KG without free-surface correction"]
+    assert unmet(ByHand(every, every.modelled[0])) == [
+        "Draught amidships",
+        "KG without free-surface correction",
+    ]
     assert not [block for block in limits(every) if isinstance(block, Notice)]
     assert any("acceleration" in row.cells[0] for row in tables(limits_working(every))[0].rows)
     warning = next(limits(fewer))
