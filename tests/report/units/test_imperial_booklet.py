@@ -92,7 +92,9 @@ class Walk:
             return self.compare(old, new)
         step = 10.0 ** -(new.decimals if isinstance(new, Number) else decimals)
         old, new, bound = value(old), value(new), getattr(value(old), "bound", "")
-        assert new == approx(by * old, rel=1e-6, abs=step if bound else 1e-12, nan_ok=True)
+        # A limit moves by up to a step, on top of the error of the seven-digit factor.
+        room = step + 1e-6 * abs(new) if bound and math.isfinite(new) else 1e-12
+        assert new == approx(by * old, rel=1e-6, abs=room, nan_ok=True)
         if bound and by != 1 and math.isfinite(old):
             assert (by * old - new) * (1 if bound == "most" else -1) >= -1e-6 * abs(new) - 1e-8
             self.count["limits"] += 1
