@@ -38,7 +38,7 @@ def balance(
     waves: Sequence[Wave] | None = None,
     slope: Floats | float | None = None,
     *,
-    guess: tuple[Floats, Floats] | None = None,
+    guess: tuple[Floats, Floats] | Flotation | None = None,
     tabulate: Callable[[Stations, Floats], SectionTable] = SectionTable,
     gaps: bool = False,
 ) -> Flotation:
@@ -49,7 +49,8 @@ def balance(
     holds it; that broadcasts against (cases, heels). A tank is a body at the slope of its ship.
 
     A `guess` of level and slope, NaN where there is none, saves steps. It must be close, since a
-    hull may balance at more than one trim. `tabulate` may hand out tables that it has kept.
+    hull may balance at more than one trim. The same cases as they floated with G a little way off
+    save one more. `tabulate` may hand out tables that it has kept.
 
     Raises `ConvergenceError` unless every position is found. With `gaps` it does so only if none
     is, and all the figures of a position that is not found are NaN.
@@ -69,9 +70,12 @@ def balance(
     _check_cases(stations, volume, waves)
     centre = np.broadcast_to(centre, (*shape, 3))
     gravity = to_heeled(centre, stations.pivot, heels)
+    sums = np.empty((INTEGRAL_COUNT, *shape))
+    evaluated = isinstance(guess, Flotation) and held is None
+    if isinstance(guess, Flotation):
+        sums[:], guess = list(vars(guess.integrals).values()), (guess.level, guess.slope)
     level, slopes = (np.zeros(shape) + part for part in guess or (np.nan, 0.0))
     slopes = np.nan_to_num(slopes) if held is None else np.zeros(shape) + held
-    sums = np.empty((INTEGRAL_COUNT, *shape))
 
     per_table = max(_POINTS_PER_TABLE // len(stations.points), 1)
     error = None
@@ -87,9 +91,9 @@ def balance(
             free_trim=held is None,
             level=level[:, part].flatten(),
             slope=slopes[:, part].flatten(),
-            sums=np.empty((INTEGRAL_COUNT, shape[0] * count)),
+            sums=sums[:, :, part].reshape(INTEGRAL_COUNT, -1),
         )
-        failed = batch.solve()
+        failed = batch.solve(evaluated)
         if len(failed):
             error = error or batch.failure(failed[0])
             if not gaps:
@@ -133,12 +137,17 @@ class _Batch:
     slope: Floats
     sums: Floats  # (fields, positions), for the last level and slope tried
 
-    def solve(self) -> Indices:
-        """Settle every position, and return those that have no equilibrium."""
+    def solve(self, evaluated: bool) -> Indices:
+        """Settle every position, and return those that have no equilibrium.
+
+        They are `evaluated` if `sums` holds for their present level and slope.
+        """
         if np.isnan(self.level).all() and len(self.rows) >= _MANY_POSITIONS:
             self._guess_on_fewer_stations()
-        self._guess()
-        open_ = self._newton(np.arange(len(self.rows), dtype=np.intp))
+        if np.isnan(self.level).any():
+            self._guess()
+            evaluated = False
+        open_ = self._newton(np.arange(len(self.rows), dtype=np.intp), evaluated=evaluated)
         if not len(open_):
             return open_
         if self.free_trim:
@@ -215,10 +224,10 @@ class _Batch:
         # The floor is the rounding of the table, which the last drop in a tank would fall below.
         return np.maximum(TOLERANCE * self.volume[at], 1e-10 * self.table.stations.volume)
 
-    def _newton(self, at: Indices, steps: int = _NEWTON_STEPS) -> Indices:
+    def _newton(self, at: Indices, steps: int = _NEWTON_STEPS, evaluated: bool = False) -> Indices:
         """Iterate the positions `at`, and return those that did not settle."""
-        for _ in range(steps):
-            sums = self._evaluate(at)
+        for step in range(steps):
+            sums = Integrals(*self.sums[:, at]) if evaluated and not step else self._evaluate(at)
             moment, per_level, stiffness = trimming = self._trimming(at, sums)
             going = ~self._settled(at, sums, trimming)
             if not going.any():

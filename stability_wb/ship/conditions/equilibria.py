@@ -169,7 +169,7 @@ class Equilibria:
             return tables[heels.tobytes()]
 
         slope = np.nan_to_num(guess[1]) if guess else np.zeros(shape).ravel()
-        start, before = None, None
+        start, before, found = None, None, None
         for _ in range(_SHIFT_STEPS):
             pools = heeled.holding(volume, slope, start)
             cog = (self.cog + share @ (pools.centre - self._level_centres)).reshape(*shape, 3)
@@ -179,10 +179,10 @@ class Equilibria:
                 self.mass / self.density,
                 cog,
                 waves,
-                guess=guess,
+                guess=found or guess,
                 tabulate=tabulate,
             )
-            miss, guess = found.slope.ravel() - slope, (found.level, found.slope)
+            miss = found.slope.ravel() - slope
             if np.abs(miss).max() < _SHIFT_TOLERANCE:
                 return found
             gain = np.ones(len(miss))
@@ -194,7 +194,7 @@ class Equilibria:
             Text(
                 "The liquids and the ship do not settle to one trim at {heel:g}° of heel. Divide "
                 'the long tanks, or set free_surface to "moment".',
-                heel=found.heels[np.abs(miss).argmax() % len(found.heels)],
+                heel=heels[np.abs(miss).argmax() % len(heels)],
             )
         )
 
