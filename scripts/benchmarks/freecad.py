@@ -21,6 +21,7 @@ from stability_wb.host.gui.dashboard.tracker import Tracker
 from stability_wb.host.shapes.solids import spline_solid
 
 IS_CODE = ["is-code.general", "is-code.weather"]
+REQUESTED = ("guidance", "limitation", "simplified_guidance")
 REPEATS = 5
 
 
@@ -76,6 +77,13 @@ def main() -> None:
     widths = count(1.002, 0.002)
     version = ".".join(FreeCAD.Version()[:2])
     heading(f"Median CPU time to new verdicts: feeder, 4 conditions, IS Code, FreeCAD {version}")
+    # Her guidance and limitations count in her verdict, and rest on the second generation.
+    with_tables = median(dashboard.seconds(lambda: make_heavier(lightship)) for _ in range(REPEATS))
+    show("A lightship weight changes, with her guidance and limitations", with_tables, "s")
+    for kind in REQUESTED:
+        for table in api.find(ship, kind):
+            api.remove(table)
+    dashboard.seconds(lambda: make_heavier(lightship))
     for job, change, most in (
         ("A weight of one condition changes", lambda: make_heavier(cargo), 0.2),
         (
