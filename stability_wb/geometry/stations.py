@@ -50,10 +50,9 @@ class Stations:
 
     def rings(self) -> Any:
         """The loops as an array of shapely rings, (loops,)."""
-        loop = np.repeat(np.arange(len(self.loop_station), dtype=np.intp), np.diff(self.loop_start))
-        if not len(loop):
+        if not len(self.points):
             return np.empty(0, dtype=object)
-        return require_package("shapely").linearrings(self.points, indices=loop)
+        return require_package("shapely").linearrings(self.points, indices=self.point_loop)
 
     def polygons(self) -> list[Any]:
         """One shapely geometry in (y, z) per station; empty where the station misses the body."""
@@ -73,6 +72,11 @@ class Stations:
             else:
                 sections[station] = sections[station].union(filled[loop])
         return sections
+
+    @cached_property
+    def point_loop(self) -> Indices:
+        """The loop of each point, (points,)."""
+        return np.arange(len(self.loop_station), dtype=np.intp).repeat(np.diff(self.loop_start))
 
     @cached_property
     def pivot(self) -> Floats:

@@ -168,7 +168,10 @@ class Flotation:
 
     @cached_property
     def _gravity_to_buoyancy(self) -> Floats:
-        return to_heeled(self.buoyancy - self.cog, np.zeros(3), self.heels)
+        sums = self.integrals
+        moments = np.stack([sums.moment_x, sums.moment_u, sums.moment_v], axis=-1)
+        gravity = to_heeled(self.cog, self.stations.pivot, self.heels)
+        return moments / sums.volume[..., None] - gravity
 
     def _about_centroid(self, second: Floats, first: Floats) -> Floats:
         plane = self.integrals.plane

@@ -132,11 +132,21 @@ class SectionTable:
         run = met + ((rows - positions[:-1]) * width).repeat(count)
         side = self._side.take(run)
         sought = self._offset.take(run) + side * level.take(met)
-        edge = self._last_below(sought + (side < 0), run)  # a point at the level is dry
+        search = self._as_last_time if len(rows) <= len(self.heels) else self._last_below
+        edge = search(sought + (side < 0), run)  # a point at the level is dry
         before = self._travel.take(edge)
         share = (sought - before) / (self._travel[1:].take(edge) - before)
         point = edge - (rows * len(self.stations.points)).repeat(count)
         return count, cell.take(met), side, point, share
+
+    def _as_last_time(self, sought: Indices, run: Indices) -> Indices:
+        """With one position to a row, Newton's last steps seldom take the water off its edge."""
+        found = self._last_edge.take(run)
+        stays = (self._travel.take(found) < sought) & (sought <= self._travel[1:].take(found))
+        moved = (~stays).nonzero()[0]
+        run = run.take(moved)
+        self._last_edge[run] = found[moved] = self._last_below(sought.take(moved), run)
+        return found
 
     def _last_below(self, sought: Indices, run: Indices) -> Indices:
         """Bisect many runs in step. That is several times faster than `searchsorted` over all."""
@@ -186,8 +196,7 @@ class SectionTable:
         stations, rows = self.stations, np.arange(len(turns), dtype=np.intp)
         row = rows.repeat([len(found) for found in turns])
         point = np.concatenate(turns)
-        sizes = stations.loop_start[1:] - stations.loop_start[:-1]
-        loop = np.arange(len(sizes), dtype=np.intp).repeat(sizes).take(point[:-1])
+        loop = stations.point_loop.take(point[:-1])
         within = point[1:] < stations.loop_start[1:].take(loop)
         run = (within & (point[1:] > point[:-1]) & (height[1:] != height[:-1])).nonzero()[0]
         count = np.bincount(row.take(run), minlength=len(turns))
@@ -203,6 +212,7 @@ class SectionTable:
         self._side = np.sign(end - start)
         self._station = laid_out(stations.loop_station.take(loop.take(run)))
         self._run_start = laid_out(point.take(run)) + rows[:, None] * len(stations.points)
+        self._last_edge = self._run_start.flatten()  # only ever a guess, so threads may share it
         longest = (point[1:] - point[:-1]).take(run).max(initial=1)
         self._bisections = int(longest - 1).bit_length()
         self._offset = self._travel.take(self._run_start) - self._side * start

@@ -99,7 +99,7 @@ class Equilibria:
             known = {heel: self._solved.get(heel) for heel in wanted}
         new = sorted(heel for heel, position in known.items() if position is None)
         if new:
-            found = self._balance(np.array(new), guess=self._between_solved(np.array(new)))
+            found = self._solve(np.array(new))
             rows = np.column_stack([self.levers(found)[0], found.level[0], found.slope[0]])
             known.update(zip(new, rows, strict=True))
             with self._lock:
@@ -107,6 +107,16 @@ class Equilibria:
                     self._solved.clear()
                 self._solved.update(zip(new, rows, strict=True))
         return np.array([known[heel] for heel in wanted]).reshape(-1, 3)
+
+    def _solve(self, heels: Floats) -> Flotation:
+        """In calm water, starting from what is known."""
+        if not heels.any():
+            return self.upright
+        guess = self._between_solved(heels)
+        if guess is None and np.abs(heels).max() <= _NEIGHBOURS[0]:
+            level, slope = self.upright.level[0], self.upright.slope[0]
+            guess = level * sine_and_cosine(heels)[1], slope.repeat(len(heels))
+        return self._balance(heels, guess=guess)
 
     def _between_solved(self, heels: Floats) -> tuple[Floats, Floats] | None:
         """Level and slope between close neighbours that have nearly one trim; else NaN."""
