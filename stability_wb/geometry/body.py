@@ -27,7 +27,7 @@ from stability_wb.geometry.mesh.topology import (
     weld,
 )
 from stability_wb.geometry.overlaps import Chords, probe, united
-from stability_wb.geometry.repair.half_hull import mirror_finding, mirrored
+from stability_wb.geometry.repair.half_hull import askew_finding, mirror_finding, mirrored
 from stability_wb.geometry.repair.limits import KEEL, SURELY_PLATING, THIN, thinness
 from stability_wb.geometry.repair.pipeline import GAP, Repaired, mend, prepare
 from stability_wb.geometry.repair.recesses import could_hold_water, recess_finding
@@ -285,6 +285,9 @@ def _made_whole(parts: Sequence[Part], name: str, tank: bool, station_count: int
     except HullError as error:
         if body is not None and is_solid:
             return body
+        if not tank and (askew := askew_finding(prepared.surface, prepared.tolerance)):
+            message = Text("{first} Otherwise: {second}", first=askew.message, second=error.message)
+            raise HullError(message, (*prepared.findings, askew, *error.findings)) from None
         raise HullError(error.message, (*prepared.findings, *error.findings)) from None
     if not tank and _thinness(hull, hull.skin.area) < SURELY_PLATING:
         message = Text(
@@ -335,7 +338,8 @@ def _with_dry_wells(body: Body) -> Body:
     from stability_wb.geometry.sections.enclosing import Sections
 
     surface = body.envelope.surface if body.envelope else Surface(body.vertices, body.faces)
-    sections = Sections(surface, body.name, body.station_count, dry_wells=True)
+    solid = body.envelope is None
+    sections = Sections(surface, body.name, body.station_count, dry_wells=True, solid=solid)
     if not sections.has("well"):
         message = Text(
             "{name} has no well that is open only at the top, so none was taken as dry. A cockpit "

@@ -1,14 +1,17 @@
 """A hull that lies askew in plan is told from one that is merely not symmetric."""
 
+import re
+
 import numpy as np
 import pytest
 import trimesh
 from hypothesis import given
 from hypothesis import strategies as st
 
-from stability_wb.geometry import Body, load_hull
+from stability_wb.geometry import Body, HullError, load_hull
 from stability_wb.geometry.plausibility import frame_findings
-from tests.support.ships import hulls
+from tests.support.clipping import below
+from tests.support.ships import hulls, spoiling
 
 
 def turned(triangles, degrees):
@@ -50,3 +53,13 @@ def test_the_turn_puts_it_straight(tmp_path):
 )
 def test_a_lopsided_hull_that_lies_straight_gets_no_warning(parts):
     assert not askew(Body.from_parts(parts))
+
+
+@pytest.mark.parametrize("degrees", [0.5, -2])
+@pytest.mark.parametrize("decked", [True, False])
+def test_a_half_hull_that_lies_askew_is_refused_with_its_turn(degrees, decked):
+    whole = hulls.round_bilge() if decked else spoiling.open_deck(hulls.round_bilge(), None)
+    with pytest.raises(HullError, match="half a hull") as caught:
+        Body.from_triangles(turned(below(whole, -whole[..., 1]), degrees))
+    yaw = re.search(r"Add (\S+)° .*--yaw", str(caught.value))[1]
+    assert float(yaw) == pytest.approx(-degrees, abs=0.002)

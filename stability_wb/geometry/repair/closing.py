@@ -13,7 +13,7 @@ from stability_wb.geometry.mesh.rays import clearance, winding
 from stability_wb.geometry.mesh.skin import off_faces
 from stability_wb.geometry.mesh.topology import Surface, area_vectors, areas, by_area, lengths
 from stability_wb.geometry.repair.holes import Hole
-from stability_wb.geometry.repair.limits import MOST_DOUBT, bulwark_height, widest_slit
+from stability_wb.geometry.repair.limits import APPENDAGE, MOST_DOUBT, bulwark_height, widest_slit
 from stability_wb.geometry.repair.shells import Shells, find_shells
 
 PINHOLE = 2e-4  # share of the area of the hull
@@ -85,6 +85,7 @@ class Closure:
             index: deck
             for index, deck in upward.items()
             if areas(deck).sum() > 0.05 * areas(self.lids[index]).sum()
+            and not self._is_on_an_appendage(index, deck)
         }
         # The lid of a moonpool faces down, and takes its own area out of the deck that it lies in.
         for index in set(self.large) - set(decks) if decks else ():
@@ -111,8 +112,11 @@ class Closure:
         points = [np.empty((0, 3))]
         for index, deck in self.decks.items():
             rim = self.holes[index].rim
-            corners = set(map(tuple, deck.reshape(-1, 3).tolist()))
-            on_deck = np.array([tuple(point) in corners for point in rim.tolist()])
+            lid = self.open_surface.vertices[self.holes[index].lid]
+            # Points along a straight edge may be corners only of faces that have no area.
+            rim = rim[:-1][_are_corners(rim[:-1], lid[areas(lid) > self.tolerance**2])]
+            rim = np.vstack([rim, rim[:1]])
+            on_deck = _are_corners(rim, deck)
             run = np.diff(rim, axis=0) * (on_deck[:-1] & on_deck[1:])[:, None]
             count = np.ceil(np.abs(run[:, 0]) / spacing).astype(np.intp).clip(1) * on_deck[:-1]
             edge = np.repeat(np.arange(len(run), dtype=np.intp), count)
@@ -152,6 +156,18 @@ class Closure:
         near = (drop > least) & (drop <= bulwark_height(self.open_surface.bounds))
         return bool(weight @ near > 0.6 * weight.sum())
 
+    def _is_on_an_appendage(self, index: int, lid: Floats) -> bool:
+        """Whether `lid` closes a small shell, such as a rudder, that hangs beneath the hull."""
+        shells = self.shells
+        own = np.unique(shells.shell[self.hole_of[shells.face] == index])
+        large = shells.volumes * APPENDAGE > shells.volumes[own].sum()
+        hull = shells.surface.triangles[large[shells.shell]]
+        if not len(hull) or lid[..., 2].max() > (hull[..., 2].min() + hull[..., 2].max()) / 2:
+            return False
+        chosen, weight = by_area(lid, 200)
+        below, above = np.isfinite(clearance(hull, lid[chosen].mean(axis=1), 2))
+        return bool(weight @ (above & ~below) > 0.6 * weight.sum())
+
     def _doubt(self, index: int) -> float:
         hole = self.holes[index]
         return hole.doubt * float(areas(self.lids[index]).sum()) / max(hole.area, 1e-150)
@@ -190,6 +206,11 @@ class Closure:
         ahead = clearance(np.concatenate(others), off_faces(end, self.tolerance / 10), 0)
         gap = np.where(frontal > 0, ahead[1], ahead[0])
         return bool(np.abs(frontal) @ np.isfinite(gap) > 0.3 * np.abs(frontal).sum())
+
+
+def _are_corners(points: Floats, triangles: Floats) -> Mask:
+    corners = set(map(tuple, triangles.reshape(-1, 3).tolist()))
+    return np.array([tuple(point) in corners for point in points.tolist()], dtype=bool)
 
 
 def _upward(triangles: Floats, tolerance: float) -> Mask:

@@ -4,7 +4,7 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats, Mask
 from stability_wb.common.text import Text
-from stability_wb.geometry.findings import Finding
+from stability_wb.geometry.findings import Finding, marks
 from stability_wb.geometry.mesh.topology import Surface, joined
 from stability_wb.geometry.repair.limits import KEEL, widest_slit
 
@@ -12,6 +12,8 @@ _ONE_SIDE = 0.85  # share of the area; the rest may be a keel or a deckhouse tha
 _OPEN_LENGTH = 0.5  # share of the length over which an open half lies on its centreplane
 _OPEN_SHARE = 0.25  # of the area; less is a loose sheet beside a whole hull
 _WHOLE_PROFILE = 0.8
+_TRIED_EDGES = 20
+_MOST_ASKEW = np.tan(np.radians(12))  # a keel at a greater angle is plain to see
 
 
 def centreplane(surface: Surface, tolerance: float) -> float | None:
@@ -32,6 +34,32 @@ def centreplane(surface: Surface, tolerance: float) -> float | None:
                 return 0.0
         if plane == 0 and _closed_half(surface, tolerance):
             return 0.0
+    return None
+
+
+def askew_finding(surface: Surface, tolerance: float) -> Finding | None:
+    """A warning if the surface is open along a straight keel that does not run along x."""
+    ends = surface.vertices[surface.sides[surface.free]]
+    keel = ends[(ends[..., 2] < surface.bounds[:, 2].mean()).all(axis=1), :, :2]
+    run, length = keel[:, 1] - keel[:, 0], np.ptp(surface.bounds[:, 0])
+    for edge in np.argsort(-np.abs(run[:, 0]))[:_TRIED_EDGES]:
+        if abs(run[edge, 1]) >= _MOST_ASKEW * abs(run[edge, 0]):
+            continue
+        aside = (keel - keel[edge, 0]) @ [-run[edge, 1] / run[edge, 0], 1]
+        on_line = (np.abs(aside) < tolerance).all(axis=1)
+        if np.abs(run[on_line, 0]).sum() < _OPEN_LENGTH * length:
+            continue
+        slope, y = np.polyfit(keel[on_line, :, 0].ravel(), keel[on_line, :, 1].ravel(), 1)
+        middles = surface.triangles.mean(axis=1) @ [-slope, 1, 0] - y
+        if abs(slope) * length > tolerance and _on_one_side(surface.areas, middles, tolerance):
+            message = Text(
+                "The model seems to be half a hull that lies askew in plan, so it cannot be "
+                "mirrored. Add {yaw:.3f}° to the turn in plan (--yaw) and {y:.3f} m to the "
+                "origin's y, or turn the model.",
+                yaw=-np.degrees(np.arctan(slope)),
+                y=round(y, 3) + 0.0,
+            )
+            return Finding("askew", "warning", message, marks(ends))
     return None
 
 

@@ -9,6 +9,7 @@ MOST_DOUBT = 2e-4  # share of the volume, for all guesses together: about a mill
 THIN = 0.12
 SURELY_PLATING = 0.025
 KEEL = 0.25  # share of the half-breadth by which a whole keel may reach across the centreplane
+APPENDAGE = 0.1  # the most that a rudder or a fin holds, as a share of the hull above it
 
 _SLIT = (1 / 150, 0.04, 0.04)  # of the length, breadth and depth
 _BULWARK_HEIGHT = 1.5  # m

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from stability_wb.common.arrays import Floats, Mask
 from stability_wb.common.text import Text
 from stability_wb.geometry.findings import Finding, marks, position
 from stability_wb.geometry.mesh.rays import clearance
@@ -9,6 +10,7 @@ from stability_wb.geometry.mesh.topology import Surface
 from stability_wb.geometry.overlaps import Chords
 
 _NOTABLE = 0.01  # share of the volume
+_UNDER_ROOF = 0.9  # share of the way up to it
 
 
 def could_hold_water(surface: Surface, chords: Chords) -> bool:
@@ -16,6 +18,12 @@ def could_hold_water(surface: Surface, chords: Chords) -> bool:
     solid = chords.winding != 0
     floor = np.isfinite(clearance(surface.triangles, chords.middle[~solid], 2)[0])
     return bool(chords.volume[~solid] @ floor > chords.volume[solid].sum() / 2)
+
+
+def _is_canopy(surface: Surface, points: Floats) -> Mask:
+    """Whether points (n, 3) just under a roof are in the open on three sides, as under a T-top."""
+    free = [np.isinf(clearance(surface.triangles, points, axis)) for axis in (0, 1)]
+    return np.concatenate(free).sum(axis=0) >= 3
 
 
 def recess_finding(name: str, surface: Surface, chords: Chords) -> Finding | None:
@@ -28,8 +36,11 @@ def recess_finding(name: str, surface: Surface, chords: Chords) -> Finding | Non
     points, volume = chords.middle[~solid], chords.volume[~solid]
     if volume.sum() <= least:
         return None
-    floor, roof = np.isfinite(clearance(surface.triangles, points, 2))
-    points, volume, roof = points[floor], volume[floor], roof[floor]
+    below, above = clearance(surface.triangles, points, 2)
+    floor = np.isfinite(below)
+    points, volume, above = points[floor], volume[floor], above[floor]
+    roof = np.isfinite(above)
+    roof[roof] = ~_is_canopy(surface, points[roof] + np.outer(_UNDER_ROOF * above[roof], [0, 0, 1]))
     held = np.isfinite(clearance(surface.triangles, points, 0)).all(axis=0)
     if volume @ (held & roof) > least:
         message = Text(

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 import shapely
 
-from stability_wb.common.arrays import Floats
+from stability_wb.common.arrays import Floats, Mask
 from stability_wb.common.text import Text
 from stability_wb.geometry.findings import Finding, marks, position, refuse, square_metres
 from stability_wb.geometry.mesh.topology import Surface, areas, lengths
 from stability_wb.geometry.repair.closing import deck_finding, end_finding
-from stability_wb.geometry.repair.limits import MOST_DOUBT
+from stability_wb.geometry.repair.limits import APPENDAGE, MOST_DOUBT
 from stability_wb.geometry.repair.sheets import ignored_sheets
 from stability_wb.geometry.sections.covering import cap, reached_skin, strip_ends, strip_triangles
 from stability_wb.geometry.sections.envelope import Envelope, filled, outlines_at
@@ -24,6 +24,7 @@ from stability_wb.geometry.station_spacing import gauss_stations, panel_edges
 from stability_wb.geometry.stations import Stations
 
 _FEW, _PLAIN_DOUBT = slice(8, None, 16), 1.0
+_ENOUGH = 12  # such stations, to tell that a surface encloses nothing
 _MANY_FACES = 24
 _CHECKED = np.linspace(0.153, 0.851, 7)  # shares of the length
 _UNLIKE = 0.02  # share of the largest section
@@ -54,7 +55,15 @@ class _End:
 class Sections:
     """The sections of a surface at its own stations, closed. Doubt on them raises `HullError`."""
 
-    def __init__(self, surface: Surface, name: str, station_count: int, dry_wells: bool) -> None:
+    def __init__(
+        self,
+        surface: Surface,
+        name: str,
+        station_count: int,
+        dry_wells: bool,
+        *,
+        solid: bool = False,
+    ) -> None:
         self._surface, self._name, self._limits = surface, name, Limits.of(surface.bounds)
         self._edges = panel_edges(surface.vertices, surface.faces, station_count)
         self._x, self._weight = gauss_stations(self._edges)
@@ -63,11 +72,14 @@ class Sections:
         if _is_a_heap(surface):
             raise self._nothing()
         # Most of what must be refused shows at a few stations.
-        self._check_doubt(outlines_at(surface, self._x[_FEW], self._limits), _FEW, _PLAIN_DOUBT)
+        few = outlines_at(surface, self._x[_FEW], self._limits)
+        self._check_doubt(few, _FEW, _PLAIN_DOUBT)
+        if len(few) >= _ENOUGH and all(outline.solid.is_empty for outline in few):
+            raise self._nothing()
         self._outlines = outlines_at(surface, self._x, self._limits)
         self._check_doubt(self._outlines, slice(None), MOST_DOUBT)
         self._spaces = find_spaces(
-            self._outlines, self._weight, self._passages, self._limits, dry_wells
+            self._outlines, self._weight, self._passages, self._limits, dry_wells, solid
         )
 
     def has(self, *kinds: str) -> bool:
@@ -90,9 +102,13 @@ class Sections:
             raise self._nothing()
         ends = list(self._open_ends(sections))
         self._check_no_length_is_missing(ends)
-        decks = self._strips([outline.lids for outline in self._outlines], self._mouths("plating"))
+        paired = [(one, _on_appendages(one, stations.centroid[2])) for one in self._outlines]
+        decks = self._strips([one.lids[~under] for one, under in paired], self._mouths("plating"))
         wells = self._strips(self._mouths("well"))
-        bridges = self._strips([outline.bridges for outline in self._outlines])
+        bridges = self._strips(
+            [outline.bridges for outline in self._outlines],
+            [one.lids[under] for one, under in paired],
+        )
         caps = [cap(end.area, self._end_x(end)) for end in ends]
 
         lids = np.concatenate([decks, wells])
@@ -296,6 +312,17 @@ def contradicts(surface: Surface, cut: Callable[[Floats], Stations]) -> bool:
     mended = cut(x)
     whole = np.bincount(mended.loop_station, mended.loop_moments[0].clip(0), len(x))
     return bool(np.count_nonzero(plain & (np.abs(whole - own) > _UNLIKE * own.max())) > 1)
+
+
+def _on_appendages(outline: Outline, middle: float) -> Mask:
+    """Which lids close a small part that hangs beneath the hull, lower than its `middle`."""
+    parts, found = shapely.get_parts(outline.solid), np.zeros(len(outline.lids), dtype=bool)
+    for index, (y, z) in enumerate(outline.lids.mean(axis=1) if len(parts) > 1 else ()):
+        own = parts[shapely.distance(parts, shapely.Point(y, z)).argmin()]
+        plumb = shapely.LineString([(y, z), (y, outline.solid.bounds[3])])
+        overhead = shapely.area(parts[shapely.intersects(parts, plumb)]).max(initial=0)
+        found[index] = z < middle and own.area < APPENDAGE * overhead
+    return found
 
 
 def _is_a_heap(surface: Surface) -> bool:

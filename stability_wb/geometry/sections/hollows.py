@@ -50,9 +50,14 @@ def pockets_of(outline: Outline) -> list[tuple[Any, Floats]]:
 
 
 def find_spaces(
-    outlines: Sequence[Outline], weight: Floats, passages: Passages, limits: Limits, dry_wells: bool
+    outlines: Sequence[Outline],
+    weight: Floats,
+    passages: Passages,
+    limits: Limits,
+    dry_wells: bool,
+    solid: bool,
 ) -> list[Space]:
-    """Every space, with what it is taken for."""
+    """Every space, with what it is taken for. A `solid` hull is known not to be plating."""
     by_station = _hollows(outlines, passages)
     hollows = [hollow for found in by_station for hollow in found]
     if not hollows:
@@ -73,7 +78,7 @@ def find_spaces(
     inside = sum(
         judge.volume(one) for one, thin in zip(groups, thinness, strict=True) if thin <= THIN
     )
-    plated = inside > _LEAST_INSIDE * judge.whole
+    plated = not solid and inside > _LEAST_INSIDE * judge.whole
     return [
         judge.space(found, thin if plated else np.inf)
         for found, thin in zip(groups, thinness, strict=True)

@@ -202,3 +202,41 @@ def test_what_is_open_at_an_end_or_below_is_no_dry_well(triangles):
     body = built(triangles, dry_wells=True)
     assert body.volume == built(triangles).volume
     assert "has no well" in body.warnings[-1]
+
+
+def topless(*bounds):
+    whole = box(*bounds)
+    return whole[(whole[..., 2] < bounds[5]).any(axis=1)]
+
+
+@pytest.mark.parametrize("gap", [0.01, 0.06, 0.2])
+@pytest.mark.parametrize("is_slit", [False, True], ids=["mended", "by sections"])
+def test_the_open_top_of_a_rudder_is_no_flooding_line(gap, is_slit):
+    hull, rudder = box(0, 10, -2, 2, 0, 2), topless(0.5, 1.5, 0.9, 1.1, -1, -gap)
+    body = built(slit(hull, 0.04) if is_slit else hull, rudder)
+    assert body.volume == approx(80 + 0.2 * (1 - gap), rel=5e-4)
+    assert not len(body.flooding_line)
+
+
+@pytest.mark.parametrize(
+    ("other", "part"),
+    [
+        (box(0, 10, -2, 2, 2.2, 6), (0, 10, -2, 2, 0, 2)),  # a hull under a house
+        (box(0, 10, -2, 2, 0, 6), (3, 6, 3, 3.5, 0, 2)),  # a float beside a hull
+    ],
+)
+def test_an_open_deck_stays_a_flooding_line_whatever_is_near(other, part):
+    line = built(other, topless(*part)).flooding_line
+    assert len(line)
+    assert line[:, 2] == approx(2, abs=1e-3)
+
+
+def test_a_cockpit_under_a_t_top_is_a_well():
+    filled = np.ones((3, 3, 2), dtype=bool)
+    filled[1, 1, 1] = False
+    boat = voxels(filled, [(0, 0.3, 7, 10), (-2, -1.5, 1.5, 2), (0, 0.6, 2)])
+    top = box(1, 6, -2, 2, 3.5, 3.6)
+    assert "well" in kinds(built(boat, top))
+    dry = built(boat, top, dry_wells=True)
+    assert dry.volume == approx(82, rel=1e-4)
+    assert dry.well_rims[:, 2] == approx(2, abs=1e-3)
