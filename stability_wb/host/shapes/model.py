@@ -14,6 +14,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.geometry.mesh.topology import area_vectors, lengths
 from stability_wb.host.document.tree import is_ours
 from stability_wb.host.shapes.frame import Frame, transformed
 from stability_wb.host.shapes.meshing import KERNEL_ERRORS
@@ -23,6 +24,10 @@ from stability_wb.ship.inputs.shape import Shape
 # What FreeCAD raises, or the mesher runs into, on a shape that has collapsed.
 SHAPE_ERRORS = (*KERNEL_ERRORS, ArithmeticError, IndexError)
 
+# The property of a solid from offsets that holds the points round a deck which they lack.
+OPEN_DECK = "OpenDeck"
+
+_ON_RIM = 0.05  # mm
 _HELPERS = ("Part::Datum", "App::OriginFeature", "App::Origin", "App::DatumElement")
 # The links through which a feature uses up another. A mirror or a link leaves its source standing.
 _OPERANDS = (
@@ -38,6 +43,7 @@ class Piece:
     label: str
     form: Form | MeshForm
     matrix: Floats
+    open_deck: tuple[tuple[float, ...], ...] = ()  # in the form's own frame
 
     def parts(self, frame: Frame) -> list[Floats]:
         """Triangles (n, 3, 3) of each solid or surface, in the ship frame."""
@@ -47,7 +53,8 @@ class Piece:
             raise _collapsed(self.label, Text("it has no area"))
         matrix = frame.matrix @ self.matrix
         winding = -1 if np.linalg.det(matrix) < 0 else 1
-        return [transformed(mesh.triangles[:, ::winding], matrix) for mesh in meshes]
+        opened = (_without_lid(mesh.triangles, self.open_deck) for mesh in meshes)
+        return [transformed(triangles[:, ::winding], matrix) for triangles in opened]
 
     def shapes(self, frame: Frame) -> list[Shape]:
         """The same parts, each with the error of its mesh."""
@@ -63,7 +70,7 @@ class Piece:
     def signature(self) -> str:
         """A digest of its form, wherever it is placed."""
         with _reading(self.label):
-            return self.form.signature
+            return self.form.signature + (f" open {len(self.open_deck)}" if self.open_deck else "")
 
 
 def pieces(obj: Any, subs: Iterable[str] = (), *, lines: bool = False) -> list[Piece]:
@@ -93,6 +100,19 @@ def holds_faces(obj: Any) -> bool:
         return bool(pieces(obj))
     except InputError:
         return False
+
+
+def _without_lid(triangles: Floats, rim: tuple[tuple[float, ...], ...]) -> Floats:
+    """Without the facets that span `rim`, so that the hull is as open as its table of offsets."""
+    if not rim:
+        return triangles
+    corners, index = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
+    on_rim = np.zeros(len(corners), dtype=bool)
+    for point in rim:
+        on_rim |= lengths(corners - point) < _ON_RIM
+    normals = area_vectors(triangles)
+    underside = normals[:, 2] < -1e-6 * lengths(normals)
+    return triangles[underside | ~on_rim[index.reshape(-1, 3)].all(axis=1)]
 
 
 def _around(obj: Any) -> Floats:
@@ -148,7 +168,8 @@ def _walk(root: Any, path: str, element: str, outer: Floats, lines: bool) -> Ite
         form = _form(linked, element, lines)
         if form is not None:
             matrix = outer @ _array(placed) @ _array(inner)
-            yield Piece(obj.Label, form, matrix)
+            rim = () if element else getattr(linked, OPEN_DECK, ())
+            yield Piece(obj.Label, form, matrix, tuple(map(tuple, rim)))
         return
     if linked.isDerivedFrom("App::Link") and linked.LinkedObject is None:
         raise _empty(linked.Label, lines)

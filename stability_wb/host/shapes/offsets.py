@@ -11,6 +11,7 @@ from stability_wb.geometry import load_hull
 from stability_wb.geometry.files.model import Options
 from stability_wb.host.shapes import solids
 from stability_wb.host.shapes.frame import MM_PER_M
+from stability_wb.host.shapes.model import OPEN_DECK
 from stability_wb.host.shapes.spreadsheets import sheet_of
 from stability_wb.tabular.sheets import TableSource
 from stability_wb.tabular.units import LENGTH_UNITS
@@ -18,13 +19,14 @@ from stability_wb.tabular.units import LENGTH_UNITS
 _GROUP = str(Text("Table of offsets"))
 _AS_STATED = "(not given)"
 _READ_ONLY_OUTPUT = 1 | 8
+_HIDDEN_OUTPUT = 4 | 8
 
 
 def add_from_file(document: Any, path: Path, options: Options) -> Any:
     """A plain solid."""
-    shape, notes = _solid(path, options)
+    shape, notes, rim = _solid(path, options)
     feature = solids.add_feature(document, path.stem, shape)
-    _note(feature, notes)
+    _note(feature, notes, rim)
     return feature
 
 
@@ -59,26 +61,35 @@ def rebuild(feature: Any) -> None:
         station_spacing=feature.StationSpacing.Value / MM_PER_M or None,
         waterline_spacing=feature.WaterlineSpacing.Value / MM_PER_M or None,
     )
-    shape, notes = _solid(sheet_of(feature.Table), options)
+    shape, notes, rim = _solid(sheet_of(feature.Table), options)
     shape.Placement = feature.Placement
     feature.Shape = shape
-    _note(feature, notes)
+    _note(feature, notes, rim)
 
 
-def _solid(table: TableSource, options: Options) -> tuple[Any, list[str]]:
+def _solid(table: TableSource, options: Options) -> tuple[Any, list[str], list[Any]]:
+    """The solid, how the table was understood, and the points round a deck that it lacks."""
     hull = load_hull(
         table,
         options.unit,
         station_spacing=options.station_spacing,
         waterline_spacing=options.waterline_spacing,
     )
-    closed = Text("The table has no deck. The solid has a flat one, which counts as watertight.")
+    closed = Text(
+        "The table has no deck. The solid has a flat one, whose edge is a flooding line until the "
+        "deck is declared watertight. A shape that is built from this solid counts as watertight."
+    )
     notes = [closed if found.kind == "open-deck" else found.message for found in hull.findings]
-    return solids.faceted_solid(hull.triangles, hull.name), notes
+    rims = [rim for found in hull.findings if found.kind == "open-deck" for rim in found.places]
+    points = [FreeCAD.Vector(*point) for rim in rims for point in rim * MM_PER_M]
+    return solids.faceted_solid(hull.triangles, hull.name), notes, points
 
 
-def _note(feature: Any, notes: list[str]) -> None:
+def _note(feature: Any, notes: list[str], rim: list[Any]) -> None:
     if not hasattr(feature, "Notes"):
         tip = str(Text("How the table was understood"))
         feature.addProperty("App::PropertyStringList", "Notes", _GROUP, tip, _READ_ONLY_OUTPUT)
     feature.Notes = list(map(str, notes))
+    if not hasattr(feature, OPEN_DECK):
+        feature.addProperty("App::PropertyVectorList", OPEN_DECK, _GROUP, "", _HIDDEN_OUTPUT)
+    setattr(feature, OPEN_DECK, rim)

@@ -122,6 +122,25 @@ def test_the_hull_follows_its_offsets(document, tmp_path):
     assert api.status(one(ship, "condition")).state == "failed"
 
 
+@pytest.mark.parametrize("from_file", [True, False])
+def test_a_table_with_no_deck_gives_a_flooding_line(document, tmp_path, from_file):
+    text = "x (m),0,8 m\n0,6,6\n30,6,6\n60,6,6"
+    (tmp_path / "lines.csv").write_text(text)
+    table = tmp_path / "lines.csv" if from_file else add_sheet(document, text)
+    solid = api.import_offsets(document, table)
+    solid.Placement.Base.z = 500
+    add_barge(document, solid)
+    document = reopen(document, tmp_path)
+    built = swb.load_project(document.FileName).loaded[0].built
+    assert built.hull.volume == pytest.approx(60 * 12 * 8)
+    assert len(built.flooding_line) > 40
+    assert built.flooding_line[:, 2] == pytest.approx(8.5)
+    api.edit(api.ships(document)[0], watertight_deck=True)
+    document.recompute()
+    document.save()
+    assert not len(swb.load_project(document.FileName).loaded[0].built.flooding_line)
+
+
 def test_offsets_are_imported_with_their_spacings(document, tmp_path):
     (tmp_path / "lines.csv").write_text("Station,WL0,WL1,WL2\n0,3,3,3\n5,3,3,3\n10,3,3,3")
     with pytest.raises(InputError, match="station_spacing"):
