@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from stability_wb.common.arrays import Floats
-from stability_wb.common.errors import require_package
+from stability_wb.common.caching import by_content
 from stability_wb.hydrostatics import Wave
+from stability_wb.hydrostatics.numerics.splines import cubic_weights, periodic_weights
 from stability_wb.ship import LoadedShip
 
 CREST_COUNT = 10
@@ -16,6 +17,8 @@ STEEPNESSES = np.linspace(0.0, 0.1, 11)  # height over length
 HEELS = np.array([*np.arange(0, 20, 2.5), *np.arange(20, 60, 5), 60, 70, 80, 90])  # degrees
 
 _PROBES = np.array([0.0, 30.0, 60.0])  # degrees; GZ is exactly odd only for a symmetric ship
+
+_weights = by_content(8)(cubic_weights)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,8 +54,7 @@ class WaveLevers:
 
     def at(self, heels: Any) -> Floats:
         """GZ (heights, crests, heels) at other heels within the range, by a cubic spline."""
-        spline = require_package("scipy.interpolate", "scipy").CubicSpline
-        return spline(self.heels, self.gz, axis=-1)(heels)
+        return self.gz @ _weights(self.heels, np.asarray(heels, dtype=float))
 
     def with_mirror_image(self) -> "WaveLevers":
         """The same, followed by every height again with port for starboard if the sides differ."""
@@ -86,10 +88,4 @@ def passing_gm(loaded: LoadedShip, lengths: Any, heights: Any, crests: int = CRE
 
 def between_crests(values: Floats, count: int) -> Floats:
     """`values` (heights, crests, ...) at `count` crest positions, by a periodic cubic spline."""
-    known = values.shape[1]
-    spline = require_package("scipy.interpolate", "scipy").CubicSpline
-    unit = np.eye(known)[[*range(known), 0]]
-    blend = spline(np.linspace(0, 1, known + 1), unit, bc_type="periodic")(
-        np.arange(count, dtype=np.intp) / count
-    )
-    return blend @ values
+    return periodic_weights(values.shape[1], count).T @ values

@@ -10,7 +10,12 @@ from scipy.interpolate import CubicSpline
 
 from stability_wb.common.errors import ConvergenceError
 from stability_wb.hydrostatics.numerics.roots import root_between
-from stability_wb.hydrostatics.numerics.splines import Piecewise, cubic_terms
+from stability_wb.hydrostatics.numerics.splines import (
+    Piecewise,
+    cubic_terms,
+    cubic_weights,
+    periodic_weights,
+)
 
 
 @pytest.mark.parametrize("count", [2, 3, 4, 5, 60])
@@ -61,3 +66,13 @@ def test_a_bracketed_root_is_found_in_few_calls(function, root, most_calls):
 def test_no_root_is_made_up(function):
     with pytest.raises(ConvergenceError):
         root_between(function, 0, 3, 1e-10)
+
+
+@pytest.mark.parametrize("known", [2, 3, 10, 21])
+def test_weights_give_scipys_open_and_closed_splines(known):
+    random = np.random.default_rng(known)
+    knots, values = np.cumsum(random.uniform(1, 5, known)), random.normal(size=known)
+    x = random.uniform(knots[0], knots[-1], 30)
+    assert values @ cubic_weights(knots, x) == pytest.approx(CubicSpline(knots, values)(x))
+    closed = CubicSpline(np.linspace(0, 1, known + 1), [*values, values[0]], bc_type="periodic")
+    assert values @ periodic_weights(known, 48) == pytest.approx(closed(np.arange(48) / 48))

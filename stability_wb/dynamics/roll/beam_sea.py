@@ -12,13 +12,13 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
-from stability_wb.common.errors import require_package
 from stability_wb.common.progress import checkpoint
 from stability_wb.dynamics.roll.damping import RollDamping
 from stability_wb.dynamics.roll.period import NaturalRoll
 from stability_wb.dynamics.seas.scatter import ScatterTable
 from stability_wb.dynamics.seas.spectra import wave_spectrum
 from stability_wb.dynamics.strips import Strips
+from stability_wb.hydrostatics.numerics.splines import Piecewise, cubic_terms
 
 FREQUENCY_BAND = (0.005, 8.0)  # rad/s; the top is raised for a ship that rolls faster than 2 rad/s
 
@@ -60,7 +60,7 @@ class BeamSeaRoll:
 
     def effective_slope(self, frequency: Any) -> Floats:
         """The effective wave slope coefficient r, at frequencies in rad/s."""
-        return np.abs(self._slope_spline(frequency))
+        return np.abs(self._slope_spline(np.asarray(frequency, dtype=float)))
 
     @cached_property
     def equivalent_damping(self) -> Floats:
@@ -142,8 +142,8 @@ class BeamSeaRoll:
         return (edges[:, :-1] + half * (1 + points)).reshape(shape), (half * weights).reshape(shape)
 
     @cached_property
-    def _slope_spline(self) -> Any:
+    def _slope_spline(self) -> Piecewise:
         low, high = np.sqrt(self._band)
         samples = np.linspace(low, high, _SLOPE_SAMPLES) ** 2
         slopes = self.strips.effective_slope(samples, self.roll.gm)
-        return require_package("scipy.interpolate", "scipy").CubicSpline(samples, slopes)
+        return Piecewise(samples, cubic_terms(samples, slopes))

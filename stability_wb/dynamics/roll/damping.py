@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.caching import by_content
-from stability_wb.common.errors import require_package
 from stability_wb.common.text import Text
 from stability_wb.dynamics.roll.ikeda import Ikeda
 from stability_wb.dynamics.roll.period import NaturalRoll
@@ -82,8 +82,7 @@ class DampingModel:
             RollDamping(*unit).at_amplitude(FITTED_AMPLITUDES, self.frequency) for unit in np.eye(3)
         ]
         wanted = self.at_amplitude(FITTED_AMPLITUDES, speed)
-        found, _ = require_package("scipy.optimize", "scipy").nnls(np.transpose(terms), wanted)
-        return RollDamping(*found.tolist())
+        return RollDamping(*_none_negative(np.transpose(terms), wanted).tolist())
 
     def matched(self, speed: float = 0.0) -> RollDamping:
         """A linear coefficient from the damping at 1 deg, and a cubic one from that at 25 deg."""
@@ -114,6 +113,19 @@ def midship_coefficient_at(loaded: LoadedShip, draft: float) -> float:
 @by_content(64)  # a search over KG asks for the same draught at every trial
 def _greatest_section(hull: Body, draft: float) -> float:
     return float(at_drafts(hull.stations, np.array([draft])).sections().area.max())
+
+
+def _none_negative(terms: Floats, wanted: Floats) -> Floats:
+    """The best least-squares fit by any choice of `terms` (n, 3) that has no negative factor.
+
+    scipy's `nnls` gives the same, but takes half a second to import.
+    """
+    fits, wanted = [np.zeros(3)], np.asarray_chkfinite(wanted)
+    for used in list(product((False, True), repeat=3))[1:]:
+        fits.append(np.zeros(3))
+        fits[-1][list(used)] = np.linalg.lstsq(terms[:, used], wanted, rcond=None)[0]
+    allowed = (fit for fit in fits if (fit >= 0).all())
+    return min(allowed, key=lambda fit: float(np.linalg.norm(terms @ fit - wanted)))
 
 
 def _source(loaded: LoadedShip, roll: NaturalRoll) -> RollDamping | Ikeda:

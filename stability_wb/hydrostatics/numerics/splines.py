@@ -78,6 +78,21 @@ def cubic_terms(knots: Floats, values: Floats) -> Floats:
     return np.array([excess / widths, squares, slopes[:-1], values[:-1]])
 
 
+def cubic_weights(knots: Floats, x: Floats) -> Floats:
+    """(knots, x): values at the `knots`, times these, give their not-a-knot spline at `x`."""
+    return np.array([Piecewise(knots, cubic_terms(knots, unit))(x) for unit in np.eye(len(knots))])
+
+
+def periodic_weights(known: int, count: int) -> Floats:
+    """(known, count): the same for a closed spline, from even steps round a circle to others."""
+    unit = np.eye(known)
+    beside = np.roll(unit, 1, axis=0) + np.roll(unit, -1, axis=0)
+    bends = np.linalg.solve(beside + 4 * unit, beside - 2 * unit)  # a sixth of the curvatures
+    before, rest = np.divmod(np.arange(count, dtype=np.intp) * known, count)
+    ends = (before, 1 - rest / count), ((before + 1) % known, rest / count)
+    return np.sum([unit[at].T * near + bends[at].T * (near**3 - near) for at, near in ends], axis=0)
+
+
 def _slopes(widths: Floats, chords: Floats) -> Floats:
     """At the knots, such that curvature is continuous, and the end pairs are single cubics."""
     if len(widths) == 1:

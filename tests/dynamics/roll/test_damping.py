@@ -1,16 +1,17 @@
 """The roll period, the simplified Ikeda method, and the coefficients drawn from it."""
 
 import math
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from scipy.optimize import nnls
 
 from stability_wb.common.errors import InputError
-from stability_wb.dynamics.roll.damping import DampingModel, RollDamping
+from stability_wb.dynamics.roll.damping import FITTED_AMPLITUDES, DampingModel, RollDamping
 from stability_wb.dynamics.roll.ikeda import Ikeda
 from stability_wb.dynamics.roll.period import natural_roll, period_factor
 from stability_wb.ship import BilgeKeel, DampingCoefficients
@@ -115,6 +116,17 @@ def test_the_coefficients_follow_ikedas_curve():
     matched = model.matched(10)
     assert matched.linear == approx(C11.damping(1, 10) / 4e7)
     assert matched.at_amplitude(25, C11.frequency) == approx(C11.damping(25, 10) / 4e7)
+
+
+@pytest.mark.parametrize("speed", [0, 5, 12])
+@pytest.mark.parametrize("keel", [0.0, 0.4, 1.2])
+def test_the_fit_is_that_of_scipy(keel, speed):
+    model = DampingModel(replace(C11, keel_breadth=keel), C11.frequency, 2e7)
+    terms = [
+        RollDamping(*unit).at_amplitude(FITTED_AMPLITUDES, C11.frequency) for unit in np.eye(3)
+    ]
+    best, _ = nnls(np.transpose(terms), model.at_amplitude(FITTED_AMPLITUDES, speed))
+    assert astuple(model.fitted(speed)) == approx(best, rel=1e-7, abs=1e-10)
 
 
 def test_a_condition_gives_ikeda_its_proportions_unless_it_states_its_own_damping():

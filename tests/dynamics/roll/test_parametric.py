@@ -103,3 +103,11 @@ def test_the_run_shows_progress_and_can_be_cancelled():
     with watched, pytest.raises(CancelledError):
         amplitudes(mathieu, [0.3])
     assert shown == sorted(set(shown))
+
+
+def test_a_run_rolls_alike_alone_and_among_many():
+    sizes, ratios, damping = [0.2, 0.4, 3.0], np.linspace(1.7, 2.3, 9), RollDamping(0.01, 0.15, 0.8)
+    together = amplitudes(lopsided, sizes, ratios, damping, periods=20)
+    alone = [amplitudes(lopsided, sizes, [ratio], damping, periods=20)[0] for ratio in ratios]
+    assert together == approx(np.array(alone), rel=1e-9)
+    assert together.max() == 180
