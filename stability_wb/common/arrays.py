@@ -24,7 +24,7 @@ np.empty(31 * 2**20, dtype=np.uint8)
 def finite(values: Any, name: str, *, positive: bool = False) -> Floats:
     """Return a number or any iterable of numbers as an array, or refuse it by `name`."""
     try:
-        listed = isinstance(values, Iterable) and not isinstance(values, np.ndarray | str)
+        listed = not isinstance(values, (np.ndarray, float, str)) and isinstance(values, Iterable)
         array = np.asarray(list(values) if listed else values, dtype=np.float64)
     except (TypeError, ValueError, OverflowError):
         raise InputError(

@@ -96,7 +96,9 @@ def in_turn(sentences: Iterable[str]) -> str:
 
 def format_number(value: Any, spec: str, language: str = "en") -> str:
     """Format with the language's decimal mark, and never as a negative zero."""
-    digits = _NEGATIVE_ZERO.sub(r"\1", format(value, spec))
+    digits = format(value, spec)
+    if "-" in digits:
+        digits = _NEGATIVE_ZERO.sub(r"\1", digits)
     return digits.replace(".", _DECIMAL_MARK[language])
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.caching import by_content
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.text import Text
 from stability_wb.hydrostatics import Flotation
@@ -56,15 +57,22 @@ class Strips:
         share = self.weight[wet] * breadth * depth
         share /= share.sum()
         g_above_water = share @ (breadth**2 / (12 * depth) - depth / 2) - gm
-        number = np.square(frequency)[..., None] / GRAVITY
-        sides, bottom, force = rectangle_in_beam_wave(number, breadth, depth)
-        return (sides + bottom + force * g_above_water) @ share / gm
+        moment, force = _in_beam_waves(np.square(frequency) / GRAVITY, breadth, depth, share)
+        return (moment + force * g_above_water) / gm
 
     def surge_force(self, wave_length: Any, density: float) -> Floats:
         """Amplitude in kN per metre of wave height, for following waves of each length."""
         number = 2 * np.pi / np.asarray(wave_length)
         along = np.exp(number[..., None] * (1j * self.x - self.draft / 2))
         return density * GRAVITY * number / 2 * np.abs(along @ (self.weight * self.area))
+
+
+@by_content(16)  # a search over KG asks for the same at every trial
+def _in_beam_waves(
+    number: Floats, breadth: Floats, depth: Floats, share: Floats
+) -> tuple[Floats, Floats]:
+    sides, bottom, force = rectangle_in_beam_wave(number[..., None], breadth, depth)
+    return (sides + bottom) @ share, force @ share
 
 
 def rectangle_in_beam_wave(number: Any, breadth: Any, depth: Any) -> tuple[Floats, Floats, Floats]:
