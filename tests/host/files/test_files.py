@@ -14,6 +14,7 @@ from stability_wb.examples import write_example
 from stability_wb.geometry.files import cad
 from stability_wb.host import api
 from stability_wb.host.document import tree
+from stability_wb.launcher import cad_files
 from stability_wb.project import reading
 from tests.support.documents import add_barge, add_box, add_hull, box_gm, metres, one
 
@@ -37,7 +38,7 @@ def values(assessment):
 @pytest.fixture
 def apart(monkeypatch):
     """Takes the way of a Python that cannot import FreeCAD."""
-    for module in (cad, reading):
+    for module in (cad, cad_files):
         monkeypatch.setattr(module, "readers_here", lambda: None)
     monkeypatch.setenv("STABILITY_MESH_CACHE", "off")
 

@@ -15,7 +15,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.host import api
 from stability_wb.host.files import readers
 from stability_wb.host.results import calculation
-from stability_wb.project import reading
+from stability_wb.launcher import cad_files
 from tests.support.documents import add_barge, add_box, add_hull, box_gm, metres, one, reopen
 
 STALE = "The hull has moved away from typed figures"
@@ -210,7 +210,7 @@ def test_an_older_document_whose_hull_had_changed_warns_on_reading(
         obj.Proxy = None
     document = reopen(document, tmp_path)
     assert api.stale_figures(document.Ship) == {"length": (60, 66)}
-    monkeypatch.setattr(reading, "readers_here", lambda: None if apart else readers)
+    monkeypatch.setattr(cad_files, "readers_here", lambda: None if apart else readers)
     (warning,) = stability_wb.assess(stability_wb.load_project(document.FileName)).warnings
     assert "60.000 m (hull: 66.000 m)" in warning
 

@@ -9,7 +9,7 @@ import stability_wb as swb
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.second_generation.inputs import Resistance, scatter_table
 from stability_wb.host import api
-from stability_wb.project import reading
+from stability_wb.launcher import cad_files
 from stability_wb.ship.inputs.gz_table import read_gz_table
 from tests.support.documents import LIGHTSHIP, add_barge, add_sheet, box_gm, metres, one, reopen
 
@@ -84,7 +84,7 @@ def test_the_list_goes_with_the_ship(document, ship, listed, tmp_path, monkeypat
     path = tmp_path / ("ship.toml" if way == "exported" else "ship.FCStd")
     api.export_project(ship, path) if way == "exported" else document.saveAs(str(path))
     if way.endswith("apart"):
-        monkeypatch.setattr(reading, "readers_here", lambda: None)
+        monkeypatch.setattr(cad_files, "readers_here", lambda: None)
     assert swb.load_project(path).loaded[0].displacement == pytest.approx(LIGHTSHIP + 90)
     assert gm(api.import_project(document, path)) == pytest.approx(box_gm(LIGHTSHIP + 90))
 
