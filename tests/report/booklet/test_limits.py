@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from stability_wb import limiting_kg
 from stability_wb.analyses.verdict import assess
 from stability_wb.common.exhibits import Table, Verdict
 from stability_wb.examples import write_example
@@ -130,3 +131,17 @@ def test_limits_that_lack_input_leave_the_chapter_open():
     sources = sources_of(barge("is-code.passenger"), drafts=(3.9, 4.1))
     assert "missing-input" in [block.kind for block in limits(sources) if isinstance(block, Notice)]
     assert hand_verdict(ByHand(sources, sources.modelled[0])) == "missing-input"
+
+
+def test_a_worked_example_that_passes_only_in_full_says_why():
+    """Between two rows the true limit lies above the table, which is lowered to be safe."""
+    mass = 738 * 4.1
+    (row,) = limiting_kg(barge("is-code.general", mass=mass), [4.1], [0]).rows
+    sources = sources_of(barge("is-code.general", mass=mass, kg=row.max_kg - 1e-4), **FEW)
+    (example,) = (
+        each for each in worked_example(sources) if getattr(each, "title", "") == "Worked example"
+    )
+    assert sources.assessment.status == "pass"
+    assert any(
+        "calculated in full" in each.text for each in example.blocks if isinstance(each, Notice)
+    )

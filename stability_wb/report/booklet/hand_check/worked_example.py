@@ -7,7 +7,11 @@ from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg
 from stability_wb.common.exhibits import Cell, Column, Number, Row, Table
 from stability_wb.common.text import Measure, Text
 from stability_wb.report.booklet.hand_check.calculation import MULTIPLIERS, SIMPSON_HEELS, ByHand
-from stability_wb.report.booklet.hand_check.requirements import needs_levers, requirements_table
+from stability_wb.report.booklet.hand_check.requirements import (
+    hand_verdict,
+    needs_levers,
+    requirements_table,
+)
 from stability_wb.report.booklet.hull_tables import trim_title
 from stability_wb.report.booklet.limits import found_limits
 from stability_wb.report.booklet.sources import HEELS, Sources
@@ -66,7 +70,16 @@ def worked_example(sources: Sources) -> Iterator[Block]:
         "close interpolation comes.",
         name=found.loaded.name,
     )
-    yield Section("worked-example.example", Text("Worked example"), [Paragraph(about), *tables])
+    head: list[Block] = [Paragraph(about)]
+    by_program = sources.assessment.condition(found.loaded.name).status
+    if by_program == "pass" and hand_verdict(found) != "pass":
+        stricter = Text(
+            "This condition passes when it is calculated in full, but is too near its limit to "
+            "pass by the tables, which hold for a whole range of draught and trim. She may sail "
+            "exactly as it is printed; any other such loading needs the full calculation."
+        )
+        head.append(Notice(stricter, "warning"))
+    yield Section("worked-example.example", Text("Worked example"), [*head, *tables])
     yield Section("worked-example.form", Text("Blank form"), form, new_page=True)
 
 
