@@ -39,6 +39,8 @@ from tests.support.ships.barge import area, barge, gz, root, sections, vent
 CASES = Path(__file__).parent.parent / "cases"
 GENERAL, WEATHER, GRAIN = "is-code.general", "is-code.weather", "is-code.grain"
 
+pytestmark = pytest.mark.long
+
 
 def case(name):
     return load_project(CASES / f"{name}.toml")

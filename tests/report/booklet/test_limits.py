@@ -47,6 +47,7 @@ def unmet(hand):
     return [each.label for each in requirements(hand) if not each.met]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", ["trawler", "motor-boat", "feeder"])
 def test_every_condition_of_an_example_passes_its_own_hand_check(name, tmp_path):
     sources = sources_of(load_project(write_example(name, tmp_path)))

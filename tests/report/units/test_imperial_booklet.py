@@ -158,6 +158,7 @@ class Walk:
         return ()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", ["trawler", "feeder", "motor-boat"])
 def test_each_figure_is_converted_by_the_right_factor_or_keeps_its_label(
     name, tmp_path, monkeypatch
