@@ -176,6 +176,23 @@ def test_pasting_a_condition_copies_no_ship_unless_she_was_selected(spin, with_s
     assert len(document.Objects) == count
 
 
+def test_a_paste_that_brought_a_spreadsheet_along_is_undone_and_redone(spin):
+    ship = documents.add_barge(document := FreeCAD.newDocument("Barge"))
+    sheet = document.addObject("Spreadsheet::Sheet", "Sizes")
+    sheet.set("B2", "=12 m")
+    sheet.setAlias("B2", "Beam")
+    document.Hull.setExpression("Width", "Sizes.Beam")
+    document.recompute()
+    count, timer = len(document.Objects), answering("Ok", [])
+    select(one(ship, "condition"))
+    FreeCADGui.runCommand("Std_Copy")
+    timer.stop()
+    for command, added in [("Paste", 1), ("Undo", 0), ("Redo", 1), ("Undo", 0)]:
+        FreeCADGui.runCommand(f"Std_{command}")
+        dashboard.settle(spin)
+        assert (len(document.Objects), sheet.Beam.Value) == (count + added, 12000)
+
+
 def test_a_document_saved_without_the_workbench_gets_its_tree_back(spin, tmp_path):
     documents.add_barge(document := FreeCAD.newDocument("Barge"))
     dashboard.settle(spin)

@@ -53,8 +53,15 @@ def settle(document: Any) -> bool:
     # Users go before what they use, so that no link of a living object is broken.
     for name in [obj.Name for obj in sorted(spare, key=lambda obj: -len(obj.OutListRecursive))]:
         if document.getObject(name) is not None:  # a body takes its origin with it
-            document.removeObject(name)
+            _drop(document.getObject(name))
     return ours
+
+
+def _drop(obj: Any) -> None:
+    """Remove an object within the undo step that made it, where FreeCAD destroys it at once."""
+    if obj.isDerivedFrom("Spreadsheet::Sheet"):
+        obj.clearAll()  # cells that go as it is destroyed enter the step, and Undo then crashes
+    obj.Document.removeObject(obj.Name)
 
 
 def _came_along(ship: Any) -> bool:
