@@ -79,6 +79,27 @@ def test_a_condition_that_is_pasted_with_all_it_needs_joins_its_own_ship(documen
     assert len(document.Objects) == count
 
 
+def test_what_is_pasted_alone_gets_parts_of_its_own(document, ship):
+    tank, condition = api.add(ship, "tank", **FUEL), one(ship, "condition")
+    nets = api.add(ship, "shared_weight", name="Nets", mass=10, cog=(30, 0, 6))
+    cargo = {"name": "Cargo", "mass": 100, "cog": (30, 0, 4)}
+    api.edit(condition, tanks={tank: 50}, weights=[cargo], shared_weights={nets: 100})
+    count = len(document.Objects)
+    with api.transaction(document, "Paste"):
+        copy = document.copyObject(condition, False)
+    assert len(document.Objects) == count + 2
+    api.edit(copy.Weights[0], mass=300)
+    api.edit(nets, mass=20)
+    assert (condition.Displacement, copy.Displacement) == pytest.approx((3208, 3408))
+    document.undo()
+    document.undo()
+    document.undo()
+    assert len(document.Objects) == count
+    second = document.copyObject(ship, False)
+    document.recompute()
+    assert len(tree.parts(second)) == len(set(tree.parts(second)) - set(tree.parts(ship))) == 3
+
+
 def test_a_loft_from_a_spreadsheet_keeps_its_ship_through_a_paste_and_no_beam(document, capfd):
     sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
     for cell, text in {"A1": "12000", "A2": "100"}.items():

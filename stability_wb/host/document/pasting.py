@@ -2,10 +2,11 @@
 
 FreeCAD copies all that an object depends on, which for a condition is her ship and the model.
 Where the original ship is in the document, those copies are dropped again.
+Where the user copies the selection alone, its parts are copied after it.
 """
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 from uuid import uuid4
 
@@ -38,6 +39,7 @@ def settle(document: Any) -> bool:
     if document.Importing or document.Transacting or document.Name not in _pasted:
         return False
     pasted = [obj for obj in map(document.getObject, _pasted.pop(document.Name)) if obj is not None]
+    pasted += _copy_parts(document, pasted)
     marked = [obj for obj in document.Objects if tree.is_ours(obj) and hasattr(obj, "Identity")]
     ours = bool(set(marked) & set(pasted))
     known = {obj.Identity: obj for obj in marked if obj not in pasted}
@@ -55,6 +57,26 @@ def settle(document: Any) -> bool:
         if document.getObject(name) is not None:  # a body takes its origin with it
             _drop(document.getObject(name))
     return ours
+
+
+def _copy_parts(document: Any, pasted: Sequence[Any]) -> list[Any]:
+    """Give what was pasted its own copies of the parts that were left behind, and return those."""
+    owners = [obj for obj in pasted if tree.is_ours(obj)]
+    left = list(dict.fromkeys(part for obj in owners for part in _parts_left(obj, pasted)))
+    if not left:
+        return []
+    copies = dict(zip(left, document.copyObject(left, False), strict=True))
+    forget(document)
+    for obj in owners:
+        _relink(obj, copies, {})
+    return list(copies.values())
+
+
+def _parts_left(obj: Any, pasted: Sequence[Any]) -> Iterator[Any]:
+    for part in tree.parts(obj):
+        if part not in pasted and tree.is_ours(part):
+            yield part
+            yield from _parts_left(part, pasted)
 
 
 def _drop(obj: Any) -> None:
