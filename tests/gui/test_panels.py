@@ -4,7 +4,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.host import api
 from stability_wb.host.document import editing, tree
 from stability_wb.host.document.schema import object_types
@@ -277,3 +277,18 @@ def test_a_panel_closes_with_what_it_edits(ship, spin, whole_document):
     assert not FreeCADGui.Control.activeDialog()
     tabs = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).subWindowList()
     assert "Loading condition" not in [tab.windowTitle() for tab in tabs if tab.isVisible()]
+
+
+def test_the_undo_key_leaves_the_document_alone_while_a_panel_is_open(ship, spin, main_window):
+    def is_kept(widget):
+        """Qt asks this before it runs a shortcut."""
+        key = QtCore.Qt.Key_Z, QtCore.Qt.ControlModifier
+        event = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, *key)
+        event.ignore()
+        QtWidgets.QApplication.sendEvent(widget, event)
+        return event.isAccepted()
+
+    gui.double_click(one(ship, "condition"))
+    assert all(map(is_kept, (gui.table("weights").grid, gui.tree_view(), main_window)))
+    gui.accept()
+    spin(5, until=lambda: not is_kept(main_window))

@@ -165,3 +165,28 @@ def test_a_list_amid_the_columns_takes_the_numbers_and_leaves_the_words(applicat
         (10, [0.1, 0.2], "A to port"),
         (20, [0.3, 0.4], None),
     ]
+
+
+def test_undo_takes_back_a_cell_a_paste_or_a_removal_at_a_time():
+    table = weights_of(*CARGO)
+    keys.type_cells(table.grid, 0, mass=500)
+    typed = listed(table)
+    table.grid.setCurrentCell(1, 0)
+    keys.paste(table.grid, "Salt\t3\t9\t0\t2\nNets\t4\t9\t0\t5")
+    pasted = listed(table)
+    table.grid.clearSelection()
+    table.grid.item(0, 0).setSelected(True)
+    table.remove()
+    assert [len(each) for each in (typed, pasted, listed(table))] == [2, 3, 2]
+    for before in (pasted, typed, CARGO, CARGO):
+        keys.press_key(table.grid, QtCore.Qt.Key_Z, modifiers=QtCore.Qt.ControlModifier)
+        assert listed(table) == before
+
+
+def test_undo_within_a_cell_gives_the_value_that_it_shows():
+    table = weights_of(*CARGO)
+    line = keys.open_cell(table.grid, 0, "mass")
+    line.end(False)
+    keys.press_key(line, QtCore.Qt.Key_unknown, "7")
+    keys.press_key(line, QtCore.Qt.Key_Z, modifiers=QtCore.Qt.ControlModifier)
+    assert (line.text(), listed(table)) == ("1250.5", CARGO)

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from stability_wb.common.errors import InputError, StabilityError
-from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.gui import messages, selection
@@ -80,6 +80,7 @@ class Panel:
         self.inputs.changed.connect(self.edited)
         self.meet_dashboard()
         FreeCADGui.Control.showDialog(self)
+        self._keep_undo_keys()
         for heading in messages.main_window().findChildren(QtWidgets.QToolButton):
             if heading.text() == self.form.windowTitle():
                 heading.setMinimumWidth(1)  # a long title would push the inputs out of view
@@ -151,6 +152,11 @@ class Panel:
     def isAllowedAlterView(self) -> bool:
         return True
 
+    def _keep_undo_keys(self) -> None:
+        window, guard = messages.main_window(), _UndoKeys(self.form)
+        for each in (window, *window.findChildren(QtWidgets.QDockWidget)):  # a dock may float
+            each.installEventFilter(guard)  # until it goes with the form
+
     def _follow(self) -> None:
         try:
             with faults.as_errors():
@@ -181,6 +187,18 @@ def _go_on(document: str, sequel: Callable[[], object]) -> None:
     if document in FreeCAD.listDocuments():
         with messages.telling():
             sequel()
+
+
+class _UndoKeys(QtCore.QObject):
+    """Leaves the keys of Undo and Redo to the input in hand, and keeps them from the document."""
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if not isinstance(event, QtGui.QKeyEvent) or event.type() != QtCore.QEvent.ShortcutOverride:
+            return False
+        if event.matches(QtGui.QKeySequence.Undo) or event.matches(QtGui.QKeySequence.Redo):
+            event.accept()
+            return True
+        return False
 
 
 class _Watcher:

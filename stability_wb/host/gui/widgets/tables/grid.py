@@ -52,6 +52,8 @@ class Grid(QtWidgets.QTableWidget):
         self.columns, self.notation = columns, notation
         self.rows: list[Row] = []
         self._writing = False
+        self._steps: list[list[tuple[Row, dict[str, str]]]] = []  # for undo; the last is shown
+        self._stepped_in: Any = None  # the cell editor that made the last step
         self.setItemDelegate(_Delegate(self))
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
@@ -72,6 +74,32 @@ class Grid(QtWidgets.QTableWidget):
                     self.setItem(number, index, QtWidgets.QTableWidgetItem())
                 self._fill(self.item(number, index), row, column)
         self._writing = False
+        self._note_step()
+
+    def start_steps(self) -> None:
+        """Let `undo` go back as far as the present rows."""
+        self._steps, self._stepped_in = [self._entries()], None
+
+    def undo(self) -> None:
+        """Take back the last cell that was typed, or the last change to several."""
+        if len(self._steps) > 1:
+            self._steps.pop()
+            self.rows, self._stepped_in = [row for row, _ in self._steps[-1]], None
+            for row, typed in self._steps[-1]:
+                row.typed = dict(typed)
+            self.edited.emit(-1, "")
+            self.refresh()
+
+    def _entries(self) -> list[tuple[Row, dict[str, str]]]:
+        return [(row, dict(row.typed)) for row in self.rows]
+
+    def _note_step(self) -> None:
+        if self._steps and (entries := self._entries()) != self._steps[-1]:
+            editor = self.indexWidget(self.currentIndex())
+            if editor is not None and editor is self._stepped_in:
+                self._steps.pop()  # the keystrokes in one cell are one step
+            self._steps.append(entries)
+            self._stepped_in = editor
 
     def fit_columns(self) -> None:
         """Make each column wide enough for what it holds, and for what may be typed."""
@@ -118,6 +146,9 @@ class Grid(QtWidgets.QTableWidget):
         keys = QtGui.QKeySequence
         if event.matches(keys.Paste):
             self.paste_wanted.emit()
+        elif event.matches(keys.Undo):
+            if self.indexWidget(self.currentIndex()) is None:  # its row must stay under an editor
+                self.undo()
         elif event.matches(keys.Copy):
             QtWidgets.QApplication.clipboard().setText(self._selected_text())
         elif event.key() in (Qt.Key_Delete, Qt.Key_Backspace):
@@ -228,6 +259,7 @@ class _Delegate(QtWidgets.QStyledItemDelegate):
         if column.options is None:
             line = QtWidgets.QLineEdit(index.data() or "", parent)
             line.setFrame(False)
+            line.textEdited.connect(lambda *_: line.setModified(True))  # its own undo clears that
             line.textEdited.connect(lambda *_: self.commitData.emit(line))
             return line
         box = QtWidgets.QComboBox(parent)

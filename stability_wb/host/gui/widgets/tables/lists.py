@@ -43,6 +43,7 @@ class Table(Editor):
         self._keep_spare_row()
         self.grid.refresh()
         self.grid.fit_columns()
+        self.grid.start_steps()
 
     def entered(self) -> list[tuple[Row, dict[str, Any]]]:
         """Each row that is not blank, with its values."""
