@@ -1,6 +1,7 @@
 """The tree keeps a ship's objects in folders, which bear on nothing else; shared weights."""
 
 import shutil
+import zipfile
 
 import FreeCAD
 import FreeCADGui
@@ -79,6 +80,21 @@ def test_an_older_document_is_given_folders(spin, tmp_path):
     assert found["Tanks"] == [tank.Label for tank in ship.Tanks]
     assert found["Loading conditions"] == [each.Label for each in api.find(ship, "condition")]
     assert document.UndoCount == 0
+
+
+def test_a_document_saved_with_no_gui_and_no_workbench_has_its_folders(ship, spin, tmp_path):
+    document, whole, bare = ship.Document, tmp_path / "whole.FCStd", tmp_path / "bare.FCStd"
+    settle(spin)
+    for obj in document.Objects[1:]:
+        obj.Proxy = None
+    document.saveAs(str(whole))
+    FreeCAD.closeDocument(document.Name)
+    with zipfile.ZipFile(whole) as source, zipfile.ZipFile(bare, "w") as target:
+        for name in source.namelist()[: source.namelist().index("GuiDocument.xml")]:
+            target.writestr(name, source.read(name), zipfile.ZIP_DEFLATED)
+    document = FreeCAD.openDocument(str(bare))
+    assert shown(document.Ship, spin) == BARGE
+    assert {each.ViewObject.DisplayMode for each in folders.every(document)} == {"Standard"}
 
 
 def test_a_folder_stands_for_its_own_ship(ship):

@@ -26,7 +26,7 @@ _FOLDER_COMMANDS: dict[str, tuple[str, ...]] = {
 def attach(obj: Any) -> None:
     """Give an object its view provider, unless it has one."""
     if not isinstance(obj.ViewObject.Proxy, StabilityView):
-        obj.ViewObject.Proxy = StabilityView()
+        _give_proxy(obj.ViewObject)
     from stability_wb.host.gui.background import start  # late, because it needs numpy
 
     start.watch(obj)
@@ -41,7 +41,7 @@ def arrange(document: Any) -> None:
     for folder in folders.every(document):
         view, names = folder.ViewObject, [each.Name for each in folders.contents(folder)]
         if not isinstance(view.Proxy, StabilityView):
-            view.Proxy = StabilityView()
+            _give_proxy(view)
             view.Proxy.listed = []
         if view.ShowInTree != bool(names) or view.Proxy.listed not in (None, names):
             view.ShowInTree = bool(names)  # which also has the tree ask for its children
@@ -61,6 +61,17 @@ def badge_of(obj: Any) -> str:
     if state not in ("", "current"):
         return state
     return getattr(obj, "Verdict", "") if state else ""
+
+
+def _give_proxy(view: Any) -> None:
+    """FreeCAD attaches only the first proxy, and gives a stand-in to what was saved with no GUI."""
+    proxy, late = StabilityView(), view.Proxy is not None
+    proxy.obj = view.Object
+    view.Proxy = proxy
+    if late and not proxy.attached:
+        proxy.attach(view)
+        view.DisplayMode = [_MODE]
+        view.DisplayMode = _MODE
 
 
 def _list_children_anew(ship: Any) -> None:
@@ -87,12 +98,13 @@ class StabilityView:
     """Saves nothing. FreeCAD calls these methods by name."""
 
     obj: Any = None
+    attached = False
     listed: list[str] | None = None  # what the tree shows in a folder
 
     def attach(self, view: Any) -> None:
         from pivy import coin
 
-        self.obj = view.Object
+        self.obj, self.attached = view.Object, True
         view.addDisplayMode(coin.SoGroup(), _MODE)  # without one, the tree greys the object out
 
     def getDisplayModes(self, view: Any) -> list[str]:
