@@ -1236,8 +1236,8 @@
       <translation>Tanques.</translation>
     </message>
     <message>
-      <source>The table has no deck. The solid has a flat one, which counts as watertight.</source>
-      <translation>La tabla no tiene cubierta. El sólido tiene una plana, que cuenta como estanca.</translation>
+      <source>The table has no deck. The solid has a flat one, whose edge is a flooding line until the deck is declared watertight. A shape that is built from this solid counts as watertight.</source>
+      <translation>La tabla no tiene cubierta. El sólido tiene una plana, cuyo borde es una línea de inundación mientras no se declare estanca. Una forma construida a partir de este sólido cuenta como estanca.</translation>
     </message>
     <message>
       <source>The variant's table of k. Gives a larger roll angle than the table of the IS Code</source>
@@ -3105,6 +3105,10 @@
     <message>
       <source>The wave heights and areas in which a condition meets the criteria</source>
       <translation>Las alturas de ola y las zonas en que una condición cumple los criterios</translation>
+    </message>
+    <message>
+      <source>The weight "{name}" is on board in: {users}. It will be taken off there. Delete it?</source>
+      <translation>El peso «{name}» va a bordo en: {users}. Allí se quitará. ¿Eliminarlo?</translation>
     </message>
     <message>
       <source>The worse side</source>

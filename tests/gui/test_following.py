@@ -157,6 +157,22 @@ def test_deleting_a_tank_that_is_filled_asks_first(answer, tanks):
     assert len(ship.Tanks) == tanks
 
 
+@pytest.mark.parametrize(("answer", "weights"), [("No", 1), ("Yes", 0)])
+def test_deleting_a_shared_weight_that_is_carried_asks_first(answer, weights):
+    ship, asked = documents.add_barge(FreeCAD.newDocument("Barge")), []
+    spare, nets = (
+        api.add(ship, "shared_weight", name=name, mass=10, cog=(30, 0, 6))
+        for name in ("Spare", "Nets")
+    )
+    api.edit(one(ship, "condition"), shared_weights={nets: 50})
+    timer = answering(answer, asked)
+    select(spare, nets)
+    FreeCADGui.runCommand("Std_Delete")
+    timer.stop()
+    assert ['"Nets" is on board in: Light' in text for text in asked] == [True]
+    assert len(ship.SharedWeights) == weights
+
+
 @pytest.mark.parametrize(("with_ship", "conditions"), [(False, [2]), (True, [1, 1])])
 def test_pasting_a_condition_copies_no_ship_unless_she_was_selected(spin, with_ship, conditions):
     ship = documents.add_barge(document := FreeCAD.newDocument("Barge"))

@@ -80,18 +80,27 @@ def _list_children_anew(ship: Any) -> None:
 
 
 def _may_delete(obj: Any) -> bool:
-    """A tank takes its liquid out of each condition that fills it, so the user is asked."""
-    if obj.StabilityType != "tank":
+    """A tank or a shared weight takes mass out of each condition that has it, so ask first."""
+    if obj.StabilityType not in ("tank", "shared_weight"):
         return True
     going = selection.selected()
     users = {user for user in obj.InList if tree.type_of(user) in ("condition", "inclining")}
     staying = [user for user in users if user not in going and tree.ship_of(user) not in going]
-    question = Text(
+    return not staying or messages.confirm(_question(obj, sorted(each.Label for each in staying)))
+
+
+def _question(obj: Any, users: list[str]) -> str:
+    if obj.StabilityType == "shared_weight":
+        return Text(
+            'The weight "{name}" is on board in: {users}. It will be taken off there. Delete it?',
+            name=obj.Label,
+            users=users,
+        )
+    return Text(
         'The tank "{name}" is filled in: {users}. Its liquid will be taken out there. Delete it?',
         name=obj.Label,
-        users=sorted(user.Label for user in staying),
+        users=users,
     )
-    return not staying or messages.confirm(question)
 
 
 class StabilityView:
