@@ -64,6 +64,17 @@ def test_a_cell_gives_its_verdict_in_words_and_the_worst_check_is_open(shown):
     assert child(panel, "StabilityCheckState").isVisible()
 
 
+def test_the_old_plot_is_veiled_until_that_of_the_new_checks_is_drawn(shown):
+    panel = shown(Panel())
+    panel.show_board(board_of(barge(GENERAL), "pass"))
+    veil = child(panel, "StabilityVeil")
+    assert not veil.isVisible()
+    panel.show_board(board_of(barge(GENERAL, kg=4.9), "fail"))
+    assert veil.isVisible() and veil.size() == veil.parent().viewport().size()
+    assert "0.100 m" in " ".join(child(panel, "StabilityWorking").toPlainText().split())
+    assert not veil.isVisible()
+
+
 def test_a_tick_names_every_ticked_rule_set_and_a_missing_input_names_its_key(shown):
     panel, asked = shown(Panel()), []
     panel.show_board(board_of(barge(GRAIN), "missing-input"))

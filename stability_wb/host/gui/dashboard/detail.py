@@ -101,6 +101,8 @@ class Detail(QtWidgets.QWidget):
     def _draw(self, anchor: str | None) -> None:
         check = self._checks.check()
         self._enter.setVisible(bool(check and check.missing))
+        self._open.setEnabled(False)
+        self._page.withdraw()
         work = partial(_report, self._rule_set, self._subject, self._cell, check, language())
         show = partial(self._present, anchor)
         worker().submit(Task(self, work, show, self._say, lane="view"))

@@ -7,6 +7,7 @@ from typing import Any
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.widgets.readout import Reading, Readout
+from stability_wb.host.gui.widgets.states import STATE_WORDS
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.report.layout.outline import Part
 from stability_wb.report.model import Report
@@ -44,7 +45,12 @@ class PageView(QtWidgets.QTextBrowser):
             self.viewport(), objectName="StabilityReadout", textFormat=QtCore.Qt.PlainText
         )
         self._reading.setStyleSheet("background: #1c2733; color: white; padding: 3px")
-        for widget in (self._hair, self._reading):
+        words = tr(STATE_WORDS["calculating"])
+        self._veil = QtWidgets.QLabel(words, self, objectName="StabilityVeil")  # it must not scroll
+        self._veil.setAlignment(QtCore.Qt.AlignCenter)
+        self._veil.setStyleSheet("background: rgba(110, 110, 110, 200); color: white")
+        self._veil.hide()
+        for widget in (self._hair, self._reading, self._veil):
             widget.setAttribute(QtCore.Qt.WA_TransparentForMouseEvents)
         self._hide_reading()
         self.verticalScrollBar().valueChanged.connect(self._hide_reading)
@@ -58,11 +64,18 @@ class PageView(QtWidgets.QTextBrowser):
 
     def say(self, message: str) -> None:
         """Show a few plain words in place of a report."""
+        self.withdraw()
+        self._veil.hide()
+        self.clear()
+        self.setPlainText(tr(message))
+
+    def withdraw(self) -> None:
+        """Veil what is shown until the next page is drawn, which will open at the same place."""
         worker().cancel(lambda task: task.key is self._key)
         self._content, self._charts = None, {}
         self._hide_reading()
-        self.clear()
-        self.setPlainText(tr(message))
+        self._veil.setGeometry(self.viewport().geometry())
+        self._veil.show()
 
     def chart_boxes(self) -> dict[str, Any]:
         """Where each chart lies in the viewport, by the name of its picture."""
@@ -129,6 +142,7 @@ class PageView(QtWidgets.QTextBrowser):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
+        self._veil.setGeometry(self.viewport().geometry())
         self._timer.start()
 
     def changeEvent(self, event: Any) -> None:
@@ -160,6 +174,7 @@ class PageView(QtWidgets.QTextBrowser):
     def _show(self, page: ViewerPage) -> None:
         place = self.verticalScrollBar().value() if self._anchor is None else 0
         self._charts, self._readouts = page.charts, {}
+        self._veil.hide()
         self._hide_reading()
         self.clear()
         for name, png in page.images.items():
