@@ -13,6 +13,7 @@ from stability_wb.common.text import translate
 from stability_wb.criteria import Criterion, find_rule_set, rule_sets
 from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.dashboard.board import WHOLE_SHIP, Board, judge_row, margin_text
+from stability_wb.host.gui.dashboard.checks import Checks
 from stability_wb.host.gui.dashboard.panel import Panel
 from stability_wb.host.gui.widgets.readout import Readout
 from stability_wb.host.gui.widgets.report_view import ReportView, pages_of
@@ -73,6 +74,16 @@ def test_the_old_plot_is_veiled_until_that_of_the_new_checks_is_drawn(shown):
     assert veil.isVisible() and veil.size() == veil.parent().viewport().size()
     assert "0.100 m" in " ".join(child(panel, "StabilityWorking").toPlainText().split())
     assert not veil.isVisible()
+
+
+def test_the_titles_of_checks_wrap_where_they_do_not_fit(shown):
+    checks = shown(Checks())
+    checks.show_checks(board_of(barge(GENERAL), "pass").cell(GENERAL, "Loaded").checks)
+    line, title = checks.fontMetrics().lineSpacing(), checks.item(1, 0).text()
+    QtWidgets.QApplication.processEvents()
+    assert checks.rowHeight(1) < 2 * line
+    checks.resize(1000 - checks.columnWidth(0) + checks.fontMetrics().horizontalAdvance(title), 320)
+    run_until(lambda: checks.rowHeight(1) >= 2 * line)
 
 
 def test_a_tick_names_every_ticked_rule_set_and_a_missing_input_names_its_key(shown):

@@ -14,6 +14,7 @@ from stability_wb.report.units import units_of
 
 _HEADS = (Text("Criterion"), Text("Required"), Text("Actual"), Text("Margin"))
 _RELATIONS = {">=": "≥", "<=": "≤"}
+_MOST_LINES = 3  # of a title
 
 
 class Checks(QtWidgets.QTableWidget):
@@ -22,14 +23,13 @@ class Checks(QtWidgets.QTableWidget):
     picked = QtCore.Signal()
 
     def __init__(self) -> None:
-        super().__init__(0, len(_HEADS), objectName="StabilityChecks", wordWrap=False)
+        super().__init__(0, len(_HEADS), objectName="StabilityChecks")
         self._checks: Sequence[Check] = ()
         self._alone = False
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Maximum)
-        self.setTextElideMode(QtCore.Qt.ElideMiddle)  # titles differ at their ends
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setHorizontalHeaderLabels([tr(head) for head in _HEADS])
         across, down = self.horizontalHeader(), self.verticalHeader()
@@ -39,6 +39,9 @@ class Checks(QtWidgets.QTableWidget):
         down.hide()
         down.setMinimumSectionSize(1)
         down.setDefaultSectionSize(self.fontMetrics().height() + 4)
+        resized = QtCore.QTimer(self, singleShot=True, interval=0)  # the new width is not set yet
+        resized.timeout.connect(self._fit_rows)
+        across.sectionResized.connect(lambda *_: resized.start())
         self.currentCellChanged.connect(lambda *_: self.picked.emit())
 
     def check(self) -> Check | None:
@@ -69,17 +72,26 @@ class Checks(QtWidgets.QTableWidget):
         self._alone = alone
         for row in range(self.rowCount()):
             self.setRowHidden(row, alone and row != self.currentRow())
+        self._fit_rows()
+
+    def _fit_rows(self) -> None:
+        """A title wraps, since any part of it may be what tells it from the next."""
+        line = self.fontMetrics().lineSpacing()
+        least = self.verticalHeader().defaultSectionSize()
+        for row in range(self.rowCount()):
+            needed = min(self.sizeHintForRow(row), least + (_MOST_LINES - 1) * (line + 1))
+            self.setRowHeight(row, needed if needed >= 2 * line else least)
         self.updateGeometry()
 
     def sizeHint(self) -> Any:
-        return self._size(min(self.rowCount(), 1) if self._alone else self.rowCount())
+        return self._size(self.verticalHeader().length())
 
     def minimumSizeHint(self) -> Any:
-        return self._size(min(self.rowCount(), 1))
+        return self._size(min(self.rowCount(), 1) * self.verticalHeader().defaultSectionSize())
 
-    def _size(self, rows: int) -> Any:
+    def _size(self, height: int) -> Any:
         head = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
-        return QtCore.QSize(0, head + rows * self.verticalHeader().defaultSectionSize())
+        return QtCore.QSize(0, head + height)
 
 
 def _texts(check: Check) -> list[str]:
