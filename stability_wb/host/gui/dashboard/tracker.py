@@ -25,6 +25,7 @@ from stability_wb.ship import Project
 _CANCELLED = Text("The calculation was cancelled.")
 _RECOMPUTE = Text("The model has been edited. Recompute the document.")
 _UPDATE = Text("Press Update, or switch Live on.")
+_MISPLACED = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
 
 
 class Typing(Protocol):
@@ -161,5 +162,6 @@ def _failing(ship: Any, prints: Fingerprints) -> tuple[str, ...]:
 
 def _verdict(project: Project) -> dict[str, Any]:
     found = assessment(project)
-    remarks = {"warnings": found.warnings, "alarms": found.alarms}
+    doubts = [each.message for each in project.built.hull.findings if each.kind in _MISPLACED]
+    remarks = {"warnings": found.warnings, "alarms": (*doubts, *found.alarms)}
     return {"state": found.status, "message": governing_text(found), **remarks}
