@@ -48,7 +48,6 @@ class PageView(QtWidgets.QTextBrowser):
         words = tr(STATE_WORDS["calculating"])
         self._veil = QtWidgets.QLabel(words, self, objectName="StabilityVeil")  # it must not scroll
         self._veil.setAlignment(QtCore.Qt.AlignCenter)
-        self._veil.setStyleSheet("background: rgba(110, 110, 110, 200); color: white")
         self._veil.hide()
         for widget in (self._hair, self._reading, self._veil):
             widget.setAttribute(QtCore.Qt.WA_TransparentForMouseEvents)
@@ -75,6 +74,8 @@ class PageView(QtWidgets.QTextBrowser):
         self._content, self._charts = None, {}
         self._hide_reading()
         self._veil.setGeometry(self.viewport().geometry())
+        paper = "40, 40, 40" if is_dark(self) else "255, 255, 255"
+        self._veil.setStyleSheet(f"background: rgba({paper}, 205); font-weight: bold")
         self._veil.show()
 
     def chart_boxes(self) -> dict[str, Any]:
