@@ -61,6 +61,20 @@ def test_a_blank_heat_map_says_so():
     assert "No cell has a value" in chart_svg(ex.Chart("", [heat]))
 
 
+def test_the_speeds_of_a_polar_stay_on_their_rings_whatever_zone_crosses_them():
+    speeds, headings = np.linspace(0, 21, 85), np.arange(0, 181, 2)
+    ahead = np.outer(speeds, np.cos(np.radians(headings)))
+
+    def places(*zones):
+        polar = ex.Polar(ex.Axis("V"), speeds, headings, zones)
+        graphics = chart_drawing(ex.Chart("", [polar, polar], columns=2)).graphics
+        found = [(g.x, g.y) for g in graphics if isinstance(g, Label) and g.text.isdigit()]
+        return np.array(found) - found[0]
+
+    for edge in (9.7, 14.0, 14.5):
+        assert places(ex.Zone("Avoid", ahead > edge)) == pytest.approx(places(), abs=0.1)
+
+
 def test_series_differ_without_colour():
     lines = [ex.Line([0, 1], [n, n + 1], f"Series {n}") for n in range(6)]
     graphics = chart_drawing(chart_of(*lines)).graphics

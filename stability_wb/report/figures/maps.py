@@ -143,7 +143,8 @@ class PolarView(PanelView):
             circle = np.column_stack([around, np.full_like(around, speed)])
             self.stroke(self._projected(circle), pen, depth="shading")
         for speed, number in zip(speeds[1:], numbers[1:], strict=True):
-            self.call_out(number, self._projected(np.array([(15.0, speed)])), "inside")
+            # Held to its ring: a number moved clear of a zone would name another ring.
+            self.call_out(number, self._projected(np.array([(15.0, speed)])), "along")
         for heading in range(0, 360, 30):
             spoke = self._projected(np.array([(heading, 0), (heading, top)]))
             self.stroke(spoke, faint, depth="shading")

@@ -117,7 +117,7 @@ def _background(fitted: FittedGrid, row: GridRow, height: float) -> list[Graphic
         if row.tint(entry) != background:
             graphics.append(box(left, 0, wide, height, row.tint(entry)))
         if entry.align == "center" and entry.text:
-            graphics.append(rule(left + 3, left + wide - 3, height - 0.4, MUTED))
+            graphics.append(rule(left + 3, left + wide - 3, height - 1.0, MUTED))
     if form:
         edges = [*(left for _, left, _ in boxes), width]
         graphics.append(Shape([[(x, 0), (x, height)] for x in edges], MUTED, 0.4))
