@@ -77,7 +77,7 @@ def limits(sources: Sources) -> Iterator[Block]:
     titles = [each.title for each in covered]
     yield Paragraph(Text("These limits hold for: {titles}.", titles=titles))
     if (greatest := sources.greatest_draft) is not None:
-        text = Text("No KG is permitted at a draught over {draft:.3f} m.", draft=greatest)
+        text = Text("Do not load deeper than {draft:.3f} m, whatever the KG.", draft=greatest)
         yield Paragraph(text, "strong")
     if not found.settled:
         lacking = any(row.doubts and not row.permitted for row in found.rows)
@@ -97,8 +97,9 @@ def limits_working(sources: Sources) -> Iterator[Block]:
     found = found_limits(sources)
     yield Paragraph(
         Text(
-            "The master's tables lie under the envelope of these limits, by as much as makes it "
-            "safe to read between their draughts and across their ranges of trim."
+            "Each limit here is the least over the whole range of trim. The master's tables treat "
+            "each band of trim apart, so they may permit more. They are also lowered by as much "
+            "as makes it safe to read between their draughts, so they may permit less."
         )
     )
     yield from (Paragraph(text, "small") for text in found.check_warnings)

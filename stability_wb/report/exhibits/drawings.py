@@ -84,7 +84,7 @@ def loading_sketch(loaded: LoadedShip) -> Chart:
     views = [profile, *(_plans(built, set(soundings)) if built.tanks else ())]
     along = _length_axis(built, cargo, Axis(""))
     panels = [Plot(along, Axis(""), layers, drawing=True) for layers in views]
-    notes = [Text("The plans run from the bottom up.")] if len(views) > 2 else []
+    notes = [Text("The first plan shows the lowest tanks.")] if len(views) > 2 else []
     return Chart(Text("Fills and waterline"), panels, notes=notes)
 
 

@@ -181,7 +181,7 @@ def describe_wave(wave: Wave) -> Text:
 def _pole() -> Text:
     return Text(
         "KN is about the keel point K, on the centreline at the baseline. It is not GZ: "
-        "GZ = KN − KG sin φ + TCG cos φ, with the heel φ to starboard and TCG to port."
+        "GZ = KN − KG sin φ + TCG cos φ, with the heel φ to starboard and TCG positive to port."
     )
 
 

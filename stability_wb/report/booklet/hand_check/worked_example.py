@@ -28,7 +28,7 @@ _STEPS = (
     Text(
         "List every weight, any ice, and each liquid from its sounding table. Add up the masses, "
         "the moments and the free-surface moments. Read those as the sounding tables direct, "
-        "which charge full cargo tanks and each consumable in use too."
+        "which count a moment for full cargo tanks and for each consumable in use too."
     ),
     Text(
         "Estimate the trim from the level-keel table. Enter the two hydrostatic tables between "

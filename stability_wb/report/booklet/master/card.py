@@ -139,7 +139,8 @@ def _conditions(sources: Sources) -> Iterator[Table]:
         columns += [Column(name, "m", 2, group=Text("Draught marks")) for name, _ in readings[0]]
     else:
         columns += [Column(Text("Draught"), "m", 2), Column(Text("Trim by the stern"), "m", 2)]
-    columns += [Column("KG", "m", 2), Column("GM", "m", 2), Column(Text("Verdict"))]
+    columns += [Column(each, "m", 2, group=Text("Corrected")) for each in ("KG", "GM")]
+    columns.append(Column(Text("Verdict")))
     rows = []
     for result, read in zip(results, readings, strict=True):
         each = result.loaded

@@ -15,8 +15,9 @@ _USE = (
         "is like none of them, work it out, for departure and for arrival."
     ),
     Text(
-        "Keep KG, corrected for free surface, within its limits for the draught and trim "
-        "throughout the voyage. Allow for the fuel and water that will be used."
+        "Throughout the voyage keep KG, corrected for free surface, under its maximum for the "
+        "draught and trim. Where a minimum is given, keep the uncorrected KG above it. Allow for "
+        "the fuel and water that will be used."
     ),
     Text(
         "Check the calculated draughts against the marks. If they differ, a weight has been "
@@ -107,7 +108,7 @@ def keep_shut(ship: Ship) -> str | None:
     if worked:
         orders.append(
             Text(
-                "Water can enter by these, so keep them shut unless needed open: {names}.",
+                "Unprotected openings, to be shut unless needed open: {names}.",
                 names=worked,
             )
         )

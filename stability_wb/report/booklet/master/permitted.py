@@ -84,9 +84,9 @@ def _rows(table: LimitTable, named: bool) -> Iterator[Row]:
         like = Text("Loaded like: {names}", names=table.case.names)
         yield Row([Text("{name}. {reason}", name=like, reason=_list(table))], "group")
     for band in table.bands:
-        yield Row(
-            [band_title(band), *(Measure(printed(each).max_kg, "m") for each in band.readings)]
-        )
+        trims = band_title(band)
+        title = Text("{trims}: maximum KG", trims=trims) if has_least_kg(table) else trims
+        yield Row([title, *(Measure(printed(each).max_kg, "m") for each in band.readings)])
     for band in table.bands if has_least_kg(table) else ():
         title = Text("{trims}: minimum KG, solid", trims=band_title(band))
         yield Row([title, *(Measure(printed(each).min_kg, "m") for each in band.readings)])

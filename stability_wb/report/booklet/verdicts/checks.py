@@ -18,7 +18,7 @@ CHAPTERS = {"iso-12217": "iso-12217", "second-generation": "sgisc."}
 Shown = set[tuple[Step, str | None]]  # steps of working, with their side
 
 _RELATIONS = {">=": "≥", "<=": "≤"}
-_ENOUGH = Text("A mode is passed when either of its levels is.")
+EITHER_LEVEL = Text("A mode is passed when either of its levels is.")
 _DECIDING = Text(
     "A mode passes by either level. The one that decides is shown; the annex has both."
 )
@@ -88,7 +88,7 @@ def result_table(result: RuleSetResult) -> Table:
     """The checks of one rule set, with its verdict in the caption."""
     table = criteria_table(_heading(result), result.checks)
     if result.rule_set.needs == "any" and any(check.status == "fail" for check in result.checks):
-        return replace(table, notes=[_ENOUGH, *table.notes])
+        return replace(table, notes=[EITHER_LEVEL, *table.notes])
     return table
 
 

@@ -171,7 +171,8 @@ def _conditions(assessment: Assessment) -> Table:
         )
         rows.append(Row([number, result.name, *afloat, status]))
     note = Text(
-        "Trim is by the stern and heel to starboard. KG and GM are corrected for free surface."
+        "Trim is positive by the stern, and heel to starboard. KG and GM are corrected for free "
+        "surface."
     )
     return Table(Text("Loading conditions"), columns, rows, [note], key_columns=2)
 

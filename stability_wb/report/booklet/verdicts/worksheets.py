@@ -17,6 +17,7 @@ from stability_wb.report.booklet.loading.position import clearances
 from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.checks import (
     CHAPTERS,
+    EITHER_LEVEL,
     criteria_table,
     has_chapter,
     only_once,
@@ -129,7 +130,10 @@ def _working(outcome: RuleSetOutcome, printed: dict[object, str]) -> Iterator[Ta
             Text("Working. {title}", title=title), columns, rows, key_columns=3, metric=True
         )
         again = Text("Lines that are the same under {titles} are not repeated.", titles=[*earlier])
-        yield replace(table, notes=[again]) if earlier else table
+        notes = [again] if earlier else []
+        failed = any(check.status == "fail" for each in results for check in each.checks)
+        notes += [EITHER_LEVEL] if failed and outcome.rule_set.needs == "any" else []
+        yield replace(table, notes=notes)
 
 
 def _has_working(result: RuleSetResult) -> bool:
