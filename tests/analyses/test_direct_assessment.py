@@ -20,6 +20,8 @@ from stability_wb.ship.inputs.condition import DampingCoefficients
 from tests.support.ships import barge
 from tests.support.ships.failure_modes import afloat, flared, large_barge
 
+pytestmark = pytest.mark.long
+
 SHORT = {"hours": 3, "run_minutes": 5, "waves_from": "astern"}
 
 

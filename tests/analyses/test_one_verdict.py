@@ -47,7 +47,12 @@ def everywhere(text):
     report, _ = compile_booklet(on_dashboard, sections=["summary"])
     blocks = list(blocks_of(report.sections[0]))
     head = next(block for block in blocks if isinstance(block, Notice))
-    assert {by_booklet, on_dashboard.status, report.cover.banner.kind, head.kind} == {status}
+    assert {by_booklet, on_dashboard.status} == {status}
+    # A pass is in amber, and says so, where the user has kept every rule from some condition.
+    unchecked = any(each.status == "not-applicable" for each in on_dashboard.conditions)
+    assert head == report.cover.banner
+    assert head.kind == ("warning" if unchecked and status == "pass" else status)
+    assert ("NOT CHECKED" in head.text) == unchecked
     assert ends == [0 if status == "pass" else 1] * 2
     return status, " ".join(
         item for block in blocks if isinstance(block, Items) for item in block.items

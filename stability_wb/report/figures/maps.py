@@ -111,6 +111,11 @@ class PolarView(PanelView):
         for spot in polar.spots:
             self.add_spot(spot, self._projected(np.array([(spot.x, spot.y)])))
 
+    def wash_colour(self, index: int) -> str:
+        """Every zone is a danger, so none is green."""
+        theme = self.theme
+        return (theme.blue, theme.red, theme.violet, theme.amber, theme.muted)[index % 5]
+
     def margins(self, width: float, height: float) -> Floats:
         return np.array([22, 2 * LINE_HEIGHT + 4, 22, LINE_HEIGHT + 3])
 

@@ -85,7 +85,7 @@ class PanelView:
             return theme.ink
         if fill == "auto":
             index = self._shaded.setdefault(label or str(len(self._shaded)), len(self._shaded))
-            wash = Wash(theme.series(index), 0.13, HATCHES[index % len(HATCHES)])
+            wash = Wash(self.wash_colour(index), 0.13, HATCHES[index % len(HATCHES)])
         else:
             wash = {
                 "hull": Wash(theme.muted, 0.13),
@@ -98,6 +98,10 @@ class PanelView:
         self._marks["shading"].append((wash, rings))
         self.add_to_legend(label, wash)
         return wash.colour
+
+    def wash_colour(self, index: int) -> str:
+        """The colour of the `index`th area that has no meaning of its own."""
+        return self.theme.series(index)
 
     def stroke(self, points: Floats, pen: Pen, depth: Depth = "curves") -> None:
         """Draw a polyline (n, 2), which labels will keep off."""

@@ -13,6 +13,8 @@ from stability_wb.hydrostatics import gz_curve
 from tests.support.clipping import below
 from tests.support.ships import hulls, spoiling
 
+pytestmark = pytest.mark.long
+
 HEELS = np.arange(-165, 181, 30.0)
 HULLS = {
     "box": hulls.box,

@@ -24,6 +24,8 @@ from stability_wb.ship import Shape
 from tests.support.ships.booklets import BARGE
 from tests.support.ships.hulls import round_bilge
 
+pytestmark = pytest.mark.long
+
 
 @pytest.fixture(scope="module")
 def assessment():

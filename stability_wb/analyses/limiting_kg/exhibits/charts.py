@@ -187,7 +187,7 @@ def _least_kg(drafts: Sequence[float], lows: Sequence[float]) -> list[Line]:
     return (
         []
         if all(map(math.isnan, shown))
-        else [Line(drafts, shown, Text("Minimum KG"), "dashed", "square")]
+        else [Line(drafts, shown, Text("Minimum KG, solid"), "dashed", "square")]
     )
 
 

@@ -10,7 +10,7 @@ from stability_wb.analyses.limiting_kg.exhibits.charts import band_title
 from stability_wb.analyses.limiting_kg.exhibits.tables import has_least_kg, printed
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Column, Fact, Row, Table
-from stability_wb.common.text import Measure, Text, in_turn
+from stability_wb.common.text import Measure, Text, at_most, in_turn
 from stability_wb.report.booklet.limits import found_limits, limited_by, read_limit
 from stability_wb.report.booklet.master.loading_limits import mark_formulas
 from stability_wb.report.booklet.sources import Sources
@@ -49,6 +49,11 @@ def card_limits(sources: Sources) -> Table | None:
     formulas = mark_formulas(sources)
     if len(tables) == 1:
         note = in_turn([_list(tables[0]), note])
+    if corrections := [table.case.correction for table in tables if table.case.correction]:
+        cap = Text(
+            "Free-surface correction at most {value:.3f} m.", value=at_most(min(corrections))
+        )
+        note = in_turn([cap, note])
     notes = [note, *([formulas[0], in_turn(formulas[1:])] if formulas else [])]
     caption = Text("Maximum KG in {measures}, corrected for free surface", measures="m")
     if any(map(has_least_kg, tables)):
