@@ -92,13 +92,25 @@ class RuleSet:
             reason: str | None = Text("The user has left this rule set out of this condition.")
         else:
             reason = self.exemption(loaded, project) if self.exemption else None
-            reason = reason or (self.out_of_scope(loaded) if self.out_of_scope else None)
+            reason = reason or self._beyond_scope(loaded)
         if reason:
             waived = [criterion.not_applicable(reason) for criterion in self.criteria]
             return [*waived, *self._instead(loaded, project, reason)]
         if briefly and self.decide:
             return [self.decide(loaded, project)]
         return self.evaluate(loaded, project)
+
+    def _beyond_scope(self, loaded: LoadedShip) -> str | None:
+        """Why it gives way. With nothing left to give way to, its verdict is open."""
+        reason = self.out_of_scope(loaded) if self.out_of_scope else None
+        if reason and (usual := self.replaces[0].id) in left_out(loaded.condition):
+            message = Text(
+                '{reason} So "{id}" applies, but the condition leaves it out. Put it back.',
+                reason=reason,
+                id=usual,
+            )
+            raise MissingInput("condition.rules.left_out", message)
+        return reason
 
     def _instead(self, loaded: LoadedShip, project: Project, reason: str) -> Iterator[Check]:
         """The checks of the rule sets that this one gives way to, unless they are on anyway."""

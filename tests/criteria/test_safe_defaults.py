@@ -164,3 +164,13 @@ def test_a_door_or_a_deck_under_water_fails_at_rest(ship):
     result = judged(case("timber-rules-without-timber"), ship)
     assert result.result("at-rest").governing.id == "at-rest.dry"
     assert result.result("at-rest").status == "fail"
+
+
+def test_an_alternative_outside_its_scope_is_open_where_a_2_2_is_left_out():
+    """Else the weather criterion alone would pass a GM of 0.12 m."""
+    rules = {"rules": ConditionRules(left_out=("is-code.general",))}
+    criteria = ("is-code.general", "is-code.weather", "is-code.timber")
+    result = judged(case("timber-rules-without-timber"), None, criteria, sections=rules)
+    assert result.result("is-code.weather").status == "pass"
+    assert result.status == "missing-input"
+    assert "no timber on deck" in result.check("is-code.timber.gm").reason

@@ -17,7 +17,7 @@ def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
         yield UPRIGHT.failed(Text("The ship capsizes in calm water."))
     else:
         lolls = Text("GM is negative, so the ship lolls.")
-        yield UPRIGHT.failed(lolls) if loaded.gm < 0 else UPRIGHT.met()
+        yield UPRIGHT.met() if loaded.gm >= 0 else UPRIGHT.failed(lolls)
         yield _dry(loaded, loaded.heel)
     if (full := loaded.ship.full_draft) is not None:
         working = (Step("", Text("Full-load draught"), full, "m"),)
