@@ -3,7 +3,8 @@
 
 REPO=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 CACHE=${STABILITY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/stability-wb}
-CHROOT=${STABILITY_CHROOT:-/var/cache/stability-wb/debian-13}
+CHROOTS=${STABILITY_CHROOT:-/var/cache/stability-wb}
+declare -A DEBIAN_RELEASE=([1.0]=trixie [1.1]=forky) # that has this version of FreeCAD
 FREECAD_PYTHONPATH=/usr/lib/freecad/lib:/usr/lib/freecad/Ext
 
 # Small arrays gain nothing from threads, and several runs may share the machine.
@@ -15,7 +16,7 @@ QT6_PACKAGES=(libegl1 libgl1 libglib2.0-0 libxkbcommon0 libdbus-1-3 libfontconfi
 TEST_PACKAGES=(poppler-utils)
 CHROOT_PACKAGES=(
     "${HOST_PACKAGES[@]}" xdotool libgl1-mesa-dri "${TEST_PACKAGES[@]}"
-    python3-{shapely,trimesh,openpyxl,docx,pytest,hypothesis,pypdf}
+    python3-{shapely,trimesh,openpyxl,docx,pytest,hypothesis,pypdf,pip} git
 )
 TEST_WHEELS=(pytest hypothesis pypdf trimesh)
 FORMAT_WHEELS=(lxml networkx pycollada rhino3dm) # for 3MF, COLLADA and Rhino files
@@ -121,11 +122,12 @@ make_newest() {
     "$CACHE/newest/bin/python" -m pip install -q "$@"
 }
 
-# Debian 13, for FreeCAD 1.0 on Python 3.13 and numpy 2.
+# build_chroot VERSION: the later release of Debian that has FreeCAD 1.0 or 1.1.
 build_chroot() {
+    local release=${DEBIAN_RELEASE[$1]}
     install_packages debootstrap debian-archive-keyring
-    [[ -x $CHROOT/usr/bin/freecadcmd ]] || rm -f "$CACHE/chroot.built"
-    locked chroot once chroot "$CHROOT ${CHROOT_PACKAGES[*]}" make_chroot
+    [[ -x $CHROOTS/$release/usr/bin/freecadcmd ]] || rm -f "$CACHE/$release.built"
+    locked "$release" once "$release" "$CHROOTS ${CHROOT_PACKAGES[*]}" make_chroot "$release"
 }
 
 debian_mirror() {
@@ -133,24 +135,29 @@ debian_mirror() {
 }
 
 make_chroot() {
-    echo "Building $CHROOT"
-    if [[ ! -e $CHROOT/usr/sbin/policy-rc.d ]]; then
+    local root=$CHROOTS/$1
+    echo "Building $root"
+    if [[ ! -e $root/usr/sbin/policy-rc.d ]]; then
         [[ -n $(debian_mirror) ]] || locked apt apt_update
         local mirror=${STABILITY_DEBIAN_MIRROR:-$(debian_mirror)}
         [[ -n $mirror ]] || fail "apt knows no Debian mirror. Set STABILITY_DEBIAN_MIRROR to one."
-        as_root mkdir -p "$CHROOT"
-        as_root debootstrap --variant=minbase trixie "$CHROOT" "$mirror" >/dev/null
+        as_root mkdir -p "$root"
+        # An old debootstrap does not know a new release by name. All use the script of sid.
+        as_root debootstrap --variant=minbase "$1" "$root" "$mirror" sid >/dev/null
+        # The mirror is this machine's, so apt judges its dates as this machine does.
+        apt-config dump Acquire::Check-Valid-Until Acquire::Check-Date |
+            as_root install -m 644 /dev/stdin "$root/etc/apt/apt.conf.d/50dates"
         # No package may start a service here.
-        printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$CHROOT/usr/sbin/policy-rc.d"
+        printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$root/usr/sbin/policy-rc.d"
     fi
-    as_root chroot "$CHROOT" env DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8 sh -ec '
+    as_root chroot "$root" env DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8 sh -ec '
         apt-get update -qq
         apt-get install -y -qq --no-install-recommends -o Dpkg::Use-Pty=0 \
             -o Dpkg::Options::=--force-unsafe-io "$@" >/dev/null
         apt-get clean' sh "${CHROOT_PACKAGES[@]}"
 }
 
-# in_chroot COMMAND...: run at the checkout's own path, with /tmp and the hull files visible too.
+# in_chroot VERSION COMMAND...: run at the checkout's own path, with /tmp and the hull files too.
 # The mounts are private to the command, so nothing is left to undo.
 in_chroot() {
     local name settings=(PATH=/usr/bin HOME=/var/tmp LANG=C.UTF-8)
@@ -166,5 +173,5 @@ in_chroot() {
             mount --bind "$folder" "$root$folder"
         done
         exec chroot --userspec="$user" "$root" env -i -C "$repo" "${@:4}"
-    ' bash "$CHROOT" "$REPO" "$(id -u):$(id -g)" "${settings[@]}" "$@"
+    ' bash "$CHROOTS/${DEBIAN_RELEASE[$1]}" "$REPO" "$(id -u):$(id -g)" "${settings[@]}" "${@:2}"
 }
