@@ -13,7 +13,7 @@ export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 HOST_PACKAGES=(freecad python3-scipy python3-matplotlib fonts-dejavu-core)
 SCREEN_PACKAGES=(xvfb xauth xdotool libgl1-mesa-dri)
 QT6_PACKAGES=(libegl1 libgl1 libglib2.0-0 libxkbcommon0 libdbus-1-3 libfontconfig1 fonts-dejavu-core)
-TEST_PACKAGES=(poppler-utils)
+TEST_PACKAGES=(poppler-utils fonts-wqy-microhei) # the font has Chinese and Korean
 CHROOT_PACKAGES=(
     "${HOST_PACKAGES[@]}" xdotool libgl1-mesa-dri "${TEST_PACKAGES[@]}"
     python3-{shapely,trimesh,openpyxl,docx,pytest,hypothesis,pypdf,pip} git
