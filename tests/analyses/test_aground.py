@@ -1,6 +1,5 @@
 """A box aground and docking, against closed forms."""
 
-import math
 from dataclasses import replace
 
 import pytest
@@ -19,11 +18,22 @@ from stability_wb.analyses.verdict import assess
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.strength.inputs import StrengthInputs
-from stability_wb.ship import Shape, Tank, Weight
+from stability_wb.ship import Opening, Shape, Tank, Weight
 from stability_wb.ship.strength.aground import aground
+from tests.support.ships.boxes import Block, Box, below, first_rise, to_each_side, turned
 from tests.support.ships.girder import STEEL, box_ship, cargo, limits
 
 EVEN = (Weight(name="All", mass=10250, cog=(50, 0, 6), extent=(0, 100)),)
+FREE_SURFACE = 40 * 8**3 / 12 / 10250  # m, of the slack tank
+
+
+def with_slack_tank(*cog):
+    """10,250 t at `cog`, of which 1,280 t half fill a tank."""
+    tank = Tank(name="Water", shape=Shape(box=(30, 70, -4, 4, 0, 8)), density=1.0)
+    rest = [(10250 * a - 1280 * b) / 8970 for a, b in zip(cog, (50, 0, 2), strict=True)]
+    steel = replace(EVEN[0], mass=8970, cog=tuple(rest))
+    filled = {"tanks": {"Water": 50}}
+    return box_ship(lightship=(steel,), tanks=(tank,), free_surface="moment", condition=filled)
 
 
 def grounded(at, depth, project=None, **more):
@@ -49,24 +59,45 @@ def test_aground_amidships_she_hogs_and_loses_gm():
     assert found["gm"] == pytest.approx(2.25 + 400 / 54 - 6 / 0.9)
     hog = {"x": 50, "value": 1025 * 90 / 8 * GRAVITY}
     assert found["strength"]["greatest_moment"] == pytest.approx(hog)
-    heel = math.radians(10)
-    draft = 4.5 / math.cos(heel)
-    metacentre = draft / 2 + 400 / (12 * draft) * (1 + math.tan(heel) ** 2 / 2)
-    moment = (2050 * draft * metacentre - 10250 * 6) * math.sin(heel)
-    (point,) = [each for each in found["curve"] if each["heel"] == 10]
-    assert point["reaction"] == pytest.approx(10250 - 2050 * draft)
-    assert point["gz"] == pytest.approx(moment / (2050 * draft))
+
+
+@to_each_side
+@pytest.mark.parametrize(
+    ("across", "depth", "tcg", "kg"),
+    [
+        (0, 4.5, 0.1, 6),
+        (-8, 4.5, 0, 6),
+        (-3, 3.5, -0.2, 7),
+        (0, 4, 0, 7.9),
+    ],  # the last one lolls
+)
+def test_gz_reaction_and_heel_match_a_box_that_is_clipped(y, across, depth, tcg, kg):
+    box = Box(Block(100, (-10, 10), (0, 10)), 10250, kg + FREE_SURFACE, tcg)
+
+    def pivoted(heel):
+        """GZ and the reaction. The moments are taken about the contact."""
+        aside, height = turned(across, 0, heel)
+        volume, moment = below([box.hull], heel, height + depth)
+        if volume > 10000:
+            return box.gz(heel), 0
+        weight = 10250 * (turned(tcg, box.kg, heel)[0] - aside)
+        return moment / volume - aside - weight / (1.025 * volume), 10250 - 1.025 * volume
+
+    found = grounded((50, y * across, 0), depth, with_slack_tank(50, y * tcg, kg)).data
+    for point in found["curve"]:
+        gz, reaction = pivoted(-y * point["heel"])
+        assert (-y * point["gz"], point["reaction"]) == pytest.approx((gz, reaction), abs=1e-4)
+    heel = first_rise(lambda at: pivoted(at)[0])
+    towards = -y if across or tcg else 1
+    assert towards * found["heel"] == pytest.approx(heel, abs=2e-3)
+    assert found["reaction_at_rest"] == pytest.approx(pivoted(heel)[1], abs=0.5)
+    gm = depth / 2 + 400 / (12 * depth) - box.kg * 5 / depth
+    assert (found["reaction"], found["gm"]) == pytest.approx((2050 * (5 - depth), gm))
 
 
 def test_in_deeper_water_she_floats():
     found = grounded((90, 0, 0), 5.2).data
     assert (found["aground"], found["reaction"], found["gm"]) == (False, 0, found["gm_afloat"])
-
-
-def test_a_contact_to_port_heels_her_to_starboard_and_eases():
-    found = grounded((50, 8, 0), 4.7).data
-    assert 0 < found["heel"] < math.degrees(math.asin(0.3 / 8)) + 0.2
-    assert found["curve"][-1]["reaction"] == 0
 
 
 def test_a_falling_tide_is_an_alarm_and_no_verdict():
@@ -95,23 +126,22 @@ def test_with_her_reaction_she_floats_at_the_depth(x, depth, method):
 
 
 @pytest.mark.parametrize(("lcg", "end"), [(48, 10), (52, 90)])
-def test_the_critical_instant(lcg, end):
+@pytest.mark.parametrize("keel", [0, -0.3])
+def test_the_critical_instant_and_the_draught_at_which_gm_is_lost(lcg, end, keel):
     """On an even keel B is amidships, so P is the moment of G about it over the end's lever."""
-    project = box_ship(lightship=(replace(EVEN[0], cog=(lcg, 0, 6)),))
-    found = docked(project, keel=(10, 90))
-    reaction, draft = 10250 * 2 / 40, 4.75
-    assert (found.status, found.data["contact"][0]) == ("pass", end)
+
+    def gm(draft):
+        reaction = 10250 - 2050 * draft
+        moment = 10250 * (7.5 + FREE_SURFACE) - reaction * keel
+        return draft / 2 + 400 / (12 * draft) - moment / (2050 * draft)
+
+    project, blocks = with_slack_tank(lcg, 0, 7.5), {"keel": (10, 90), "keel_height": keel}
+    found = docked(project, **blocks, least_gm=gm(4.75) - 0.001)
+    assert (found.status, found.data["contact"]) == ("pass", [end, 0, keel])
     figures = [found.data[key] for key in ("reaction", "draft_aft", "draft_forward", "gm")]
-    gm = draft / 2 + 400 / (12 * draft) - 6 * 5 / draft
-    assert figures == pytest.approx([reaction, draft, draft, gm])
-    assert docked(project, keel=(10, 90), least_gm=gm + 0.001).status == "fail"
-
-
-def test_on_the_blocks_gm_is_lost_at_a_known_draught():
-    """GM = T / 2 + (B2 / 12 - 5 KG) / T."""
-    found = docked(box_ship(lightship=(replace(EVEN[0], cog=(50, 0, 8)),))).data
-    assert found["reaction"] == 0
-    assert found["draft_of_no_gm"] == pytest.approx(math.sqrt(2 * (40 - 400 / 12)), abs=1e-3)
+    assert figures == pytest.approx([10250 * 2 / 40, 4.75, 4.75, gm(4.75)])
+    assert found.data["draft_of_no_gm"] == pytest.approx(brentq(gm, 1, 4.75), abs=1e-3)
+    assert docked(project, **blocks, least_gm=gm(4.75) + 0.001).status == "fail"
 
 
 def test_that_draught_is_printed_rounded_up():
@@ -143,18 +173,9 @@ def test_a_contact_away_from_the_shell_is_warned_of(at, warned):
     assert any("from her shell" in each for each in grounded(at, 1.5).warnings) == warned
 
 
-def test_aground_to_one_side_she_heels_and_sheds_reaction():
-    found = grounded((50, 8, 0), 4.5).data
-
-    def borne(heel):
-        """The buoyancy of the wall-sided box, and its moment with the weight about the contact."""
-        slope = math.tan(heel)
-        draft = 4.5 / math.cos(heel) + 8 * slope
-        across = 400 / (12 * draft) * slope
-        lever = 8 + across + (draft + across * slope) / 2 * slope
-        return 2050 * draft, 2050 * draft * lever - 10250 * (8 + 6 * slope)
-
-    heel = brentq(lambda at: borne(at)[1], 0, 0.1)
-    assert found["reaction"] == pytest.approx(1025)
-    assert found["heel"] == pytest.approx(math.degrees(heel), abs=1e-3)
-    assert found["reaction_at_rest"] == pytest.approx(10250 - borne(heel)[0], rel=1e-3)
+@pytest.mark.xfail(strict=True, reason="Openings are measured with the upright reaction")
+def test_an_opening_that_is_under_water_at_her_heel_aground_is_an_alarm():
+    vent = Opening(name="Vent", at=(50, -10, 5))
+    found = grounded((50, 8, 0), 4.5, box_ship(lightship=EVEN, openings=(vent,)))
+    assert turned(18, 5, found.data["heel"])[1] < 4.5 - 0.4  # its height above the contact
+    assert found.alarms == ("Aground, water enters by: Vent.",)

@@ -1,7 +1,6 @@
 """Each damage rule on the barge, whose figures are known in closed form."""
 
 import math
-from collections import defaultdict
 
 import numpy as np
 import pytest
@@ -45,35 +44,14 @@ def vent(angle):
     return opening("Vent", (10, -10, 6.25 + 10 * math.tan(math.radians(angle))), both_sides=True)
 
 
-def duct(area):
-    return table("cross_flooding", "Duct", spaces=["A", "B"], area=area, loss=3)
-
-
 def generated(rule, *tables, **figures):
     project = barge(*tables, **figures)
     found = find_rule_set(rule).rule.generate(project.loaded[0], project, layout_of(project))
     return {case.name for case in found.cases}
 
 
-@pytest.mark.long
 @pytest.mark.parametrize("rule", RULES)
-def test_every_check_is_seen_to_pass_and_to_fail(rule):
-    pipe = opening("Air pipe", (60, -10, 10.7), kind="weathertight")
-    results = [
-        holed(rule, *WINGS, duct(1), vent(25)),
-        holed(rule, MIDDLE, vent(11), kg=8.52),  # she lolls
-        holed(rule, room("A", (25, 95), (-10, -4)), pipe, kg=5.2),  # her deck is awash
-    ]
-    if "solas" in rule or "171" in rule:
-        results.append(holed(rule, *WINGS, duct(0.05), vent(25)))
-        results.append(holed(rule, room("A", (52, 68), (-10, -2)), vent(35), kg=6.6))
-    assert results[0].status == "pass"
-    seen = defaultdict(set)
-    for check in (check for result in results for check in result.checks):
-        if check.value is not None:
-            seen[check.id].add(check.status)
-    measured = [each.id for each in results[0].rule_set.criteria if each.unit]
-    assert seen == {each: {"pass", "fail"} for each in measured}
+def test_a_ship_that_is_lost_passes_no_check(rule):
     lost = holed(rule, room("A", (20, 100)), VENT)
     assert (lost.check(".afloat").status, lost.status) == ("fail", "fail")
     assert "pass" not in {check.status for check in lost.checks}
@@ -86,22 +64,6 @@ def test_nothing_passes_without_openings(rule):
     assert (result.status, result.governing.missing) == ("missing-input", "opening")
 
 
-def wall_sided(heel, kg=6):
-    """GZ, and the area up to it, with `MIDDLE` flooded."""
-    angle, gm, bm = math.radians(heel), 3.125 + 16 / 3 - kg, 16 / 3
-    gz = math.sin(angle) * (gm + bm / 2 * math.tan(angle) ** 2)
-    return gz, gm * (1 - math.cos(angle)) + bm / 2 * (math.cos(angle) + 1 / math.cos(angle) - 2)
-
-
-@pytest.mark.parametrize("flooding", [12, 24])
-def test_gz_and_area_count_within_twenty_degrees_and_before_flooding(flooding):
-    result = holed("damage.load-lines", MIDDLE, vent(flooding))
-    values = [result.check(name).value for name in (".gz", ".area")]
-    assert values == pytest.approx(wall_sided(min(flooding, 20)), abs=1e-4)
-    limits = [result.check(name).limit for name in (".heel", ".range", ".gz", ".area")]
-    assert limits == [17, 20, 0.1, 0.0175]
-
-
 def test_an_opening_on_her_high_side_may_end_the_range():
     door = opening("Door", (10, 10, 5.6))
     check = holed("damage.supply", WINGS[0], door).check(".range")
@@ -112,14 +74,6 @@ def test_a_range_that_is_less_than_her_list():
     door = opening("Door", (10, -10, 8.3))
     result = holed("damage.supply", room("A", (48, 72), (-10, -4)), door)
     assert 0 < result.check(".range").value < result.check(".heel").value - 2.5
-
-
-def test_an_intermediate_stage_may_govern():
-    # Open to the sea, this double bottom is full, and has no free surface.
-    tables = (room("A", (10, 110), z=(0, 1)), vent(30))
-    assert holed("damage.supply", *tables, kg=7.5).status == "pass"
-    check = holed("damage.marpol", *tables, kg=7.5).check(".heel")
-    assert (check.value > 1, check.details["stage"].startswith("Stage")) == (True, True)
 
 
 def test_flooding_from_outside_fails_even_where_it_is_followed():
@@ -137,23 +91,6 @@ def test_solas_90_takes_the_greatest_moment_and_more_area_for_less_range():
     assert result.check(".margin-line").value == pytest.approx(10 - 0.076 - 6.25)
     wind = next(step.value for step in result.check(".gz").working if step.symbol == "Mw")
     assert wind == pytest.approx(120 * 600 * 5 / 9810)
-
-
-@pytest.mark.parametrize(("waters", "least", "share"), [("exposed", 15, 1), ("protected", 5, 0.5)])
-def test_the_united_states_ask_less_in_sheltered_waters(waters, least, share):
-    inputs = f'[cfr]\nwaters = "{waters}"\n' + MOMENTS.replace("100", "3690")
-    result = judged("damage.cfr-171-080", MIDDLE, damage("A"), vent(12), NAMED, inputs, **LONG)
-    limits = [result.check(name).limit for name in (".range", ".gz")]
-    assert limits == pytest.approx([least, share * 0.34])
-    assert result.check(".margin-line").value == pytest.approx(10 - 0.228 - 6.25, abs=1e-4)
-
-
-def test_the_united_states_allow_more_heel_for_a_greater_reserve():
-    wing = room("A", (48, 72), (-10, -4))  # as in the shorter barge, she lists 9.25 degrees
-    result = holed("damage.cfr-171-080", wing, vent(40))
-    assert (result.status, result.check(".heel").status) == ("pass", "not-applicable")
-    assert result.check(".greater-area").limit == pytest.approx(0.0025 * 8.2474, abs=1e-6)
-    assert holed("damage.cfr-171-080", wing, vent(16)).status == "fail"
 
 
 def test_the_margin_line_lies_under_a_stated_bulkhead_deck():

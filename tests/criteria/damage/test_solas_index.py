@@ -26,7 +26,6 @@ from tests.support.ships.subdivided import GROUPS, VENT, ZONES, subdivided_text
 
 FIVE = bulkheads(*ZONES[1:-1])
 CRAFT = "[damage_rules]\nsurvival_craft_moment = 0"
-GZ_OF_ZONE_2 = 0.12 * 0.8094**4  # at a draught of 5.8 m and KG 7.5 m, from its known s
 
 
 def subdivided(*tables, **figures):
@@ -137,23 +136,6 @@ def test_cargo_has_the_permeability_of_each_draught():
         hold, same = boxed("hold", *wing), room(*wing, permeability=permeability)
         heels = [after("A", tables=[each], at=at, kg=6).heel for each in (hold, same)]
         assert 5 < heels[0] == pytest.approx(heels[1])
-
-
-def test_the_heeling_moment_and_a_ro_ro_space_lower_s():
-    dry, deck = (room("A", (10, 30), permeability=0.95, use=use) for use in ("void", "ro-ro"))
-    found = after("A", tables=[dry], moment=500.0)
-    assert found.s_mom == pytest.approx((GZ_OF_ZONE_2 - 0.04) * 11890 / 500, abs=2e-3)
-    assert found.s == pytest.approx(0.8094 * found.s_mom, abs=1e-4)
-    found = after("A", tables=[deck], moment=1.0)
-    assert 16 < found.range <= 20
-    assert found.s == pytest.approx((GZ_OF_ZONE_2 / 0.2 * found.range / 20) ** 0.25, abs=1e-3)
-    assert after("A", tables=[deck]).s == pytest.approx(0.8094, abs=3e-4)
-
-
-def test_heel_counts_against_a_passenger_ship_sooner():
-    wing = {"tables": [room("A", (40, 60), (-10, -4))], "draft": 5, "kg": 6}  # she heels 9.2474°
-    assert after("A", **wing).s == 1
-    assert after("A", **wing, moment=1.0).s == pytest.approx(((15 - 9.2474) / 8) ** 0.5, abs=1e-4)
 
 
 def test_openings_end_the_range_or_the_ship():

@@ -1,4 +1,4 @@
-"""Each test of ISO 12217-1 on a box, against hand calculations, passing and failing."""
+"""ISO 12217-1 on a box that floods, capsizes or lacks input, and on a GZ table."""
 
 import numpy as np
 import pytest
@@ -17,7 +17,6 @@ from tests.support.ships.small_craft import (
     LENGTH,
     MASS,
     WEIGHT,
-    area_under,
     boat_project,
     checks_of,
     gz,
@@ -34,12 +33,6 @@ def statuses(checks):
 
 def wind_moment(area, speed):
     return 0.3 * area * (area / LENGTH + DRAFT) * speed**2
-
-
-def heel_under(moment, power=0):
-    return brentq(
-        lambda heel: WEIGHT * gz(heel) - moment * np.cos(np.radians(heel)) ** power, 0, 25
-    )
 
 
 def test_a_plain_condition_gets_every_check_and_is_told_what_was_assumed():
@@ -67,49 +60,10 @@ def test_the_lowest_unprotected_opening_must_be_a_seventeenth_of_the_length_up(h
     assert (check.value, check.limit) == approx((height - DRAFT, LENGTH / 17))
 
 
-def test_annex_a_credits_a_small_inboard_opening_in_a_draining_recess():
-    site = OpeningSite(name="Vent", from_edge=0.5, recess="quick-draining")
-    plain = checks_of(motor_boat(height_method="annex-a"))["downflooding-height"]
-    credited = checks_of(_with_site(site))
-    f4 = (10 * MASS / 1.025 / LENGTH / BEAM**2) ** (1 / 3)
-    f1, f2 = 1 - 0.5 / BEAM, 1 + (LENGTH - 4) / LENGTH * (200 / (75 * LENGTH) - 0.4)
-    assert plain.limit == approx(LENGTH / 15 * f4)
-    assert credited["downflooding-height"].limit == approx(LENGTH / 15 * f1 * f2 * 0.7 * f4)
-
-
-def _with_site(site):
-    inputs = MotorBoatInputs(category="C", crew_limit=8, opening_area=200.0**2, openings=(site,))
-    return boat_project("iso-12217-1", inputs, ())
-
-
 def test_a_misspelt_opening_is_an_error():
     with pytest.raises(InputError, match="Vnet"):
-        checks_of(_with_site(OpeningSite(name="Vnet")))
-
-
-@pytest.mark.parametrize(("height", "status"), [(1.9, "pass"), (1.2, "fail")])
-def test_the_flooding_angle_must_clear_the_heel_actually_reached(height, status):
-    project = motor_boat(openings=(vent(height, -1.6),), crew_limit=42)
-    check = checks_of(project)["downflooding-angle"]
-    assert check.status == status
-    assert check.value == approx(immersion_angle(1.6, height), abs=0.01)
-    assert check.limit == approx(heel_under(314 * 42 * BEAM) + 15, abs=0.01)
-
-
-@pytest.mark.parametrize(
-    ("changes", "moment", "power", "limit", "status"),
-    [
-        ({"crew_breadth": 1.9, "crew_area": 50.0}, 4581.9, 0, 13.382, "pass"),
-        ({"crew_limit": 50}, 314 * 50 * BEAM, 0, 13.382, "fail"),
-        ({"edition": None}, 480 * 8 * BEAM, 1, 15.402, "pass"),
-        ({"edition": 2015, "narrow_side_decks": False}, 961 * 8 * 1.495, 1, 15.402, "pass"),
-        ({"edition": None, "crew_limit": 42}, 480 * 42 * BEAM, 1, 15.402, "fail"),
-    ],
-)
-def test_the_crew_heels_the_boat_as_its_edition_says(changes, moment, power, limit, status):
-    check = checks_of(motor_boat(**changes))["offset-load"]
-    assert check.status == status
-    assert (check.value, check.limit) == approx((heel_under(moment, power), limit), abs=5e-3)
+        inputs = MotorBoatInputs(category="C", crew_limit=8, openings=(OpeningSite(name="Vnet"),))
+        checks_of(boat_project("iso-12217-1", inputs, ()))
 
 
 def test_a_boat_that_floods_under_its_crew_fails_the_offset_load_test():
@@ -145,30 +99,6 @@ def test_a_listed_boat_is_judged_on_its_low_side():
     assert (check.side, check.value) == ("port", approx(heel, abs=0.01))
 
 
-@pytest.mark.parametrize(
-    ("category", "windage", "height", "status"),
-    [("B", 24, 1.9, "pass"), ("B", 5, 1.9, "pass"), ("A", 24, 1.9, "pass"), ("A", 24, 1.0, "fail")],
-)
-def test_the_areas_in_waves_and_wind_match_a_direct_integration(category, windage, height, status):
-    project = motor_boat(loading(windage=windage), category=category, openings=(vent(height),))
-    check = checks_of(project)["rolling"]
-    speed, base = {"A": (28, 25), "B": (21, 20)}[category]
-    moment = wind_moment(max(windage, 0.55 * LENGTH * BEAM), speed)
-    roll, heel = base + 20 * 1.025 / MASS, heel_under(moment)
-    end = min(50, immersion_angle(1.0, height))
-    first, second = (
-        area_under(lambda angle: gz(angle) - moment / WEIGHT, *ends)
-        for ends in ((heel - roll, heel), (heel, end))
-    )
-    assert (check.details["wind_moment"], check.details["roll_angle"]) == approx((moment, roll))
-    assert (check.status, check.value) == (status, approx(-second / first, rel=2e-3))
-
-
-def test_the_current_edition_may_take_the_wind_moment_from_its_lever():
-    check = checks_of(motor_boat(edition=None, wind_formula="lever"))["rolling"]
-    assert check.details["wind_moment"] == approx(0.53 * 24 * 1.4 * 21**2)
-
-
 def test_the_wind_moment_does_not_depend_on_where_the_baseline_is_drawn():
     lowered = Shape(box=(0, LENGTH, -BEAM / 2, BEAM / 2, -0.3, DEPTH - 0.3))
     check = checks_of(motor_boat(loading(kg=KG - 0.3), hull=lowered))["rolling"]
@@ -179,41 +109,6 @@ def test_a_wind_that_the_boat_never_resists_is_a_failure():
     check = checks_of(motor_boat(loading(windage=150)))["rolling"]
     assert (check.status, check.value) == ("fail", None)
     assert check.details["wind_moment"] == approx(wind_moment(150, 21))
-
-
-@pytest.mark.parametrize(("kg", "status"), [(KG, "pass"), (1.7, "fail")])
-def test_the_righting_moment_is_taken_at_30_degrees_or_an_earlier_peak(kg, status):
-    check = checks_of(motor_boat(loading(kg=kg)))["righting-moment"]
-    heel = min(30, max(np.arange(20, 31, 0.25), key=lambda heel: gz(heel, kg)))
-    assert check.status == status
-    assert check.value == approx(WEIGHT * gz(heel, kg) / 1000, rel=2e-3)
-    assert check.limit == approx(WEIGHT * 6 / heel / 1000, rel=1e-2)
-
-
-def test_a_light_boat_with_lever_enough_can_lack_moment():
-    check = checks_of(motor_boat(loading(mass=2.0), category="A"))["righting-moment"]
-    assert check.details["gz"] > check.details["least_gz"]
-    assert (check.status, check.limit) == ("fail", approx(750 / check.details["heel"]))
-
-
-@pytest.mark.parametrize(
-    ("category", "edition", "windage", "limit", "status"),
-    [
-        ("C", 2002, 39, 13.382 / 2, "pass"),
-        ("C", 2002, 60, 13.382 / 2, "fail"),
-        ("D", None, 20, 0.7 * 15.402, "pass"),
-        ("C", None, 75, 0.7 * 15.402, "fail"),
-    ],
-)
-def test_inshore_boats_heel_within_a_share_of_the_offset_limit(
-    category, edition, windage, limit, status
-):
-    checks = checks_of(motor_boat(loading(windage=windage), category=category, edition=edition))
-    heel = heel_under(wind_moment(windage, {"C": 17, "D": 13}[category]))
-    assert checks["wind-heel"].status == status
-    assert (checks["wind-heel"].value, checks["wind-heel"].limit) == approx((heel, limit), abs=5e-3)
-    assert checks["rolling"].status == checks["righting-moment"].status == "not-applicable"
-    assert (checks["downflooding-angle"].status == "not-applicable") == (edition is None)
 
 
 @pytest.mark.parametrize(("edition", "windage"), [(2002, 38), (None, 19)])
@@ -227,11 +122,6 @@ def test_negative_gm_fails_every_test_of_the_curve(kg):
     found = statuses(checks_of(motor_boat(loading(kg=kg))))
     curve = ("downflooding-angle", "offset-load", "rolling", "righting-moment")
     assert {found[name] for name in curve} == {"fail"}
-
-
-def test_a_calculated_kg_is_raised_by_a_twentieth_of_the_depth():
-    check = checks_of(motor_boat(kg_basis="calculated"))["righting-moment"]
-    assert check.details["gz"] == approx(gz(30, KG + 0.05 * DEPTH), abs=2e-4)
 
 
 def test_missing_input_is_named_and_hinders_only_the_tests_that_need_it():

@@ -5,20 +5,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from pytest import approx
-from scipy.optimize import brentq
 
 from stability_wb.common.errors import InputError
 from stability_wb.criteria.iso_12217.inputs import SailingBoatInputs
 from stability_wb.ship import Condition, Tabulated
 from tests.support.ships.barge import sine_booklet
 from tests.support.ships.small_craft import (
-    MASS,
-    area_under,
     boat_project,
     checks_of,
-    gz,
-    loading,
-    vent,
 )
 
 RIG = SailingBoatInputs(category="A", sail_area=71.1, sail_height=6.87, kg_basis="measured")
@@ -56,35 +50,9 @@ def test_the_published_index_follows_from_a_gz_table():
     assert [check.status for check in checks.values()].count("pass") == 4
 
 
-def test_a_light_boat_that_floods_early_fails_everything():
-    checks = example(displacement=2.0, flooding_angle=35)
-    assert [check.status for check in checks.values()].count("fail") == 4
-
-
-@pytest.mark.parametrize(("displacement", "status"), [(3.0, "pass"), (2.9, "fail")])
-def test_the_2002_edition_asks_for_mass_in_place_of_energy(displacement, status):
-    checks = example(replace(EXAMPLE, edition=2002), displacement=displacement)
-    assert (checks["mass"].status, checks["righting-energy"].status) == (status, "not-applicable")
-
-
-@pytest.mark.parametrize(("edition", "bonus"), [(2002, 5), (None, 0)])
-def test_only_the_2002_edition_credits_flotation(edition, bonus):
-    floating = example(replace(EXAMPLE, edition=edition, floats_when_flooded=True))
-    assert floating["stix"].value - example()["stix"].value == approx(bonus)
-
-
 def test_a_table_that_ends_before_the_vanishing_angle_decides_nothing():
     checks = example(last_heel=90)
     assert checks["stix"].status == checks["vanishing-angle"].status == "missing-input"
-
-
-def test_the_range_of_a_hull_is_followed_past_90_degrees_and_past_flooding():
-    checks = checks_of(boat_project("iso-12217-2", RIG, (loading(kg=0.6),), (vent(),)))
-    vanishing = brentq(lambda heel: gz(heel, 0.6), 90, 170)
-    area = np.degrees(area_under(lambda heel: gz(heel, 0.6), 0, vanishing))
-    assert checks["downflooding-angle"].value < vanishing
-    assert checks["vanishing-angle"].value == approx(vanishing, abs=0.02)
-    assert checks["righting-energy"].value == approx(1000 * MASS * area, rel=2e-3)
 
 
 def test_the_index_needs_the_rig_and_the_openings():

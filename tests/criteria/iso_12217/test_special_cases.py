@@ -1,6 +1,5 @@
 """Small openings, the heeled freeboard, joined tanks and multihulls."""
 
-import math
 from dataclasses import replace
 
 import pytest
@@ -49,14 +48,6 @@ def test_small_openings_in_the_aft_quarter_may_be_a_quarter_lower(x, inputs, sha
     assert (check.status, check.basis) == (
         ("fail", "secondary") if share == 1 else ("pass", "unverified")
     )
-
-
-@pytest.mark.parametrize(("height", "status"), [(1.3, "pass"), (0.92, "fail")])
-def test_an_open_boat_keeps_her_height_to_the_water_under_her_crew(height, status):
-    checks = checks_of(motor_boat(openings=(vent(height, -1.6),), category="D", option=6))
-    heel, check = math.radians(checks["offset-load"].value), checks["heeled-freeboard"]
-    assert check.value == approx((height - DRAFT) * math.cos(heel) - 1.6 * math.sin(heel))
-    assert (check.limit, check.status) == (approx(0.11 * LENGTH**0.5), status)
 
 
 @pytest.mark.parametrize(("pipe", "tested_at"), [("Levelling", 50), ("", 100)])

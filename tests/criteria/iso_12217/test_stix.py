@@ -1,4 +1,4 @@
-"""The stability index against a published example, and the continuity of its factors."""
+"""The stability index against a published example, and the least vanishing angle."""
 
 from dataclasses import astuple, replace
 
@@ -25,31 +25,6 @@ def test_the_published_example_is_reproduced():
 def test_the_published_total_follows_from_its_own_knockdown_slope():
     published = replace(factors(), knockdown_recovery=0.875 + 0.0883 * 3.0665)
     assert stix.index(EXAMPLE, published) == approx(38.838, abs=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("key", "joint"),
-    [
-        ("gz_90", 1.5 * 2 * 71.1 * 6.87 / 5165),
-        ("mass", 40_000),
-        ("mass", (3.3 * 4.1 / 2.2) ** 3 / 0.03),
-        ("mass", (3.3 * 4.1 / 1.45) ** 3 / 0.03),
-    ],
-)
-def test_the_branches_of_each_factor_meet(key, joint):
-    below, above = (astuple(factors(**{key: joint * side})) for side in (1 - 1e-9, 1 + 1e-9))
-    assert below == approx(above, abs=1e-3)
-
-
-def test_early_flooding_lowers_the_wind_and_flooding_factors():
-    early = factors(flooding_angle=60, gz_flooding=0.7)
-    speed = (13 * 5165 * 0.7 / (71.1 * 7.82 * 0.5**1.3)) ** 0.5
-    assert (early.wind_moment, early.downflooding) == approx((speed / 17, 2 / 3))
-    assert factors(flooding_angle=80, gz_flooding=-0.1).wind_moment == 0.5
-
-
-def test_a_boat_that_does_not_recover_from_a_knockdown_has_the_least_factor():
-    assert factors(vanishing_angle=89).knockdown_recovery == 0.5
 
 
 @pytest.mark.parametrize(

@@ -80,3 +80,29 @@ def hold(cases, tolerance=1e-3):
         assert result.status == verdict, number
     criteria = result.rule_set.criteria
     assert [each.id for each in criteria if seen[each.id] != {"pass", "fail"}] == []
+
+
+def agree(checks, expected, rel=1e-3, abs=2e-4):
+    """Hold every check that has a value to `expected`, and return the statuses by name.
+
+    `expected` has a dict for each side and stage: value, relation and limit by the end of the
+    check's id. The least margin, as a share of the limit, counts.
+    """
+
+    def margin(row):
+        value, relation, limit = row
+        return (value - limit if ">" in relation else limit - value) / (math.fabs(limit) or 1)
+
+    found = {each.id.rpartition(".")[2]: each for each in checks if each.value is not None}
+    assert set(found) == {name for rows in expected for name in rows}
+    for name, check in found.items():
+        worst = min((rows[name] for rows in expected if name in rows), key=margin)
+        status = "pass" if margin(worst) >= 0 else "fail"
+        assert (check.value, check.limit) == approx(worst[::2], rel, abs), name
+        assert (check.relation, check.status) == (worst[1], status), name
+    return {(name, check.status) for name, check in found.items()}
+
+
+def never_seen(seen):
+    """The passes and the failures that are absent from the results of `agree`."""
+    return {(name, status) for name, _ in seen for status in ("pass", "fail")} - seen

@@ -68,12 +68,3 @@ def immersion_angle(outboard, height):
         return height * np.cos(angle) - outboard * np.sin(angle) - _afloat(heel, MASS)[0]
 
     return brentq(freeboard, 0, 150, xtol=1e-6)
-
-
-def area_under(lever, start, end):
-    """In m.rad, by Gauss's rule on six panels."""
-    nodes, weights = np.polynomial.legendre.leggauss(4)
-    half = (end - start) / 12
-    middles = start + half * np.arange(1, 12, 2)
-    total = sum(weights @ [lever(middle + half * node) for node in nodes] for middle in middles)
-    return np.radians(half * total)
