@@ -12,6 +12,8 @@ from stability_wb.geometry.mesh.hashing import distinct_columns
 
 MAX_TRIANGLES = 5_000_000
 
+_ROUND_OFF = 1e-9  # m; CAD gives one point with different last digits on the faces that share it
+
 
 @dataclass(frozen=True, eq=False)
 class Surface:
@@ -136,8 +138,9 @@ def corners_of(part: Part) -> Floats:
 def weld(part: Part) -> tuple[Floats, Indices]:
     """Vertices (n, 3) and faces (m, 3), with equal corners merged and collapsed faces dropped."""
     points = part.vertices if isinstance(part, Surface) else part.reshape(-1, 3)
-    columns = np.add(points.T, 0.0, order="C")  # adding zero turns -0.0 into 0.0
-    first, index = distinct_columns(columns.view(np.uint64))
+    steps = np.divide(points.T, _ROUND_OFF, order="C")
+    steps += 0.37  # so that no round figure lies on the edge between two steps
+    first, index = distinct_columns(np.floor(steps, out=steps).view(np.uint64))
     a, b, c = (
         faces := index.take(part.faces) if isinstance(part, Surface) else index.reshape(-1, 3)
     ).T

@@ -165,3 +165,22 @@ def test_a_cockpit_is_declared_dry_on_the_ship_and_in_an_imported_project(docume
     assert again.cut([30.0]).areas == pytest.approx([96])
     assert swb.load_project(path).built.hull.volume == pytest.approx(5760)
     assert api.import_project(document, path).DryWells
+
+
+def test_a_loft_of_sketches_has_no_gaps(document):
+    """Its flat ends and its sides give the same corners with different last digits."""
+    body = document.addObject("PartDesign::Body", "Hull")
+    sketches = [body.newObject("Sketcher::SketchObject", "Station") for _ in range(5)]
+    for index, sketch in enumerate(sketches):
+        sketch.Placement = FreeCAD.Placement(Vector(900 * index, 0, 0), Vector(1, 1, 1), 120)
+        chine = 600 - 100 * index
+        half = [(chine, 100), (chine + 100, 500)]
+        corners = [Vector(y, z, 0) for y, z in [(0, 0), *half, *[(-y, z) for y, z in half[::-1]]]]
+        for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+            sketch.addGeometry(Part.LineSegment(start, end))
+    loft = body.newObject("PartDesign::AdditiveLoft", "Loft")
+    loft.Profile, loft.Sections = sketches[0], sketches[1:]
+    document.recompute()
+    hull = api.project(api.new_ship(document, body)).built.hull
+    assert hull.findings == ()
+    assert hull.volume == pytest.approx(3.6 * (0.4 * 0.1 + 0.9 * 0.4), rel=1e-5)
