@@ -6,6 +6,7 @@ from stability_wb import InputError, assess, load_project
 from stability_wb.analyses.verdict import assessment_data
 from stability_wb.examples import NAMES, write_example
 from stability_wb.ship.flooding.layout import layout_of
+from stability_wb.ship.strength.masses import masses_of
 
 USUAL_GM = {
     "trawler": (0.6, 1.1),
@@ -49,6 +50,13 @@ def test_the_feeder_is_divided_into_spaces_that_her_openings_name(tmp_path):
     layout = layout_of(project)
     assert (layout.warnings, layout.unassigned_volume) == ((), 0)
     assert all(opening.spaces for opening in project.ship.openings)
+
+
+def test_the_ferry_has_a_weight_curve_for_strength(tmp_path):
+    project = load_project(write_example("ferry", tmp_path))
+    masses = masses_of(project.built, project.loaded[0].loads)
+    assert (masses.warnings, masses.assumptions) == ((), ())
+    assert masses.distribution.mass == pytest.approx(435 + 26 + 0.95 * 15 * 0.86 + 4.5, abs=0.5)
 
 
 def test_the_yacht_earns_category_a_and_is_followed_until_she_is_upside_down(tmp_path):
