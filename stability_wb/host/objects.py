@@ -134,9 +134,19 @@ def _is_edit(obj: Any) -> bool:
     return _LIFECYCLE in sys.modules and not replayed and "Restore" not in obj.State
 
 
+class _NamedAsWorkbench(type):
+    def __str__(cls) -> str:
+        """FreeCAD prints this before the message of an error."""
+        return "Stability"
+
+
+class _ReportedError(StabilityError, metaclass=_NamedAsWorkbench):
+    pass
+
+
 def _without_traceback(message: str) -> StabilityError:
     """An error that FreeCAD reports as one line: tracebacks are off for as long as it exists."""
-    error = StabilityError(message)
+    error = _ReportedError(message)
     if not hasattr(sys, "tracebacklimit"):
         sys.tracebacklimit = 0
         weakref.finalize(error, vars(sys).pop, "tracebacklimit", None)

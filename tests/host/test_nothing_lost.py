@@ -1,6 +1,7 @@
 """Work outlasts a colleague's FreeCAD, undo and pasting, and no fault leaves an old result."""
 
 import math
+import subprocess
 import sys
 
 import FreeCAD
@@ -186,6 +187,7 @@ def test_any_exception_withdraws_the_verdict(document, monkeypatch, capfd, owner
     document.Hull.Height = 8100
     document.recompute()
     assert_withdrawn(ship, "unforeseen", capfd)
+    assert "KeyError" not in document.Verdict.Message
     monkeypatch.undo()
     api.update(ship)
     assert (document.Verdict.Verdict, tank.Capacity) == ("pass", pytest.approx(320))
@@ -197,3 +199,12 @@ def test_a_message_names_the_input_as_its_panel_does(document, ship):
     for message in (ship.Message, ship.getStatusString(), document.Verdict.Message):
         assert "Bilge keel length is -18 m" in message
         assert "bilge_keel" not in message
+
+
+def test_freecad_prints_an_error_without_a_class_name(document, ship, tmp_path):
+    document.Weight.Mass = -5
+    document.saveAs(path := str(tmp_path / "ship.FCStd"))
+    script = f"import sys; sys.path += {sys.path!r}; App.openDocument({path!r}).recompute()"
+    run = subprocess.run(["freecadcmd", "-c", script], capture_output=True, text=True, check=True)
+    assert 'Stability: "Steel": Mass is -5 t' in run.stderr
+    assert "Error" not in run.stderr

@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.host.faults import cause_of
 
 _INDEX = "Document.xml"
 _LARGEST = 2_000_000_000  # bytes, unpacked
@@ -48,12 +49,11 @@ def disarmed(path: Path, folder: Path, done: dict[Path, Path] | None = None) -> 
     except InputError:
         raise
     except _UNREADABLE as error:
-        cause = getattr(error, "strerror", None) or (error.args or [repr(error)])[0]
         raise InputError(
             Text(
                 "{path} cannot be read as a FreeCAD document: {cause}. Save it again in FreeCAD.",
                 path=str(path),
-                cause=cause,
+                cause=cause_of(error),
             )
         ) from error
     return copy

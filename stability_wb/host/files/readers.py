@@ -21,6 +21,7 @@ from stability_wb.geometry.mesh.store import write_entry
 from stability_wb.geometry.mesh.topology import Tessellation, extent
 from stability_wb.host.document import lifecycle, tree
 from stability_wb.host.document.reading import Reader
+from stability_wb.host.faults import cause_of
 from stability_wb.host.files.disarm import disarmed, not_up_to_date, saved_as_current
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import MM_PER_M, Frame, transformed
@@ -141,7 +142,7 @@ def _reading(path: Path) -> Iterator[None]:
     except InputError:
         raise
     except _KERNEL_ERRORS as error:
-        raise damaged(path, _cause(error)) from error
+        raise damaged(path, cause_of(error)) from error
 
 
 def _is_whole(path: Path) -> bool:
@@ -149,12 +150,6 @@ def _is_whole(path: Path) -> bool:
     with path.open("rb") as file:
         file.seek(max(path.stat().st_size - _TAIL, 0))
         return re.search(_ENDINGS.get(path.suffix.lower(), b""), file.read()) is not None
-
-
-def _cause(error: Exception) -> str:
-    """Some of FreeCAD's errors hold a dict, with their message in it."""
-    told = error.args[0] if error.args else None
-    return str(told.get("sErrMsg", told) if isinstance(told, dict) else error)
 
 
 @contextmanager
@@ -178,7 +173,7 @@ def _opened(path: Path) -> Iterator[Any]:
         try:
             document = FreeCAD.openDocument(str(copy), True)
         except _KERNEL_ERRORS as error:
-            raise damaged(path, _cause(error)) from error
+            raise damaged(path, cause_of(error)) from error
         for obj in filter(tree.is_ours, document.Objects):
             lifecycle.upgrade(obj)
         # FreeCAD 1.0 touches every shape in an older file, though none has changed.

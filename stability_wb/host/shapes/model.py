@@ -16,6 +16,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.mesh.topology import area_vectors, lengths
 from stability_wb.host.document.tree import is_ours
+from stability_wb.host.faults import cause_of
 from stability_wb.host.shapes.frame import Frame, transformed
 from stability_wb.host.shapes.meshing import KERNEL_ERRORS
 from stability_wb.host.shapes.tessellation import Form, MeshForm, mesh_form, shape_form
@@ -140,10 +141,7 @@ def _reading(name: str) -> Iterator[None]:
     except InputError:
         raise
     except SHAPE_ERRORS as error:
-        told = error.args[0] if error.args else type(error).__name__
-        raise _collapsed(
-            name, str(told.get("sErrMsg") if isinstance(told, dict) else told)
-        ) from error
+        raise _collapsed(name, cause_of(error)) from error
 
 
 def _collapsed(name: str, cause: str) -> InputError:

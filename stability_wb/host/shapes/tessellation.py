@@ -14,6 +14,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry.mesh.topology import Tessellation
+from stability_wb.host.faults import cause_of
 from stability_wb.host.shapes.meshing import KERNEL_ERRORS, edge_points, size_of, tessellate
 
 _SEWING = 1e-6  # of the diagonal
@@ -54,7 +55,7 @@ class Form:
             raise InputError(
                 Text(
                     "FreeCAD cannot mesh the shape ({cause}). Mend it with Part > Check geometry.",
-                    cause=str(error),
+                    cause=cause_of(error),
                 )
             ) from error
         found = tuple(mesh for mesh in meshes if len(mesh.triangles))
