@@ -20,6 +20,13 @@ class StabilityObject:
 
     ship_chosen = False  # of a pasted object: a ship was among what the user selected to copy
 
+    def mustExecute(self, obj: Any) -> bool:
+        """A recompute asks this of each object that is not touched. So does the tree view."""
+        if not (obj.Document.Recomputing and _is_edit(obj)):
+            return False
+        _lifecycle().prepare(obj)
+        return bool(_lifecycle().is_due(obj))
+
     def execute(self, obj: Any) -> None:
         try:
             _lifecycle().execute(obj)

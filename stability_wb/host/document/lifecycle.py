@@ -27,7 +27,7 @@ from stability_wb.host.document.linked_fields import MODEL_LINK, camel
 from stability_wb.host.document.schema import FORMAT, PLANES, POINTS, ObjectType, object_type
 from stability_wb.host.following import basis, figures, frames, planes, points
 from stability_wb.host.results import calculation, measures
-from stability_wb.host.results.fingerprint import fingerprints
+from stability_wb.host.results.fingerprint import fingerprints, while_unchanged
 
 _busy: set[str] = set()  # full names of the objects whose properties this module is setting
 _before: dict[str, Any] = {}  # by full name, what a ship's Origin or Follow is being changed from
@@ -73,8 +73,36 @@ def restored(obj: Any) -> None:
     calculation.show(obj)
 
 
+def prepare(obj: Any) -> None:
+    """Called when a recompute reaches `obj`. It reaches a ship before all that follow the ship.
+
+    Without its GUI, FreeCAD 1.1 tells no observer that a recompute starts.
+    """
+    pasting.settle(obj.Document)
+    if obj.StabilityType == "ship":
+        while_unchanged.clear()  # a file may have changed
+        conditions = tree.followers(obj, "condition")
+        _name_copies(conditions)
+        for analysis in tree.followers(obj, tree.ANALYSIS):
+            if hasattr(analysis, "Conditions"):
+                assign(analysis, "Conditions", conditions)
+
+
+def is_due(obj: Any) -> bool:
+    """Whether a recompute must execute `obj`, even if FreeCAD has seen no change in it."""
+    stale = calculation.is_stale(obj, fingerprints(obj.Document))
+    return not obj.isValid() or (stale and calculation.is_live(obj))
+
+
 def execute(obj: Any) -> None:
     """Check the inputs, and calculate what is live and out of date."""
+    if obj.Document.Recomputing:
+        prepare(obj)
+        if _awaits_condition(obj):
+            return
+        for part in tree.parts(obj):  # one that `prepare` has made gets no turn of its own
+            if "Touched" in part.State and part.recompute():
+                part.purgeTouched()
     try:
         with faults.as_errors():
             if obj.StabilityType == "ship":
@@ -87,6 +115,12 @@ def execute(obj: Any) -> None:
     calculation.show(obj)
     if obj.StabilityType in measures.WEIGHTS:  # for expressions; a tank waits for the hull
         measures.show(obj, fingerprints(obj.Document))
+
+
+def _awaits_condition(obj: Any) -> bool:
+    """A condition that has just been linked may come after `obj`, which then gets a second turn."""
+    waiting = any("Touched" in each.State for each in getattr(obj, "Conditions", ()))
+    return waiting and "Recompute2" not in obj.State
 
 
 def note_model(ship: Any) -> None:
@@ -109,20 +143,6 @@ def show_measured(ship: Any, *, now: bool = False) -> None:
         for plating in filter(planes.follows, filter(tree.is_ours, ship.Sections)):
             with _attempt(plating):
                 planes.show(plating, figures.frame_of(ship))
-
-
-def prepare(objects: Sequence[Any]) -> None:
-    """Before a recompute, link analyses to their conditions and mark what is stale."""
-    for ship in (obj for obj in objects if obj.StabilityType == "ship"):
-        conditions = tree.followers(ship, "condition")
-        _name_copies(conditions)
-        for analysis in tree.followers(ship, tree.ANALYSIS):
-            if hasattr(analysis, "Conditions"):
-                assign(analysis, "Conditions", conditions)
-    prints = fingerprints(objects[0].Document)
-    for obj in objects:
-        if not obj.isValid() or (calculation.is_stale(obj, prints) and calculation.is_live(obj)):
-            obj.enforceRecompute()
 
 
 def show_all(objects: Sequence[Any]) -> None:

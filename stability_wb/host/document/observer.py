@@ -1,6 +1,6 @@
 """Watches documents for the changes that FreeCAD's own dependencies do not carry.
 
-Those are a moved container, a new condition, a failure further up, a paste, and undo.
+Those are a container that a formula moves, a failure further up, a paste, and undo.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,6 +15,8 @@ from stability_wb.host.document.fields import RESULTS
 from stability_wb.host.results.fingerprint import while_unchanged
 from stability_wb.host.shapes import spreadsheets
 
+_CONTAINER = "App::GeoFeatureGroupExtension"
+
 
 @cache
 def install() -> None:
@@ -28,12 +30,13 @@ def _with_objects(function: Callable[[Sequence[Any]], None], document: Any) -> N
         function(objects)
 
 
-class _Observer:
-    def slotBeforeRecomputeDocument(self, document: Any) -> None:
-        pasting.settle(document)
-        while_unchanged.clear()
-        _with_objects(lifecycle.prepare, document)
+def _mark_due(objects: Sequence[Any]) -> None:
+    """No result depends on a container, so the recompute may have passed them all already."""
+    for obj in filter(lifecycle.is_due, objects):
+        obj.enforceRecompute()
 
+
+class _Observer:
     def slotRecomputedDocument(self, document: Any) -> None:
         _with_objects(lifecycle.show_all, document)
         while_unchanged.clear()
@@ -47,6 +50,8 @@ class _Observer:
     def slotChangedObject(self, obj: Any, name: str) -> None:
         if while_unchanged and not (tree.is_ours(obj) and obj.getGroupOfProperty(name) == RESULTS):
             while_unchanged.clear()
+        if name == "Placement" and obj.Document.Recomputing and obj.hasExtension(_CONTAINER):
+            _with_objects(_mark_due, obj.Document)
 
     def slotCreatedObject(self, obj: Any) -> None:
         pasting.note(obj)
@@ -65,6 +70,7 @@ class _Observer:
         pasting.forget(document)
 
     def slotDeletedObject(self, obj: Any) -> None:
+        pasting.note_deleted(obj)
         while_unchanged.clear()
         # A study is in no undo step, so undo would leave it linked to a ship that is gone.
         if obj.Document.Transacting and tree.type_of(obj) == "ship":

@@ -15,6 +15,7 @@ from stability_wb.host.document.fields import HIDDEN, OUTPUT, READ_ONLY, add_pro
 from stability_wb.host.document.linked_fields import MODEL_LINK
 
 _pasted: dict[str, list[str]] = {}  # object names, by document
+_spare: set[tuple[str, int]] = set()  # the document's Uid and the ID of each copy that is to go
 
 
 def identify(obj: Any) -> None:
@@ -54,9 +55,18 @@ def settle(document: Any) -> bool:
     spare = (brought & set(pasted)) - _needs(obj for obj in pasted if obj not in brought)
     # Users go before what they use, so that no link of a living object is broken.
     for name in [obj.Name for obj in sorted(spare, key=lambda obj: -len(obj.OutListRecursive))]:
-        if document.getObject(name) is not None:  # a body takes its origin with it
-            _drop(document.getObject(name))
+        if (obj := document.getObject(name)) is not None:  # a body takes its origin with it
+            _spare.add((document.Uid, obj.ID))
+            document.removeObject(name)  # during a recompute, FreeCAD does this at its end
     return ours
+
+
+def note_deleted(obj: Any) -> None:
+    """Call it for each object that is being deleted. FreeCAD destroys a spare copy at once."""
+    if (key := (obj.Document.Uid, obj.ID)) in _spare:
+        _spare.remove(key)
+        if obj.isDerivedFrom("Spreadsheet::Sheet"):
+            obj.clearAll()  # cells that go as it is destroyed enter the step, and Undo then crashes
 
 
 def _copy_parts(document: Any, pasted: Sequence[Any]) -> list[Any]:
@@ -77,13 +87,6 @@ def _parts_left(obj: Any, pasted: Sequence[Any]) -> Iterator[Any]:
         if part not in pasted and tree.is_ours(part):
             yield part
             yield from _parts_left(part, pasted)
-
-
-def _drop(obj: Any) -> None:
-    """Remove an object within the undo step that made it, where FreeCAD destroys it at once."""
-    if obj.isDerivedFrom("Spreadsheet::Sheet"):
-        obj.clearAll()  # cells that go as it is destroyed enter the step, and Undo then crashes
-    obj.Document.removeObject(obj.Name)
 
 
 def _came_along(ship: Any) -> bool:

@@ -12,7 +12,7 @@ from stability_wb.common.progress import watch
 from stability_wb.host import api
 from stability_wb.host.results import calculation
 from stability_wb.ship import Side
-from tests.support.documents import add_barge, add_box, add_hull, box_gm, metres, one
+from tests.support.documents import add_barge, add_box, add_hull, add_sheet, box_gm, metres, one
 
 
 def assert_failed(ship, words):
@@ -111,6 +111,77 @@ def test_a_new_condition_enters_the_verdict(document, ship):
     assert document.Verdict.Verdict == "pass"
     assert document.Weight001.ResultState == "failed"
     assert "not counted" in document.Weight001.Message
+
+
+def add_high_load(ship):
+    """A condition with 300 t at 16 m, which the barge cannot carry."""
+    load = {"name": "Load", "mass": 300, "cog": (30, 0, 16)}
+    return api.add(ship, "condition", name="High", weights=[load])
+
+
+HIGH_GM = box_gm(3252, (2952 * 4 + 300 * 16) / 3252)
+
+
+def assert_settled(document, gm):
+    """One recompute brings every result up to date, and leaves nothing marked."""
+    document.recompute()
+    assert metres(document.Verdict.LeastGM) == pytest.approx(gm)
+    assert document.Verdict.ResultState == "current"
+    assert {state for obj in document.Objects for state in obj.State} == {"Up-to-date"}
+
+
+def test_one_recompute_takes_in_a_condition_that_joins_and_leaves(document, ship):
+    other = add_barge(document, document.Hull, name="Other")
+    high = add_high_load(other)
+    block = add_box(document, 25, 35, -1, 1, 15, 17)
+    api.edit(high.Weights[0], mass=None, cog=None, solid=block, density=7.5)
+    unbuilt = document.addObject("Part::Compound", "Unbuilt")  # no shape until the recompute
+    unbuilt.Links, high.Weights[0].Solid = [block], [(unbuilt, "")]
+    high.Ship = ship
+    assert_settled(document, HIGH_GM)
+    high.Ship = other
+    assert_settled(document, box_gm())
+
+
+def test_one_recompute_follows_a_new_name_an_undo_and_a_redo(document, ship):
+    add_high_load(ship).Label = "Timber"
+    assert_settled(document, HIGH_GM)
+    assert "Timber" in document.Verdict.Stored
+    document.undo()
+    assert_settled(document, box_gm())
+    document.redo()
+    assert_settled(document, HIGH_GM)
+
+
+@pytest.mark.parametrize("with_all_it_needs", [False, True])
+def test_one_recompute_takes_in_a_pasted_condition(document, ship, with_all_it_needs):
+    add_sheet(document, "8000,1")
+    document.Hull.setExpression("Height", "Table.A1")
+    high = add_high_load(ship)
+    high.Weights[0].setExpression("Mass", "Table.B1")
+    document.recompute()
+    count = len(document.Objects)
+    document.openTransaction("Paste")
+    copy = document.copyObject(high, with_all_it_needs)
+    document.Table.set("B1", "300")
+    assert_settled(document, HIGH_GM)
+    document.commitTransaction()
+    assert (copy.Displacement, copy.ResultState) == (pytest.approx(3252), "current")
+    assert document.Verdict.Conditions == [document.Condition, high, copy]
+    document.undo()
+    assert_settled(document, box_gm(2953, (2952 * 4 + 16) / 2953))
+    assert len(document.Objects) == count
+
+
+def test_one_recompute_follows_a_container_that_a_formula_moves(document):
+    ship = add_barge(document)
+    container, sheet = document.addObject("App::Part", "Container"), add_sheet(document, "0")
+    container.addObject(document.Hull)
+    container.setExpression("Placement.Base.z", "Table.A1")
+    document.recompute()
+    sheet.set("A1", "500")
+    assert_settled(document, box_gm() + 0.5)
+    assert_current(ship, box_gm() + 0.5)
 
 
 def test_an_edit_redoes_only_what_depends_on_it(document, ship, jobs):
