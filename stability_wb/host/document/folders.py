@@ -91,7 +91,7 @@ def make(ship: Any, subject: str, label: str) -> Any:
     for name, value in (("FolderOf", ship.Name), ("StabilityFolder", subject)):
         folder.addProperty("App::PropertyString", name, "Base", "", _HIDDEN_AND_READ_ONLY)
         setattr(folder, name, value)
-    folder.Label = f"{label} ({ship.Label})" if document.getObjectsByLabel(label) else label
+    tree.set_label(folder, label, ship.Label)
     folder.purgeTouched()
     return folder
 

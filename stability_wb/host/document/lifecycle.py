@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from itertools import chain, count
 from typing import Any
 
 import FreeCAD
@@ -43,7 +42,7 @@ def create(document: Any, kind: ObjectType, proxy: object, ship: Any = None) -> 
     add_property(obj, "String", "StabilityType", "Base", flags=fixed)
     obj.FormatVersion, obj.StabilityType = FORMAT, kind.key
     _declare(obj, kind)
-    obj.Label = _free_label(document, str(kind.title))
+    tree.set_label(obj, str(kind.title))
     if kind.follows_ship:
         obj.Order = max((each.Order for each in tree.followers(ship)), default=0) + 1
         obj.Ship = ship
@@ -176,14 +175,6 @@ def before_change(obj: Any, name: str) -> None:
     assign(obj, "DeletedLinks", links)
 
 
-def _free_label(document: Any, title: str) -> str:
-    """FreeCAD counts on from a last digit, and would call a second "ISO 12217" "ISO 12218"."""
-    if not title[-1:].isdigit():
-        return title
-    labels = chain([title], (f"{title} ({number})" for number in count(2)))
-    return next(label for label in labels if not document.getObjectsByLabel(label))
-
-
 def changed(obj: Any, name: str) -> None:
     """Keep the name and the label together, and make an optional value count once it is set."""
     if obj.FullName in _busy:
@@ -192,11 +183,18 @@ def changed(obj: Any, name: str) -> None:
         if name == "Label" and hasattr(obj, "Title"):
             assign(obj, "Title", obj.Label)
         elif name == "Title" and obj.Title:
-            obj.Label = obj.Title  # FreeCAD numbers it if another object has that label
+            _show_title(obj)
         for switch in object_type(obj).switches.get(name, ()):
             assign(obj, switch, True)
         frames.changed(obj, name)
         _take_as_typed(obj, name)
+
+
+def _show_title(obj: Any) -> None:
+    """A tank that is named as its solid is labelled "Fuel (Tank)"."""
+    namesakes = map(tree.type_of, obj.Document.getObjectsByLabel(obj.Title))
+    remarks = [] if obj.StabilityType in namesakes else [str(object_type(obj).title)]
+    tree.set_label(obj, obj.Title, *remarks)
 
 
 def _take_as_typed(obj: Any, name: str) -> None:

@@ -4,6 +4,8 @@ A ship links to its lightship, tanks, openings and sections, and a condition to 
 Conditions, analyses and iterations link up to their ship, so that FreeCAD recomputes them after it.
 """
 
+from collections import Counter
+from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +26,15 @@ def is_ours(obj: Any) -> bool:
 def type_of(obj: Any) -> str:
     """The object type, such as "ship", "tank" or "analysis.gz"; "" for any other object."""
     return obj.StabilityType if is_ours(obj) else ""
+
+
+def set_label(obj: Any, label: str, *remarks: str) -> None:
+    """Label an object. A label that is taken gets a remark or a number, as in "Fuel (2)".
+
+    FreeCAD would make "Fuel001" of it, and "ISO 12218" of a second "ISO 12217".
+    """
+    labels = chain([label], (f"{label} ({each})" for each in chain(remarks, count(2))))
+    obj.Label = next(x for x in labels if set(obj.Document.getObjectsByLabel(x)) <= {obj})
 
 
 def ships(document: Any) -> list[Any]:
@@ -80,6 +91,11 @@ def children(obj: Any) -> list[Any]:
         return parts(obj)
     groups = (followers(obj, kind) for kind in ("condition", ANALYSIS, "iteration"))
     return parts(obj) + [follower for group in groups for follower in group]
+
+
+def counts(ship: Any) -> Counter[str]:
+    """How many objects of each type stand under a ship."""
+    return Counter(map(type_of, children(ship)))
 
 
 def _ordered(objects: Any) -> list[Any]:

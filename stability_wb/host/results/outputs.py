@@ -9,6 +9,7 @@ import FreeCAD
 
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text, translate
+from stability_wb.host.document.tree import set_label
 from stability_wb.host.shapes.spreadsheets import column_name
 from stability_wb.report.layout.grid import grid_of, table_grid
 
@@ -20,7 +21,7 @@ def to_spreadsheet(document: Any, table: Table | Facts, language: str) -> Any:
     import_module("Spreadsheet")
     caption = translate(table.caption or Text("Table"), language)
     sheet = document.addObject("Spreadsheet::Sheet", "Table")
-    sheet.Label = caption
+    set_label(sheet, caption)
     rows: list[list[Any]] = [[caption], *table_grid(table, language)]
     rows += [[translate(note, language)] for note in table.notes]
     for number, row in enumerate(rows, 1):
@@ -40,7 +41,8 @@ def to_techdraw(document: Any, chart: Chart, language: str, page: Any = None) ->
     caption = translate(chart.caption or Text("Figure"), language)
     page = page or _new_page(document, caption)
     symbol = document.addObject("TechDraw::DrawViewSymbol", "Figure")
-    symbol.Label = symbol.Caption = caption
+    symbol.Caption = caption
+    set_label(symbol, caption)
     symbol.Symbol = chart_svg(chart, language)
     page.addView(symbol)
     symbol.X, symbol.Y = page.Template.Width / 2, page.Template.Height / 2
@@ -49,7 +51,7 @@ def to_techdraw(document: Any, chart: Chart, language: str, page: Any = None) ->
 
 def _new_page(document: Any, label: str) -> Any:
     page = document.addObject("TechDraw::DrawPage", "Page")
-    page.Label = label
+    set_label(page, label)
     page.Template = document.addObject("TechDraw::DrawSVGTemplate", "Template")
     templates = Path(FreeCAD.getResourceDir(), "Mod", "TechDraw", "Templates")
     for path in sorted(templates.rglob(_TEMPLATE))[:1]:

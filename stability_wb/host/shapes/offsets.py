@@ -9,6 +9,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.geometry import load_hull
 from stability_wb.geometry.files.model import Options
+from stability_wb.host.document.tree import set_label
 from stability_wb.host.shapes import solids
 from stability_wb.host.shapes.frame import MM_PER_M
 from stability_wb.host.shapes.model import OPEN_DECK
@@ -46,7 +47,8 @@ def add_from_spreadsheet(document: Any, spreadsheet: Any, options: Options, prox
     feature.Unit = options.unit or _AS_STATED
     feature.StationSpacing = (options.station_spacing or 0) * MM_PER_M
     feature.WaterlineSpacing = (options.waterline_spacing or 0) * MM_PER_M
-    feature.Label, feature.Proxy = f"{spreadsheet.Label} hull", proxy
+    set_label(feature, f"{spreadsheet.Label} hull")
+    feature.Proxy = proxy
     if FreeCAD.GuiUp:
         feature.ViewObject.Proxy = 0  # shown as any other Part feature
     return feature

@@ -13,6 +13,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.examples.surfaces import Patch, Solid
 from stability_wb.geometry.mesh.topology import areas
+from stability_wb.host.document.tree import set_label
 from stability_wb.host.shapes.frame import MM_PER_M
 
 _SLIVER = 1e-7  # mm of height, under which a facet is a line
@@ -37,7 +38,7 @@ def add_box(document: Any, label: str, box: Iterable[float]) -> Any:
     """A Part box between the least and greatest x, y and z, in metres."""
     low, high = np.reshape(box, (3, 2)).T * MM_PER_M  # type: ignore[call-overload]
     feature = document.addObject("Part::Box", "Box")
-    feature.Label = label
+    set_label(feature, label)
     feature.Length, feature.Width, feature.Height = (high - low).tolist()
     feature.Placement = FreeCAD.Placement(FreeCAD.Vector(*low), FreeCAD.Rotation())
     feature.recompute()

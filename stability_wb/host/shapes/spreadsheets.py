@@ -14,6 +14,7 @@ import FreeCAD
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
+from stability_wb.host.document.tree import set_label
 from stability_wb.tabular import cells
 from stability_wb.tabular.cells import Figure, Row
 from stability_wb.tabular.sheets import Sheet
@@ -61,7 +62,7 @@ def contents(obj: Any) -> list[tuple[str, str]]:
 def add_spreadsheet(document: Any, sheet: Sheet) -> Any:
     """A Spreadsheet object with the cells of `sheet`."""
     obj = document.addObject(_TYPE, "Table")
-    obj.Label = sheet.name
+    set_label(obj, sheet.name)
     for row in sheet.split(next(iter(sheet.delimiters()), ",")):
         for column, cell in enumerate(row.cells):
             if cell:
