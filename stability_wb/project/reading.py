@@ -13,9 +13,17 @@ from stability_wb.common.text import Text
 from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
 from stability_wb.ship import Project, Shape
+from stability_wb.ship.inputs.limits import check_counts
 from stability_wb.ship.shapes.bodies import triangles_of
 from stability_wb.tabular.decoding import read_noted_text, read_text
 from stability_wb.tabular.sheets import Sheet
+
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:[^"\\]+|\\.|"(?!""))*"{0,5}|"(?:[^"\\\n]+|\\.)*"?'
+    r"|'''(?:[^']+|'(?!''))*'{0,5}|'[^'\n]*'?|#[^\n]*",
+    re.DOTALL,
+)
+_DOTTED = re.compile(r"\.[\w \t-]+\.[\w \t.-]*")  # two dots or more, which no number has
 
 
 def load_project(path: str | os.PathLike[str]) -> Project:
@@ -37,10 +45,22 @@ def parse_project(text: str, folder: str | os.PathLike[str] = ".") -> Project:
 
 def parse_toml(text: str) -> dict[str, Any]:
     """The tables in `text`. A fault is an `InputError` that says how to mend it."""
+    _check_depth(text)
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise InputError(_not_toml(text, str(error))) from None
+
+
+def _check_depth(text: str) -> None:
+    """The memory that tomllib needs grows with the square of the number of parts in a key."""
+    bare = _STRING_OR_COMMENT.sub(lambda found: "_" + "\n" * found[0].count("\n"), text)
+    for dotted in _DOTTED.finditer(bare):
+        try:
+            check_counts({"key_part": dotted[0].count(".") + 1})
+        except InputError as error:
+            line = Text("Line {number}", number=bare.count("\n", 0, dotted.start()) + 1)
+            raise located(line, error.message) from None
 
 
 def read_document(path: str | os.PathLike[str]) -> Project:

@@ -1,5 +1,6 @@
 """A ship with its loading conditions and the rule sets that it is held to."""
 
+from collections.abc import Sized
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from stability_wb.ship.conditions.main_dimensions import Siblings, WithMainDimen
 from stability_wb.ship.conditions.stowage import stow
 from stability_wb.ship.conditions.tabulated import TabulatedCondition
 from stability_wb.ship.inputs.condition import Condition, HasSections
+from stability_wb.ship.inputs.limits import check_counts
 from stability_wb.ship.inputs.ship import Ship, check_unique
 
 _OTHER_CONDITIONS = 32  # kept beside a project's own
@@ -32,6 +34,10 @@ class Project(HasSections):
     outdated: tuple[str, ...] = ()  # warnings of typed figures that a CAD model has moved away from
 
     def __post_init__(self) -> None:
+        ship = self.ship
+        lists = {"tank": ship.tanks, "hold": ship.holds, "opening": ship.openings}
+        tables = {**lists, "condition": self.conditions, **self.sections}
+        check_counts({key: len(each) for key, each in tables.items() if isinstance(each, Sized)})
         check_unique((condition.name for condition in self.conditions), Text("conditions"))
 
     @cached_property

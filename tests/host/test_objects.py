@@ -11,7 +11,7 @@ import pytest
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import SECTIONS, Record, entry, section
 from stability_wb.host import api
-from stability_wb.host.document import lifecycle, tree
+from stability_wb.host.document import editing, lifecycle, tree
 from stability_wb.host.document.schema import FORMAT, object_types
 from stability_wb.host.objects import StabilityObject
 from stability_wb.host.results import calculation
@@ -195,6 +195,34 @@ def test_two_ships_keep_their_own_results_and_names(document, ship):
     api.remove(ship)
     assert api.ships(document) == [other]
     assert len(contents(document)) == 4
+
+
+def test_a_label_that_is_taken_gets_its_kind_or_a_plain_number(document, ship):
+    solid = add_box(document, 20, 40, -4, 4, 0, 2, "FuelP")
+    tank = api.add(ship, "tank", name="FuelP", shape=solid, density=0.85)
+    other = add_barge(document, document.Hull)
+    labels = [each.Label for each in (tank, other, one(other, "analysis.verdict"))]
+    assert labels == ["FuelP (Tank)", "Barge (2)", "Verdict (2)"]
+    assert (tank.Title, other.Title) == ("FuelP", "Barge")
+
+
+def test_a_document_over_a_limit_opens_whole_and_can_be_mended(document, ship, tmp_path):
+    with pytest.raises(InputError, match="Too many holds: 201"):
+        api.edit(ship, holds=[{"name": f"Hold {n}", "shape": FUEL["shape"]} for n in range(201)])
+    ship.Sections = [editing.create(document, object_types()["deck"]) for _ in range(201)]
+    for deck in ship.Sections:
+        deck.Title, deck.Z = "Tank top", 1000
+    document = reopen(document, tmp_path)
+    document.recompute()
+    decks = api.find(document.Ship, "deck")
+    assert len(decks) == 201
+    assert document.Verdict.Verdict == "failed"
+    assert "Too many decks: 201. The limit is 200" in document.Verdict.Message
+    api.remove(decks[0])
+    assert document.Verdict.Verdict == "pass"
+    for add_one in (lambda: api.duplicate(decks[1]), lambda: api.add(document.Ship, "deck", z=2)):
+        with pytest.raises(InputError, match="Too many decks: 201"):
+            add_one()
 
 
 def test_a_copy_in_another_document_stands_alone(document, ship):

@@ -24,6 +24,7 @@ from stability_wb.host.document.script_values import plain
 from stability_wb.host.following import figures, frames, points
 from stability_wb.host.objects import StabilityObject
 from stability_wb.project.place import Place
+from stability_wb.ship.inputs.limits import LIMITS, check_counts
 from stability_wb.ship.inputs.ship import check_unique
 
 _open: set[str] = set()  # documents within `transaction`
@@ -249,9 +250,12 @@ def _kin(kind: ObjectType, ship: Any) -> list[Any]:
 def _check(kind: ObjectType, given: Mapping[str, Any], ship: Any, itself: Any = None) -> None:
     if kind.key == "ship":
         # Its parts are checked when they are edited, so that one bad part blocks no other change.
-        lists = [key for key, field in kind.fields.items() if isinstance(field, Parts)]
-        kept = [key for key in lists if itself and given[key] == kind.fields[key].get(itself)]
+        lists = {key: field for key, field in kind.fields.items() if isinstance(field, Parts)}
+        kept = [key for key in lists if itself and given[key] == lists[key].get(itself)]
         given = {key: value for key, value in given.items() if key not in kept}
+        check_counts({lists[key].part_type: len(items_of(given.get(key))) for key in lists})
+    elif kind.key in LIMITS and (itself is None or tree.ship_of(itself) != ship):
+        check_counts({kind.key: tree.counts(ship)[kind.key] + 1})
     Reader(ship, meshed=False).build(kind, given)
     if kin := _kin(kind, ship):
         others = [obj.Title for obj in kin if obj != itself and obj.Title == given.get("name")]

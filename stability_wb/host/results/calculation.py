@@ -28,6 +28,7 @@ from stability_wb.host.results.fingerprint import Fingerprints, fingerprints
 from stability_wb.host.wording import with_labels, worded
 from stability_wb.report.model import Notice, Paragraph, Report, Section
 from stability_wb.report.storage import from_json, to_json
+from stability_wb.ship.inputs.limits import check_counts
 
 State = Literal["current", "out-of-date", "calculating", "failed"]
 
@@ -163,7 +164,10 @@ def calculate(obj: Any, *, now: bool = False, wait: bool = True) -> None:
 def check(obj: Any) -> None:
     """Raise what is wrong with an object's own inputs. Its parts answer for themselves."""
     ship = tree.ship_of(obj)
-    given = ship_values(obj, "hull") if obj == ship else None
+    given = None
+    if obj == ship:
+        check_counts(tree.counts(ship))
+        given = ship_values(ship, "hull")
     Reader(ship, meshed=False).inputs(obj, given)
 
 

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from math import prod
 
 import numpy as np
 import shapely
@@ -26,6 +27,7 @@ from stability_wb.ship.flooding.regions import (
     distinct,
     hull_sections,
 )
+from stability_wb.ship.inputs.limits import check_counts
 
 _ENDLESS = (-np.inf, np.inf)
 _NO_AREA = 1e-6  # m2
@@ -86,9 +88,11 @@ def divide(hull: Body, bulkheads: tuple[Bulkhead, ...], decks: tuple[Deck, ...])
         _check_inside(plate, hull)
     corners = np.concatenate([hull.bounds, *(plate.corners for plate in plates)]).clip(*hull.bounds)
     planes = tuple(distinct(values) for values in corners.T)
+    check_counts({"cell": prod(len(each) - 1 for each in planes)})
     inside = _cells_inside(hull, planes)
     faces = [_faces(plate, planes) for plate in plates]
     room = _rooms(inside, plates, faces)
+    check_counts({"room": room.max() + 1})
     boxes = [_boxes(planes, room == index) for index in range(room.max() + 1)]
     parting = {
         plate.name
