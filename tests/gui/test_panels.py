@@ -4,6 +4,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
+from stability_wb.analyses.direct_assessment.inputs import RETIRED
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.host import api
 from stability_wb.host.document import editing, tree
@@ -40,7 +41,8 @@ def test_every_kind_of_input_has_a_panel_that_fits_and_cancels_without_trace(shi
             assert panel.minimumSizeHint().width() <= gui.NARROWEST, key
             lines = panel.findChild(Form).lines.values()
             shown = {each for line in lines for each in (line.entry.key, *line.keys)}
-            assert set(object_types()[key].fields) - shown <= {"sections"} - {key}, key
+            hidden = {"sections", *RETIRED * key.endswith("simulation")}
+            assert set(object_types()[key].fields) - shown <= hidden - {key}, key
             gui.press("Cancel")
     assert (document.UndoCount, document.Content) == (0, before)
 
@@ -275,6 +277,26 @@ def test_further_inputs_lead_to_a_curve_that_is_pasted(ship, spin):
     keys.paste(gui.field("speed").grid, "5\t10\n10\t45\n15\t120")
     gui.accept()
     assert api.values(one(ship, "resistance"))["force"] == [10, 45, 120]
+
+
+def test_a_retired_input_is_shown_only_while_it_holds_an_old_value(ship):
+    def retired():
+        return [key for key in gui.find("StabilityPanel").findChild(Form).lines if key in RETIRED]
+
+    old = api.add_analysis(ship, "simulation", heave_damping=0.3)
+    actions.edit(old)
+    assert retired() == ["heave_damping"]
+    gui.press("Cancel")
+    gui.run("SimulationAnalysis")
+    assert retired() == []
+
+
+def test_ok_starts_a_simulation(ship, spin):
+    gui.run("SimulationAnalysis")
+    gui.accept()
+    spin(5, until=lambda: one(ship, "analysis.simulation").ResultState != "out-of-date")
+    FreeCAD.closeDocument(ship.Document.Name)
+    spin(60, until=gui.at_rest)
 
 
 def test_only_the_inputs_of_the_chosen_kind_count(ship):

@@ -94,8 +94,8 @@ def test_a_weight_is_previewed_in_the_place_to_which_it_is_moved(spin):
     assert gms(panel) == pytest.approx([box_gm(LIGHTSHIP + 738), box_gm()])
     agrees_with_ok(spin, panel, ship)
     gui.run("Weight")
-    assert previewed(spin, panel) == "failed"
     keys.type_text(gui.field("mass"), "400")
+    assert previewed(spin, panel) == "failed"
     keys.type_point(gui.field("cog"), 30, 0, 14)
     assert previewed(spin, panel) == "fail"
     agrees_with_ok(spin, panel, ship)

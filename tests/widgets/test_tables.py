@@ -88,6 +88,21 @@ def test_each_keystroke_counts_and_escape_takes_the_cell_back():
     assert seen[-1] == 0
 
 
+@pytest.mark.parametrize(("row", "key"), [(0, "mass"), (0, "kind"), (2, "mass")])
+def test_enter_closes_the_cell_and_moves_down_without_a_warning(row, key):
+    table, warnings = weights_of(*CARGO), []
+    table.show()
+    previous = QtCore.qInstallMessageHandler(lambda kind, place, text: warnings.append(text))
+    try:
+        keys.press_key(keys.open_cell(table.grid, row, key), QtCore.Qt.Key_Return)
+        QtWidgets.QApplication.processEvents()
+    finally:
+        QtCore.qInstallMessageHandler(previous if callable(previous) else None)
+    assert [text for text in warnings if "editor" in text] == []
+    assert table.grid.currentRow() == min(row + 1, 2)
+    assert table.grid.indexWidget(table.grid.currentIndex()) is None
+
+
 def test_rows_are_added_duplicated_grouped_and_removed():
     table = weights_of(*CARGO)
     keys.click(table, "add")

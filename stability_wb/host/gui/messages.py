@@ -1,6 +1,6 @@
 """How a command tells the user that it cannot go on."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from importlib.util import find_spec
@@ -27,14 +27,7 @@ def main_window() -> Any:
 
 def tell(message: str) -> None:
     """Show a message box, and return at once."""
-    box = QtWidgets.QMessageBox(main_window())
-    box.setObjectName("StabilityMessage")
-    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
-    box.setIcon(QtWidgets.QMessageBox.Warning)
-    box.setWindowTitle(tr(Text("Stability")))
-    box.setTextFormat(QtCore.Qt.PlainText)
-    box.setText(tr(message))
-    box.open()
+    _box("StabilityMessage", QtWidgets.QMessageBox.Warning, message).open()
 
 
 def confirm(question: str) -> bool:
@@ -49,6 +42,32 @@ def confirm(question: str) -> bool:
     box.exec_()
     box.deleteLater()
     return bool(box.standardButton(box.clickedButton()) == kind.Yes)
+
+
+def offer(question: str, answers: Mapping[Text, Callable[[], None]], refusal: str) -> None:
+    """Ask, and return at once. The chosen answer is called later; Esc gives the `refusal`."""
+    kind = QtWidgets.QMessageBox
+    if any(each.isVisible() for each in main_window().findChildren(kind, "StabilityOffer")):
+        return
+    box = _box("StabilityOffer", kind.Question, question)
+    buttons = [box.addButton(tr(words), kind.AcceptRole) for words in answers]
+    for button, answer in zip(buttons, answers.values(), strict=True):
+        button.clicked.connect(lambda *_, answer=answer: QtCore.QTimer.singleShot(0, answer))
+    back = box.addButton(tr(refusal), kind.RejectRole)
+    box.setEscapeButton(back)
+    box.setDefaultButton(back)
+    box.open()
+
+
+def _box(name: str, sign: Any, message: str) -> Any:
+    box = QtWidgets.QMessageBox(main_window())
+    box.setObjectName(name)
+    box.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    box.setIcon(sign)
+    box.setWindowTitle(tr(Text("Stability")))
+    box.setTextFormat(QtCore.Qt.PlainText)
+    box.setText(tr(message))
+    return box
 
 
 @contextmanager

@@ -9,10 +9,12 @@ from typing import Any
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
+from stability_wb.host import api
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import ObjectType
 from stability_wb.host.following import frames
 from stability_wb.host.gui import console, messages, selection
+from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.panels.base.panel import Panel
 from stability_wb.host.gui.panels.base.sheet import sheet_tab
 from stability_wb.host.gui.panels.forms import changes
@@ -52,7 +54,14 @@ class ObjectPanel(Panel):
         return layout_of(self.kind.key)
 
     def lines(self) -> list[Line]:
-        shown = (field for key, field in self.kind.fields.items() if key not in self.layout.omitted)
+        fields, given = self.kind.fields, api.values(self.obj) if self.obj else {}
+        idle = (
+            key
+            for key in self.layout.retired
+            if given.get(key) in (None, fields[key].entry.default)
+        )
+        omitted = {*self.layout.omitted, *idle}
+        shown = (field for key, field in fields.items() if key not in omitted)
         return Lines(self.document, self.ship, self.notation).of(shown)
 
     def proposed(self) -> dict[str, Any]:
@@ -96,7 +105,7 @@ class ObjectPanel(Panel):
             sheet.setObjectName("StabilitySheet")
             stack(*self.sheet_parts(), parent=sheet).setContentsMargins(6, 6, 6, 6)
             self.tidy.enter_context(
-                sheet_tab(sheet, self.form.windowTitle(), self.form.windowIcon())
+                sheet_tab(sheet, self.form.windowTitle(), self.form.windowIcon(), self.leave)
             )
 
     def reveal(self, editor: Editor) -> None:
@@ -120,9 +129,7 @@ class ObjectPanel(Panel):
             step = Text("Edit {name}", name=self.obj.Label)
         with console.batch(self.document, step):
             obj = self.make(values) if self.obj is None else self.change(values)
-        if self.kind.key.startswith(tree.ANALYSIS):
-            return partial(messages.run, "viewer:show", obj)
-        return None
+        return partial(_show_report, obj) if self.kind.key.startswith(tree.ANALYSIS) else None
 
     def make(self, values: Mapping[str, Any]) -> Any:
         given = changes.for_new(self.kind, values)
@@ -133,3 +140,11 @@ class ObjectPanel(Panel):
     def change(self, values: Mapping[str, Any]) -> Any:
         changes.edit(self.obj, values)
         return self.obj
+
+
+def _show_report(analysis: Any) -> None:
+    """OK asks for the result, also of an analysis that no recompute calculates."""
+    if calculation.status(analysis).state == "out-of-date":
+        runner.update(analysis)
+        console.echo(console.source("update", analysis))
+    messages.run("viewer:show", analysis)

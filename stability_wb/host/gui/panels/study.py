@@ -173,6 +173,7 @@ class StudyPanel(Panel):
         except StabilityError as error:
             self.refuse(error)
             return
+        self.mark_unchanged()
         self.banner.say()
         self._bar.setValue(0)
         self._clock.start()

@@ -28,6 +28,11 @@ class Editor(QtWidgets.QWidget):
     def set_value(self, value: Any) -> None:
         raise NotImplementedError
 
+    def content(self) -> Any:
+        """Something that differs after any change, also where the value cannot be read."""
+        with suppress(InputError):  # the editors within it then tell
+            return self.value()
+
     def mark(self, bad: bool) -> None:
         """Show whether this is the value that was refused."""
         self.setStyleSheet(_BAD if bad else "")
@@ -55,6 +60,9 @@ class Words(Editor):
     def set_value(self, value: Any) -> None:
         self.line.setText(str(value or ""))
         self.line.setCursorPosition(0)
+
+    def content(self) -> Any:
+        return self.line.text().strip()
 
 
 class _Line(QtWidgets.QLineEdit):

@@ -1,4 +1,4 @@
-"""What every task panel shares: OK and Cancel, its message, and tidying up."""
+"""What every task panel shares: OK and Cancel, its message, keeping its input, and tidying up."""
 
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -9,10 +9,11 @@ import FreeCAD
 import FreeCADGui
 
 from stability_wb.common.errors import InputError, StabilityError
-from stability_wb.common.qt import QtCore, QtGui, QtWidgets
+from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.gui import messages, selection
+from stability_wb.host.gui.panels.base.exits import Exits
 from stability_wb.host.gui.panels.base.sketch import Sketch
 from stability_wb.host.gui.panels.base.units import notation
 from stability_wb.host.gui.panels.forms.pickers import Picks
@@ -43,7 +44,8 @@ class Panel:
         self.body = stack(self.banner, parent=self.form)
         self.body.setContentsMargins(4, 4, 4, 4)
         self._blamed: Editor | None = None
-        self._applying = False
+        self._applying = self._edited = False
+        self._kept: list[Any] = []  # the content that may be dropped without a question
         self._pause = QtCore.QTimer()
         self._pause.setSingleShot(True)
         self._pause.setInterval(_PAUSE)
@@ -58,6 +60,7 @@ class Panel:
 
     def edited(self) -> None:
         """Follow an edit by the user."""
+        self._edited = True
         self._blame(None)
         self.banner.say()
         self._pause.start()
@@ -80,13 +83,15 @@ class Panel:
         self.inputs.changed.connect(self.edited)
         self.meet_dashboard()
         FreeCADGui.Control.showDialog(self)
-        self._keep_undo_keys()
+        Exits(self)
         for heading in messages.main_window().findChildren(QtWidgets.QToolButton):
             if heading.text() == self.form.windowTitle():
                 heading.setMinimumWidth(1)  # a long title would push the inputs out of view
         self.opened()
         self._follow()
-        if key and (editor := self.inputs.find(key)):
+        editor = self.inputs.find(key) if key else None
+        self.mark_unchanged()
+        if editor:
             self.reveal(editor)
             laid_out = QtCore.QTimer(self.form)
             laid_out.setSingleShot(True)
@@ -95,6 +100,34 @@ class Panel:
 
     def opened(self) -> None:
         """Show whatever goes with the panel."""
+
+    def mark_unchanged(self) -> None:
+        """Count changes from the present input on."""
+        self._edited, self._kept = False, self._content()
+
+    def is_changed(self) -> bool:
+        """Whether the panel is open, and holds input that closing it would lose."""
+        return _watcher().panel is self and self._edited and self._content() != self._kept
+
+    def settle(self, then: Callable[[], object]) -> None:
+        """Call `then`, but first have the user apply or discard any changes, or else give up."""
+        if not self.is_changed():
+            then()
+            return
+        answers = {Text("Apply"): partial(self._answered, then, True)} if self._can_apply() else {}
+        answers[Text("Discard")] = partial(self._answered, then, False)
+        question = Text(
+            'Your changes in the panel "{name}" are not in the document yet.',
+            name=self.form.windowTitle(),
+        )
+        messages.offer(question, answers, Text("Keep editing"))
+
+    def leave(self) -> None:
+        """Close, after asking about any changes."""
+        self.settle(self.close)
+
+    def getStandardButtons(self) -> Any:
+        return QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel
 
     def accept(self) -> bool:
         self._applying = True
@@ -112,6 +145,9 @@ class Panel:
         return True
 
     def reject(self) -> bool:
+        if self.is_changed() and not self._can_apply():  # Close, unlike Cancel, does not say so
+            self.leave()
+            return False
         self.tidy.close()
         return True
 
@@ -135,13 +171,25 @@ class Panel:
 
     def close(self) -> None:
         """Close without a change."""
-        self.tidy.close()
-        FreeCADGui.Control.closeDialog()
+        if _watcher().panel is self:
+            self.tidy.close()
+            FreeCADGui.Control.closeDialog()
+
+    def warn(self, loss: str) -> None:
+        """Say that a script has left the changes out, if there are any."""
+        if self.is_changed():
+            self.banner.say(loss, tone="missing-input")
+            FreeCAD.Console.PrintWarning(f"{self.form.windowTitle()}: {tr(loss)}\n")
+
+    def abandon(self) -> None:
+        """Close because a script has taken away what is edited. It cannot wait for an answer."""
+        self.warn(Text("The panel was closed, and your changes in it were not applied."))
+        self.close()
 
     def deleted(self, obj: Any) -> None:
         """Let go of an object that is being deleted."""
         if obj in self.needed and not self._applying:
-            self.close()
+            self.abandon()
             return
         for picks in self.form.findChildren(Picks):
             picks.forget(obj)
@@ -152,10 +200,24 @@ class Panel:
     def isAllowedAlterView(self) -> bool:
         return True
 
-    def _keep_undo_keys(self) -> None:
-        window, guard = messages.main_window(), _UndoKeys(self.form)
-        for each in (window, *window.findChildren(QtWidgets.QDockWidget)):  # a dock may float
-            each.installEventFilter(guard)  # until it goes with the form
+    def _content(self) -> list[Any]:
+        editors = (line.editor for line in self.inputs.lines.values())  # some stand in the tab
+        return [each.content() for top in editors for each in (top, *top.findChildren(Editor))]
+
+    def _can_apply(self) -> bool:
+        return bool(self.getStandardButtons() & QtWidgets.QDialogButtonBox.Ok)
+
+    def _answered(self, then: Callable[[], object], apply: bool) -> None:
+        if _watcher().panel is not self:
+            return
+        if apply and not self.accept():
+            messages.tell(
+                Text("The panel is not ready to be applied. Nothing was saved, closed or deleted.")
+            )
+            return
+        self.tidy.close()
+        FreeCADGui.Control.closeDialog()
+        QtCore.QTimer.singleShot(0, partial(_go_on, self.document.Name, then))
 
     def _follow(self) -> None:
         try:
@@ -189,18 +251,6 @@ def _go_on(document: str, sequel: Callable[[], object]) -> None:
             sequel()
 
 
-class _UndoKeys(QtCore.QObject):
-    """Leaves the keys of Undo and Redo to the input in hand, and keeps them from the document."""
-
-    def eventFilter(self, watched: Any, event: Any) -> bool:
-        if not isinstance(event, QtGui.QKeyEvent) or event.type() != QtCore.QEvent.ShortcutOverride:
-            return False
-        if event.matches(QtGui.QKeySequence.Undo) or event.matches(QtGui.QKeySequence.Redo):
-            event.accept()
-            return True
-        return False
-
-
 class _Watcher:
     panel: Panel | None = None
 
@@ -208,13 +258,22 @@ class _Watcher:
         if self.panel:
             self.panel.deleted(obj)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if self.panel and document == self.panel.document:
-            self.panel.close()
+            self.panel.warn(Text("The document was saved without your changes in this panel."))
+
+
+class _ViewWatcher:
+    """It hears of a closing document before the views close, which `Exits` must not hinder then."""
+
+    def slotDeletedDocument(self, shown: Any) -> None:
+        if (panel := _watcher().panel) and shown.Document == panel.document:
+            panel.abandon()
 
 
 @cache  # one for good: FreeCAD cannot remove an observer while it is calling it
 def _watcher() -> _Watcher:
     watcher = _Watcher()
     FreeCAD.addDocumentObserver(watcher)
+    FreeCADGui.addDocumentObserver(_ViewWatcher())
     return watcher

@@ -1,6 +1,6 @@
 """Tabs beside the 3D view: for the tables that are too wide for a task panel, and for reports."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -36,10 +36,11 @@ def show_model() -> None:
 
 
 @contextmanager
-def sheet_tab(content: Any, title: str, icon: Any) -> Iterator[None]:
-    """Show `content` until the end of the block. The user cannot close it by itself."""
+def sheet_tab(content: Any, title: str, icon: Any, leave: Callable[[], None]) -> Iterator[None]:
+    """Show `content` until the end of the block. The tab's own close button only calls `leave`."""
     area = tab_area()
     before, window = area.currentSubWindow(), _Tab()
+    window.leave = leave
     backing = QtWidgets.QMainWindow()  # FreeCAD's style sheets leave a plain widget see-through
     backing.setWindowFlags(QtCore.Qt.Widget)
     backing.setCentralWidget(content)
@@ -52,7 +53,7 @@ def sheet_tab(content: Any, title: str, icon: Any) -> Iterator[None]:
     try:
         yield
     finally:
-        window.kept = False
+        window.leave = None
         in_front = area.currentSubWindow() is window
         window.close()
         if in_front and before in area.subWindowList():
@@ -60,10 +61,11 @@ def sheet_tab(content: Any, title: str, icon: Any) -> Iterator[None]:
 
 
 class _Tab(QtWidgets.QMdiSubWindow):
-    kept = True
+    leave: Callable[[], None] | None = None
 
     def closeEvent(self, event: Any) -> None:
-        if self.kept:
-            event.ignore()  # OK and Cancel decide what becomes of the tables
+        if self.leave:
+            event.ignore()
+            QtCore.QTimer.singleShot(0, self.leave)  # Qt cannot close a tab within its close event
         else:
             super().closeEvent(event)

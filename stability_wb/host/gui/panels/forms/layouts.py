@@ -18,6 +18,7 @@ class Layout:
 
     folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
     omitted: Sequence[str] = ()  # objects with panels of their own
+    retired: Sequence[str] = ()  # without effect; shown only to take an old value out
     sheet: Sequence[str] = ()  # tables too wide for the task panel
     decider: str = ""
     unused: Callable[[Any], Iterable[str]] = lambda choice: ()
@@ -160,8 +161,8 @@ _LAYOUTS["simulation"] = _LAYOUTS["analysis.simulation"] = Layout(
         Text("Course and weather"): ("headings", "speeds", "crests", "wind"),
         Text("Runs"): ("hours", "run_minutes", "seed", "extrapolate_from", "every_situation"),
         _MORE: ("overrule_level_2", "pitch_gyradius"),
-        Text("No longer used"): RETIRED,
-    }
+    },
+    retired=RETIRED,
 )
 
 # Lists of numbers that are the columns of one table.

@@ -1,6 +1,7 @@
 """Panels whose input the dashboard judges as it is typed. The document is not touched for that."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from stability_wb.common.errors import InputError, StabilityError
@@ -21,6 +22,8 @@ Typed = dict[Any, dict[str, Any]]
 class PreviewedPanel(ObjectPanel):
     """A subclass says in `typed` what OK would change."""
 
+    _previewing = False
+
     def typed(self) -> Typed:
         raise NotImplementedError
 
@@ -36,11 +39,22 @@ class PreviewedPanel(ObjectPanel):
             raise InputError(self.explain(error)[0]) from None
 
     def meet_dashboard(self) -> None:
-        self.tidy.enter_context(service("dashboard").previewing(self))
+        """A new object that still lacks an input is no error, so its preview waits for an edit."""
+        with suppress(InputError):
+            if self.obj is None:
+                self.typed_project()
+            self._show_on_dashboard()
 
     def edited(self) -> None:
         super().edited()
-        service("dashboard").retyped()
+        self._show_on_dashboard()
+
+    def _show_on_dashboard(self) -> None:
+        if self._previewing:
+            service("dashboard").retyped()
+        else:
+            self._previewing = True
+            self.tidy.enter_context(service("dashboard").previewing(self))
 
 
 def with_parts(owner: Any, kind: ObjectType, obj: Any, parts: Sequence[dict[str, Any]]) -> Typed:

@@ -12,6 +12,7 @@ from stability_wb.host.gui.widgets.words import tr
 
 Qt = QtCore.Qt
 _BAD = (224, 32, 32, 70)
+_ENTER = (Qt.Key_Return, Qt.Key_Enter)
 _LEAST_WIDTH = 9  # digits
 
 
@@ -124,6 +125,10 @@ class Grid(QtWidgets.QTableWidget):
                 raise row_error(number, problem) from None
         return values
 
+    def texts(self, row: Row) -> list[str]:
+        """What is given in each cell of a row, whether it can be read or not."""
+        return [row.typed.get(x.key, self._text(x, row.values.get(x.key))) for x in self.columns]
+
     def is_blank(self, row: Row) -> bool:
         """Whether nothing has been entered in a new row."""
         return row.source is None and not row.values and not any(row.typed.values())
@@ -155,7 +160,7 @@ class Grid(QtWidgets.QTableWidget):
             for cell in self.selectedIndexes():
                 self.type_in(cell.row(), cell.column(), "")
             self.refresh()
-        elif event.key() in (Qt.Key_Return, Qt.Key_Enter):  # which would close a task panel
+        elif event.key() in _ENTER:  # which would close a task panel
             below = min(self.currentRow() + 1, self.rowCount() - 1)
             self.setCurrentCell(below, self.currentColumn())
         else:
@@ -267,6 +272,15 @@ class _Delegate(QtWidgets.QStyledItemDelegate):
         box.setCurrentText(index.data() or "")
         box.activated.connect(lambda *_: self.commitData.emit(box))
         return box
+
+    def eventFilter(self, editor: Any, event: Any) -> bool:
+        if event.type() == QtCore.QEvent.KeyPress and event.key() in _ENTER:
+            # Qt would commit a moment later, when the grid has moved on and the editor has gone.
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor, QtWidgets.QAbstractItemDelegate.NoHint)
+            self._grid.keyPressEvent(event)
+            return True
+        return bool(super().eventFilter(editor, event))
 
     def setEditorData(self, editor: Any, index: Any) -> None:
         """An open editor keeps what is being typed."""

@@ -45,6 +45,10 @@ class Table(Editor):
         self.grid.fit_columns()
         self.grid.start_steps()
 
+    def content(self) -> Any:
+        rows = (row for row in self.grid.rows if not self.grid.is_blank(row))
+        return [(row.source, self.grid.texts(row)) for row in rows]
+
     def entered(self) -> list[tuple[Row, dict[str, Any]]]:
         """Each row that is not blank, with its values."""
         rows = enumerate(self.grid.rows)
