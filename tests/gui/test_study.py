@@ -86,5 +86,6 @@ def test_an_iteration_is_restored_by_its_command(ship, spin):
     first = api.keep_iteration(ship, "First")
     api.apply_design(ship, {"Hull.Width": 10})
     gui.run("RestoreIteration", first)
+    gui.press("Ok")
     spin(30, until=gui.at_rest)
     assert (ship.Document.Hull.Width.Value, ship.Document.Verdict.Verdict) == (12000, "pass")

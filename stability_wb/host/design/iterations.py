@@ -6,6 +6,7 @@ They are JSON, whose keys are file format. Shapes are not kept, only the numbers
 import json
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.schema import object_type, object_types
 from stability_wb.host.following import figures, frames
 from stability_wb.host.results.fingerprint import Fingerprints
+from stability_wb.host.shapes.parameters import Driver, drivers_of
 
 Kept = dict[str, Any]
 
@@ -52,9 +54,14 @@ def kept_inputs(iteration: Any) -> Kept | None:
     raise InputError(Text('The inputs kept in "{name}" are damaged.', name=iteration.Label))
 
 
+def is_of(ship: Any, kept: Kept) -> bool:
+    """Whether the inputs were kept for this ship, and not for one that it is a copy of."""
+    return bool(kept["objects"][0]["identity"] == ship.Identity)
+
+
 def restore(ship: Any, kept: Kept) -> None:
     """Within a transaction, make the ship's inputs and the model's numbers those that were kept."""
-    if kept["objects"][0]["identity"] != ship.Identity:
+    if not is_of(ship, kept):
         raise InputError(Text("It was kept for the ship that this one is a copy of."))
     present = {obj.Identity: obj for obj in _members(ship)}
     objects = {
@@ -73,7 +80,21 @@ def restore(ship: Any, kept: Kept) -> None:
             obj.Label = obj.Title  # which has become free just now
         for path, formula in entry["formulas"]:
             obj.setExpression(path, _renamed(formula, renamed))
-    _set_parameters(ship, kept["parameters"])
+    sources = tree.sources(ship)
+    for driver, value in moved_parameters(ship.Document, kept):
+        if driver.obj in sources:
+            driver.set(value)
+
+
+def moved_parameters(document: Any, kept: Kept) -> Iterator[tuple[Driver, float]]:
+    """Each number of the model that is not as it was kept, with the value that it had."""
+    of_model = cache(drivers_of)
+    for each in kept["parameters"]:
+        model = _model(document, each["of"])
+        for driver in of_model(model) if model is not None else ():
+            same = (driver.path, driver.mark) == (each["path"], each["mark"])
+            if same and driver.get() != each["value"]:
+                yield driver, each["value"]
 
 
 def _members(ship: Any) -> list[Any]:
@@ -164,11 +185,3 @@ def _set_inputs(obj: Any, entry: Mapping[str, Any], objects: Mapping[str, Any]) 
 
 def _renamed(formula: str, names: Mapping[str, str]) -> str:
     return re.sub(r"(?<![\w.<])\w+(?=\.)", lambda word: names.get(word[0], word[0]), formula)
-
-
-def _set_parameters(ship: Any, parameters: list[Mapping[str, Any]]) -> None:
-    present = {(each.obj, each.path, each.mark): each for each in drivers.model_drivers(ship)}
-    for each in parameters:
-        driver = present.get((_model(ship.Document, each["of"]), each["path"], each["mark"]))
-        if driver is not None and driver.get() != each["value"]:
-            driver.set(each["value"])

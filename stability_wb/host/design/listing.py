@@ -1,13 +1,17 @@
 """Kept inputs as labelled values, so that those of two designs can be compared."""
 
+import json
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from stability_wb.common import inputs
 from stability_wb.common.exhibits import Cell, Fact, Facts
 from stability_wb.common.text import Text
 from stability_wb.criteria import rule_sets
-from stability_wb.host.design.iterations import Kept
+from stability_wb.host.design import drivers
+from stability_wb.host.design.iterations import Kept, inputs_of, moved_parameters
 from stability_wb.host.document.fields import Field, Nested
 from stability_wb.host.document.linked_fields import Fills, Parts, Toggles
 from stability_wb.host.document.schema import object_types
@@ -45,6 +49,63 @@ def listed(kept: Kept) -> list[Facts]:
         ]
         found.append(Facts(own, facts))
     return found
+
+
+@dataclass(frozen=True)
+class Change:
+    """An input of `place`, with its value now and the one that was kept."""
+
+    place: str
+    label: str
+    now: Cell
+    kept: Cell
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Effects:
+    """What restoring a design would do. Objects are given by their captions."""
+
+    deleted: list[str]
+    added: list[str]
+    changed: list[Change]
+
+
+def effects_of_restoring(ship: Any, kept: Kept) -> Effects:
+    """Objects are matched as `restore` matches them, so a renamed one counts as changed."""
+    now, then = _by_identity(inputs_of(ship)), _by_identity(kept)
+    changed = [
+        Change(Text("Driving parameters"), drivers.title(each), each.get(), value, each.unit)
+        for each, value in moved_parameters(ship.Document, kept)
+    ]
+    for present, old in ((now[key], then[key]) for key in now if key in then):
+        if present.caption != old.caption:
+            changed.append(Change(present.caption, Text("Name"), present.caption, old.caption))
+        first, second = _values(present), _values(old)
+        changed += [
+            Change(present.caption, key[0], first.get(key), second.get(key), key[1])
+            for key in first | second
+            if first.get(key) != second.get(key)
+        ]
+    deleted = [each.caption for key, each in now.items() if key not in then]
+    return Effects(deleted, [each.caption for key, each in then.items() if key not in now], changed)
+
+
+def _by_identity(kept: Kept) -> dict[str, Facts]:
+    """Without the digests of shapes and files, which are not restored."""
+    bare = json.loads(json.dumps(kept), object_hook=lambda each: each | {"digest": ""})
+    identities = (entry["identity"] for entry in bare["objects"])
+    return dict(zip(identities, listed(bare)[1:], strict=True))
+
+
+def _values(listing: Facts) -> dict[tuple[str, str, int], Cell]:
+    """By label and unit, and by a count where those repeat."""
+    seen: Counter[tuple[str, str]] = Counter()
+    values = {}
+    for fact in listing.facts:
+        seen[fact.label, fact.unit] += 1
+        values[fact.label, fact.unit, seen[fact.label, fact.unit]] = fact.value
+    return values
 
 
 def _caption(entry: Mapping[str, Any]) -> str:
@@ -93,4 +154,4 @@ def _cell(value: Any) -> Any:
     if "map" in value:
         return _cell([part for pair in value["map"] for part in pair if pair[1] is not None])
     name = value.get("file") or ".".join([value["model"][2], *value["subs"]])
-    return f"{name} #{value['digest'][:_DIGITS]}"
+    return f"{name} #{value['digest'][:_DIGITS]}" if value["digest"] else name

@@ -7,6 +7,7 @@ import pytest
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Number
 from stability_wb.host import api
+from stability_wb.host.design import iterations, listing
 from stability_wb.host.following import figures
 from stability_wb.host.results.fingerprint import Fingerprints
 from tests.support.documents import add_barge, add_box, add_sheet, box_gm, metres, one, reopen
@@ -156,3 +157,34 @@ def test_cargo_ullages_frames_and_bulkheads_are_compared_and_restored():
     assert found['Bulkhead "Aft peak"', "Transverse, at x"] == pytest.approx([6, 5.9])
     assert api.restore_iteration(kept) == []
     assert digest(ship) == before
+
+
+def test_all_that_restoring_would_do_is_known_beforehand(document, ship):
+    first = api.keep_iteration(ship, "First")
+    kept = iterations.kept_inputs(first)
+    assert listing.effects_of_restoring(ship, kept) == listing.Effects([], [], [])
+    api.add(ship, "bulkhead", name="Collision", x=55)
+    api.remove(one(ship, "heeling_lever"))
+    api.edit(ship.Lightship[0], name="Hull steel", mass=3000)
+    api.edit(ship, criteria=[])
+    api.apply_design(ship, {"Beam": 13})
+    found = listing.effects_of_restoring(ship, kept)
+    assert (found.deleted, found.added) == (['Bulkhead "Collision"'], ['Heeling lever "Wind"'])
+    changed = [(each.place, each.now, each.kept) for each in found.changed]
+    assert list(dict.fromkeys(changed)) == [
+        ("Driving parameters", 13, 12),
+        ("Ship", False, True),
+        ('Weight "Hull steel"', 'Weight "Hull steel"', 'Weight "Steel"'),
+        ('Weight "Hull steel"', 3000, 2952),
+    ]
+    api.restore_iteration(first)
+    assert listing.effects_of_restoring(ship, kept) == listing.Effects([], [], [])
+
+
+def test_the_effects_are_known_for_a_ship_whose_hull_is_broken(document, ship):
+    kept = iterations.kept_inputs(api.keep_iteration(ship, "First"))
+    document.Sizes.set("A1", "=0 m")
+    document.removeObject(one(ship, "tank").Name)
+    document.recompute()
+    found = listing.effects_of_restoring(ship, kept)
+    assert (found.added, found.changed[0].now, found.changed[0].kept) == (['Tank "Fuel"'], 0, 12)
