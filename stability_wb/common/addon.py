@@ -1,7 +1,11 @@
 """The add-on's name and version, and where its own files lie, such as `resources/`."""
 
+import hashlib
+import re
 import shutil
 from pathlib import Path
+
+from stability_wb.common.files import unix_lines
 
 ADDON_NAME = "Stability"
 VERSION = "0.3.0"
@@ -20,6 +24,21 @@ def addon_root() -> Path:
 def resource_path(*parts: str) -> Path:
     """A file under `resources/`, as in `resource_path("icons", "Stability.svg")`."""
     return addon_root().joinpath("resources", *parts)
+
+
+def version_numbers(version: str) -> list[int]:
+    """The numbers in a version, by which two can be compared."""
+    return [int(number) for number in re.findall(r"\d+", version)]
+
+
+def source_digest(*folders: Path) -> str:
+    """A digest of the Python source under `folders`, which is the same on every system."""
+    digest = hashlib.sha256()
+    for folder in folders:
+        for path in sorted(folder.rglob("*.py"), key=Path.as_posix):
+            if _IN_WHEEL not in path.parents:
+                digest.update(unix_lines(path.read_bytes()))
+    return digest.hexdigest()
 
 
 def copy_package(destination: Path) -> None:

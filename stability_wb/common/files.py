@@ -1,6 +1,7 @@
 """Writing files so that a failure leaves the earlier one intact."""
 
 import os
+import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -16,10 +17,14 @@ def atomic_path(path: str | os.PathLike[str]) -> Iterator[Path]:
     target = Path(path)
     scratch = target.parent / f".{os.urandom(6).hex()}{target.suffix}"
     try:
-        scratch.touch(exist_ok=False)
+        replacing = target.is_file()
+        scratch.touch(0o600 if replacing else 0o666, exist_ok=False)  # the file may be private
         yield scratch
         with scratch.open("rb+") as written:
             os.fsync(written.fileno())
+        if replacing and sys.platform != "win32":  # there the mode only says "read-only"
+            with suppress(OSError):  # some file systems have no modes
+                shutil.copymode(target, scratch)
         scratch.replace(target)
     except OSError as error:
         raise InputError(
@@ -39,6 +44,11 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
     """Write bytes, or text as UTF-8."""
     with atomic_path(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def unix_lines(content: bytes) -> bytes:
+    """`content` with line feeds alone, for comparing text files. Git on Windows writes CRLF."""
+    return content.replace(b"\r\n", b"\n")
 
 
 def user_cache(setting: str, name: str) -> Path | None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.files import write_atomically
+from stability_wb.common.files import unix_lines, write_atomically
 from stability_wb.common.text import Text
 
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ def _holds(path: Path, content: bytes) -> bool:
     """Whether the file is there already. One that differs is an error."""
     if not path.exists():
         return False
-    if path.read_bytes() != content:
+    if unix_lines(path.read_bytes()) != unix_lines(content):
         raise InputError(
             Text(
                 "{path} exists and differs from the example, so nothing was written. Move it "

@@ -4,7 +4,6 @@ An entry is a zip of arrays with a JSON index, so reading one runs nothing. It i
 another name and then renamed. One that is damaged, or that cannot be written, is worked out anew.
 """
 
-import hashlib
 import json
 import os
 import zipfile
@@ -17,7 +16,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from stability_wb.common.addon import PACKAGE, VERSION
+from stability_wb.common.addon import PACKAGE, VERSION, source_digest
 from stability_wb.common.errors import InputError
 from stability_wb.common.files import atomic_path, user_cache
 from stability_wb.common.text import Text
@@ -62,11 +61,7 @@ def cache_folder() -> Path | None:
 @cache
 def code_digest(*packages: str) -> str:
     """A digest of the version and of the source of `packages`, such as "host/shapes"."""
-    digest = hashlib.sha256(VERSION.encode())
-    for package in packages:
-        for path in sorted((PACKAGE / package).rglob("*.py")):
-            digest.update(path.read_bytes())
-    return digest.hexdigest()
+    return f"{VERSION} {source_digest(*(PACKAGE / package for package in packages))}"
 
 
 def write_entry(path: Path, value: Any) -> None:

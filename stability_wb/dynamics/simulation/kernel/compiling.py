@@ -1,6 +1,5 @@
 """The inner loop compiled by numba, where that is installed."""
 
-import hashlib
 import os
 from collections.abc import Callable
 from contextlib import suppress
@@ -10,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from stability_wb.common.addon import source_digest
 from stability_wb.common.errors import require_package
 from stability_wb.dynamics.simulation.kernel import loops
 from stability_wb.dynamics.simulation.kernel.motion import advance
@@ -46,8 +46,7 @@ def _compiled() -> Callable[..., tuple[int, int]]:
         extending.overload(function, jit_options=options, strict=False)(lambda *_, t=twin: t)
     for function in loops.INNER:
         extending.register_jitable(error_model="numpy", no_cfunc_wrapper=True)(function)
-    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    digest = hashlib.sha256(sources).hexdigest()
+    digest = source_digest(Path(__file__).parent)
 
     # numba's cache watches only this file and what the function closes over. Without the digest,
     # a change in another file of the kernel would leave the old code in use.
