@@ -11,6 +11,7 @@ import traceback
 from contextlib import suppress
 from importlib import import_module
 from importlib.machinery import EXTENSION_SUFFIXES
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -18,16 +19,19 @@ from typing import Any
 def describe(modules: list[str]) -> dict[str, Any]:
     """As `jobs.describe_freecad`, of the FreeCAD of this process."""
     freecad = import_module("FreeCAD")
-    versions = {}
+    versions, places = {}, {}
     for name in modules:
         # A package built for another numpy fails in many ways, and all mean that it is unusable.
         with suppress(Exception):
+            if (spec := find_spec(name)) and spec.origin:
+                places[name] = spec.origin
             versions[name] = import_module(name).__version__
     return {
         "version": [int(number) for number in freecad.Version()[:2]],
         "python": sys.version_info[:2],
         "profile": freecad.getUserAppDataDir(),
         "modules": versions,
+        "places": places,
     }
 
 

@@ -17,6 +17,7 @@ from stability_wb.common.addon import ADDON_NAME, copy_package
 from stability_wb.common.errors import MissingPackageError, StabilityError
 from stability_wb.common.text import Text
 from stability_wb.launcher.locate import SETTING, find_freecad
+from stability_wb.launcher.programs import run
 from stability_wb.launcher.sandboxes import sandbox_of
 
 TIME_LIMIT = 900.0  # s
@@ -51,8 +52,8 @@ def call_in_freecad(function: str, /, *arguments: Any, **keywords: Any) -> Any:
 def describe_freecad(modules: tuple[str, ...] = ()) -> dict[str, Any]:
     """What FreeCAD says of itself in the user's own profile.
 
-    The keys are `version` and `python` (lists of integers), `profile` (a folder), and `modules`:
-    the version of each of `modules` that loads there.
+    The keys are `version` and `python` (lists of integers), `profile` (a folder), `modules` (the
+    version of each of `modules` that loads there) and `places` (the file of each that is found).
     """
     return _run({"modules": modules}, {})
 
@@ -108,16 +109,8 @@ def _run(job: Mapping[str, Any], settings: Mapping[str, str]) -> Any:
 def _start(program: Path, environment: Mapping[str, str]) -> subprocess.CompletedProcess[str]:
     sandbox = sandbox_of(program)
     try:
-        return subprocess.run(
-            [*(sandbox.command if sandbox else [str(program)]), "-c", _START],
-            env=environment,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            errors="replace",
-            timeout=TIME_LIMIT,
-            check=False,
-        )
+        command = sandbox.command if sandbox else [str(program)]
+        return run([*command, "-c", _START], environment, TIME_LIMIT)
     except subprocess.TimeoutExpired as error:
         raise StabilityError(
             Text(

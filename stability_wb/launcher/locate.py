@@ -2,14 +2,14 @@
 
 import os
 import re
-import shutil
 import sys
 from collections.abc import Iterator, Mapping
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 
 from stability_wb.common.errors import MissingPackageError
 from stability_wb.common.text import Text
+from stability_wb.launcher.programs import is_program, on_path
 from stability_wb.launcher.sandboxes import FLATPAK_IDS, SNAP_PROGRAM, sandboxed_programs
 
 SETTING = "STABILITY_FREECAD"
@@ -26,9 +26,8 @@ def find_freecad() -> Path:
     """
     if setting := os.environ.get(SETTING, "").strip().strip('"'):
         return _from_setting(setting)
-    on_path = (Path(found) for found in map(shutil.which, _PROGRAMS) if found)
-    launchers = (Path(found) for found in map(shutil.which, (*FLATPAK_IDS, SNAP_PROGRAM)) if found)
-    program = next(chain(on_path, installed_programs(sys.platform, os.environ), launchers), None)
+    installed = installed_programs(sys.platform, os.environ)
+    program = next(chain(on_path(*_PROGRAMS), installed, on_path(*FLATPAK_IDS, SNAP_PROGRAM)), None)
     if program is None:
         raise MissingPackageError(
             Text(
@@ -41,8 +40,10 @@ def find_freecad() -> Path:
 
 
 def _from_setting(setting: str) -> Path:
-    place = Path(shutil.which(setting) or setting).expanduser().absolute()
-    program = next(_programs_in(place), None)
+    if os.path.dirname(setting):
+        program = next(_programs_in(Path(setting).expanduser().absolute()), None)
+    else:
+        program = next(on_path(setting), None)
     if program is None:
         raise MissingPackageError(
             Text(
@@ -80,4 +81,4 @@ def _version_in_name(place: Path) -> list[int]:
 
 def _programs_in(place: Path) -> Iterator[Path]:
     inside = (place / folder / name for folder in _PROGRAM_FOLDERS for name in _PROGRAMS)
-    return (path for path in (place, *inside) if os.path.isfile(path) and os.access(path, os.X_OK))
+    return islice(filter(is_program, (place, *inside)), 1)  # names may differ in case alone

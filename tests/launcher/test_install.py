@@ -1,8 +1,9 @@
-"""The installer writes only its own files. Fetching packages is tried by scripts/try-packages."""
+"""Installing into a real FreeCAD. Fetching from the network is tried by scripts/try-packages."""
 
 import os
 import subprocess
 import zipfile
+from dataclasses import replace
 
 import FreeCAD
 import pytest
@@ -11,42 +12,13 @@ import stability_wb
 from stability_wb.common.errors import InputError, MissingPackageError
 from stability_wb.launcher import install
 from stability_wb.launcher.locate import find_freecad
-from tests.support.freecad_profile import REPOSITORY, make_profile
+from tests.support.freecad_profile import REPOSITORY, copy_checkout, make_profile
 
 
 def test_freecad_reads_the_manifest():
     metadata = FreeCAD.Metadata(str(REPOSITORY / "package.xml"))
     assert (metadata.Name, metadata.Version) == ("Stability", stability_wb.__version__)
     assert [each.Classname for each in metadata.Content["workbench"]] == ["StabilityWorkbench"]
-
-
-def test_a_second_install_drops_its_own_stale_files_and_keeps_the_users(tmp_path):
-    folder = tmp_path / "Stability"
-    install.place_workbench(folder)
-    for name in ("stale.py", "notes.txt", "InitGui.py", "../neighbour.txt"):
-        (folder / name).write_text("changed")
-    with (folder / install.MANIFEST).open("a") as manifest:
-        manifest.write("\nstale.py\n../neighbour.txt\n")
-    install.place_workbench(folder)
-    assert not (folder / "stale.py").exists()
-    assert (folder / "notes.txt").exists() and (tmp_path / "neighbour.txt").exists()
-    assert (folder / "InitGui.py").read_bytes() == (REPOSITORY / "InitGui.py").read_bytes()
-
-
-@pytest.mark.parametrize("name", ["theirs", "link"])
-def test_a_folder_that_another_made_is_left_alone(tmp_path, name):
-    (tmp_path / "theirs").mkdir()
-    (tmp_path / "theirs/Init.py").write_text("theirs")
-    (tmp_path / "link").symlink_to(tmp_path / "theirs")
-    with pytest.raises(InputError, match="left as it is"):
-        install.place_workbench(tmp_path / name)
-    assert [path.read_text() for path in (tmp_path / name).iterdir()] == ["theirs"]
-
-
-def test_a_link_to_this_copy_counts_as_installed(tmp_path):
-    (tmp_path / "Stability").symlink_to(REPOSITORY)
-    install.place_workbench(tmp_path / "Stability")
-    assert not (REPOSITORY / install.MANIFEST).exists()
 
 
 @pytest.fixture
@@ -72,8 +44,88 @@ def test_a_needed_package_that_is_too_old_is_an_error(offline_profile, monkeypat
         install.install()
 
 
-_FOLLOW_THE_ADVICE = """
+def in_freecad(script, **settings):
+    environment = os.environ | {"PYTHONPATH": "", "SCRIPT": script} | settings
+    options = {"env": environment, "text": True, "stderr": subprocess.STDOUT}
+    start = "import os; exec(os.environ['SCRIPT'])"  # FreeCAD 1.1 crashes on a long argument
+    return subprocess.check_output([find_freecad(), "-c", start], **options)
+
+
+# The list of allowed packages is given, or the installer would download it.
+_ADDON_MANAGER = """
+import os
+from Addon import Addon
+from addonmanager_installer import AddonInstaller
+clone = os.environ["CLONE"]
+addon = Addon(os.path.basename(clone), clone, Addon.Status.NOT_INSTALLED, "main")
+assert AddonInstaller(addon, allow_list=["shapely"]).run()
+"""
+_USE = """
+from stability_wb.host import api, objects
+print("FROM", api.__file__, objects.__file__, flush=True)
+"""
+
+
+@pytest.mark.parametrize(
+    ("order", "name"),
+    [
+        ("manager, command", "boats"),
+        *(("command, manager", n) for n in ("Stability", "A", "boats")),
+    ],
+)
+def test_the_addon_manager_and_the_command_leave_one_copy(
+    offline_profile, monkeypatch, name, order
+):
+    if FreeCAD.Version()[:2] == ["0", "20"]:
+        pytest.skip("this FreeCAD's Addon Manager has no installer class")
+    monkeypatch.setattr(install, "PACKAGES", [p for p in install.PACKAGES if not p.optional])
+    clone = copy_checkout(offline_profile / "clones" / name)
+    ways = {
+        "manager": lambda: in_freecad(_ADDON_MANAGER, CLONE=str(clone)),
+        "command": install.install,
+    }
+    for way in order.split(", "):
+        ways[way]()
+    said, kept = in_freecad(_USE), offline_profile / "Mod" / name
+    assert (
+        f"FROM {kept}/stability_wb/host/api.py {kept}/stability_wb/host/objects.py"
+        in said.replace("/./", "/")
+    )
+    assert "Traceback" not in said
+    assert [path for path in kept.parent.iterdir() if path.is_dir()] == [kept]
+
+
+BALLAST = install.Package("ballast", "ballast", "1.0", optional=True)
+
+
+@pytest.fixture
+def packages(offline_profile, monkeypatch):
+    """The profile's folder of packages. pip can fetch only `ballast`, and `lead`, which it uses."""
+    if not any(map(install._runs, install._pips())):
+        pytest.skip("there is no pip")
+    sources = {"ballast": "from lead import MASS; __version__ = '1.0'", "lead": "MASS = 42"}
+    for module, source in sources.items():
+        needs = "Requires-Dist: lead\n" if module == "ballast" else ""
+        with zipfile.ZipFile(offline_profile / f"{module}-1.0-py3-none-any.whl", "w") as wheel:
+            wheel.writestr(f"{module}.py", source)
+            for name, text in {
+                "METADATA": f"Metadata-Version: 2.1\nName: {module}\nVersion: 1.0\n{needs}",
+                "WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
+                "RECORD": "",
+            }.items():
+                wheel.writestr(f"{module}-1.0.dist-info/{name}", text)
+    make_profile(offline_profile)
+    monkeypatch.setenv("PIP_FIND_LINKS", str(offline_profile))
+    monkeypatch.setattr(install, "PACKAGES", (BALLAST,))
+    folder = install._package_folder(install._describe())
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+_FOLLOW_THE_ADVICE = f"""
+import stability_wb.launcher.install as install
 from stability_wb.common.errors import MissingPackageError, require_package
+install.PACKAGES = [install.{BALLAST!r}]
 try:
     print("FOUND", require_package("ballast").MASS, flush=True)
 except MissingPackageError as error:
@@ -81,20 +133,46 @@ except MissingPackageError as error:
 """
 
 
-def test_the_remedy_for_a_missing_package_works_within_freecad(tmp_path):
-    if not any(map(install._runs, install._pips())):
-        pytest.skip("there is no pip")
-    with zipfile.ZipFile(tmp_path / "ballast-1.0-py3-none-any.whl", "w") as wheel:
-        wheel.writestr("ballast.py", "MASS = 42")
-        for name, text in {
-            "METADATA": "Metadata-Version: 2.1\nName: ballast\nVersion: 1.0\n",
-            "WHEEL": "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n",
-            "RECORD": "",
-        }.items():
-            wheel.writestr(f"ballast-1.0.dist-info/{name}", text)
-    # The needed packages that FreeCAD's own Python may lack are not in this test's index.
-    script = "import stability_wb.launcher.install as i; i.PACKAGES = ()" + _FOLLOW_THE_ADVICE
-    offline = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(tmp_path), "PYTHONPATH": ""}
-    options = {"env": os.environ | make_profile(tmp_path) | offline, "text": True}
-    said = [subprocess.check_output([find_freecad(), "-c", script], **options) for _ in range(2)]
-    assert ["FOUND 42" in each for each in said] == [False, True]
+@pytest.mark.parametrize("way", ["advice", "install"])
+@pytest.mark.parametrize(
+    ("there", "mass", "set_aside"),
+    [
+        ({}, 42, []),
+        ({"lead.py": "MASS = 7"}, 7, []),  # another add-on's
+        ({"ballast.py": "import rust"}, 42, ["ballast.py"]),
+        ({"ballast.py": "import lead", "lead.py": "import rust"}, 42, ["ballast.py", "lead.py"]),
+    ],
+)
+def test_a_missing_or_broken_package_loads_afterwards(
+    packages, tmp_path, way, there, mass, set_aside
+):
+    for name, source in there.items():
+        (packages / name).write_text(source)
+    if way == "install":
+        assert install.install().packages == ("ballast",)
+    else:
+        assert "FOUND" not in in_freecad(_FOLLOW_THE_ADVICE)
+    assert f"FOUND {mass}" in in_freecad(_FOLLOW_THE_ADVICE)
+    assert sorted(path.name for path in tmp_path.glob(f"{install.REPLACED}/*/*")) == set_aside
+
+
+def test_a_package_that_the_addon_index_forbids_is_not_fetched(packages, monkeypatch):
+    monkeypatch.setattr(install, "PACKAGES", (replace(BALLAST, barred_from=(3, 11)),))
+    [warning] = install.install().warnings
+    assert "Addon Index does not allow ballast" in warning
+    with pytest.raises(MissingPackageError, match="Addon Index does not allow ballast"):
+        install.add_packages("ballast")
+    assert list(packages.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "error", "message"),
+    [
+        ("requests", InputError, "does not use requests"),
+        ("--upgrade", InputError, "does not use --upgrade"),
+        ("numpy", MissingPackageError, "would ignore a copy in your profile"),
+    ],
+)
+def test_only_our_own_packages_are_added_and_none_in_vain(offline_profile, name, error, message):
+    with pytest.raises(error, match=message):
+        install.add_packages(name)

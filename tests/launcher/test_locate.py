@@ -1,14 +1,26 @@
 """FreeCAD is found where each system's installer puts it, or through the setting."""
 
+import operator
 import os
 import shutil
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
 
+import numpy as np
 import pytest
 
+from stability_wb.analyses.direct_assessment.jobs import processes
+from stability_wb.analyses.direct_assessment.jobs.calls import Call
 from stability_wb.common.errors import InputError, MissingPackageError, StabilityError
+from stability_wb.launcher import install
 from stability_wb.launcher.cad_files import handed_over
 from stability_wb.launcher.jobs import describe_freecad
 from stability_wb.launcher.locate import SETTING, find_freecad, installed_programs
+from tests.support.freecad_profile import REPOSITORY
+
+SCRIPT, SHELL = (".bat", "@echo off") if sys.platform == "win32" else ("", "#!/bin/sh")
 
 
 def program(path, text=""):
@@ -50,13 +62,61 @@ def test_a_wrong_setting_is_an_error_and_not_passed_over(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
-    [("#!/bin/sh\necho out of memory\nexit 3\n", "status 3.*out of memory"), ("", "be started")],
+    ("name", "message"),
+    [(f"broken{SCRIPT}", "status 3.*out of memory"), ("empty.exe", "be started")],
 )
-def test_a_program_that_gives_no_answer_is_an_error(tmp_path, monkeypatch, text, message):
-    monkeypatch.setenv(SETTING, str(program(tmp_path / "broken", text)))
+def test_a_program_that_gives_no_answer_is_an_error(tmp_path, monkeypatch, name, message):
+    program(tmp_path / f"broken{SCRIPT}", f"{SHELL}\necho out of memory\nexit 3\n")
+    program(tmp_path / "empty.exe")
+    monkeypatch.setenv(SETTING, str(tmp_path / name))
     with pytest.raises(StabilityError, match=message):
         describe_freecad()
+
+
+@pytest.fixture
+def strangers_folder(tmp_path, monkeypatch):
+    """The present folder, first on the search paths, with programs that must not run."""
+    for name in ("freecadcmd", "pip", "pip3", "python3", "helper"):
+        program(tmp_path / "project" / f"{name}{SCRIPT}", f"{SHELL}\necho > ran\n")
+    for name in ("pip.py", "numpy.py"):
+        program(tmp_path / "project" / name, "open('ran', 'w')")
+    monkeypatch.chdir(tmp_path / "project")
+    monkeypatch.setenv("PATH", os.pathsep.join(["", ".", "../project", str(tmp_path / "bin")]))
+    yield
+    assert not os.path.exists("ran")
+
+
+@pytest.mark.parametrize("setting", ["", "freecadcmd"])
+def test_freecad_is_not_taken_from_the_present_folder(
+    strangers_folder, tmp_path, monkeypatch, setting
+):
+    expected = program(tmp_path / f"bin/freecadcmd{SCRIPT}", f"{SHELL}\nhelper\n")
+    monkeypatch.setenv(SETTING, setting)
+    assert find_freecad() == expected
+    with pytest.raises(StabilityError, match="stopped with status"):
+        describe_freecad()
+
+
+@pytest.mark.parametrize("executable", [sys.executable, "freecad", ""])
+def test_nor_is_pip_or_python(strangers_folder, monkeypatch, executable):
+    monkeypatch.setattr(sys, "executable", executable)
+    monkeypatch.setenv("PYTHONPATH", ".")
+    any(map(install._runs, install._pips()))
+    processes.interpreter.__wrapped__()
+
+
+def test_nor_is_a_module_of_the_command_line(strangers_folder, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(REPOSITORY))
+    subprocess.run(
+        [sys.executable, "-m", "stability_wb.cli", "example", "trawler", "."], check=True
+    )
+
+
+def test_nor_is_a_module_of_a_worker(strangers_folder, monkeypatch):
+    monkeypatch.setattr(sys, "path", ["", *sys.path])
+    with closing(processes.Processes(np.ones(2), 1, Path(sys.executable))) as pool:
+        pool.submit(Call(operator.contains, 1))
+        assert pool.collect(None)[0][1] == "true"
 
 
 # Stands in for the launcher: it starts the real FreeCAD, if the job lies where a sandbox sees it.
@@ -67,6 +127,7 @@ exit 8
 """
 
 
+@pytest.mark.skipif(not shutil.which("freecadcmd"), reason="needs a FreeCAD for Linux")
 @pytest.mark.parametrize(
     ("named", "started", "arguments", "shared"),
     [

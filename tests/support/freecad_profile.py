@@ -1,5 +1,6 @@
 """A throw-away FreeCAD profile with this checkout installed as its only add-on."""
 
+import shutil
 from pathlib import Path
 
 REPOSITORY = Path(__file__).resolve().parents[2]
@@ -17,6 +18,12 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
   </FCParamGroup></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 """
+
+
+def copy_checkout(folder):
+    """The present files of the add-on in a new `folder`, as a clone would hold them."""
+    left_out = shutil.ignore_patterns(".*", "__pycache__", "tests", "docs", "out")
+    return shutil.copytree(REPOSITORY, folder, ignore=left_out)
 
 
 def make_profile(folder):

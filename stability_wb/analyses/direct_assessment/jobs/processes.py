@@ -21,6 +21,7 @@ from stability_wb.analyses.direct_assessment.jobs.calls import Call, Reply
 from stability_wb.common.addon import PACKAGE
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.text import Text
+from stability_wb.launcher.programs import absolute_only, embedded, pythons, run, start_options
 
 ATTEMPTS = 3  # at a call whose worker is lost
 
@@ -41,7 +42,6 @@ _PROBE = "from importlib.machinery import EXTENSION_SUFFIXES as s; print(s[0])"
 _ONE_THREAD = dict.fromkeys(
     ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "NUMBA_NUM_THREADS"), "1"
 )
-_NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 def core_count() -> int:
@@ -49,35 +49,18 @@ def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def embedded() -> bool:
-    """Whether this Python lives within another program, as in FreeCAD."""
-    return not Path(sys.executable or "").name.lower().startswith("python")
-
-
 @cache
 def interpreter() -> Path | None:
     """A Python program that can load the same packages as this one; None if there is none."""
-    if not embedded():
-        return Path(sys.executable)
-    homes = (Path(sys.prefix), Path(sys.base_prefix))
-    folders = [Path(sys.executable).parent, *(home / "bin" for home in homes), *homes]
-    names = (f"python3.{sys.version_info.minor}", "python3", "python", "python.exe")
-    return next(filter(_is_alike, (folder / name for folder in folders for name in names)), None)
+    return next(filter(_is_alike, pythons()), None) if embedded() else Path(sys.executable)
 
 
 def _is_alike(program: Path) -> bool:
     try:
-        said = subprocess.run(
-            [program, "-I", "-c", _PROBE],
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=30,
-            creationflags=_NO_WINDOW,
-            check=True,
-        )
+        said = run([program, "-I", "-c", _PROBE], timeout=30)
     except (OSError, subprocess.SubprocessError):
         return False
-    return said.stdout.strip() == EXTENSION_SUFFIXES[0].encode()
+    return EXTENSION_SUFFIXES[0] in said.stdout.split()
 
 
 class Processes:
@@ -85,7 +68,8 @@ class Processes:
 
     def __init__(self, model: Any, count: int, python: Path) -> None:
         self._count, self._python = count, python
-        self._opening = pickle.dumps([str(PACKAGE.parent), *sys.path]) + pickle.dumps(model)
+        folders = absolute_only([str(PACKAGE.parent), *map(str, sys.path)])
+        self._opening = pickle.dumps(folders) + pickle.dumps(model)
         self._calls: SimpleQueue[Call | None] = SimpleQueue()
         self._replies: SimpleQueue[tuple[Call, Reply]] = SimpleQueue()
         self._threads: list[threading.Thread] = []
@@ -148,8 +132,7 @@ class Processes:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.DEVNULL,
-                env=os.environ | _ONE_THREAD,
-                creationflags=_NO_WINDOW,
+                **start_options(os.environ | _ONE_THREAD),
             )
             self._processes.append(process)
         with suppress(OSError):  # the first call finds out
