@@ -2,6 +2,8 @@
 
 import os
 import random
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -171,3 +173,34 @@ def test_a_cluster_gives_the_same_results_though_it_loses_a_worker(traces, monke
     monkeypatch.setattr(cluster, "CONNECTING", 0.2)
     with pytest.raises(InputError, match="No Dask scheduler answers"):
         results(traces, DRAWS, scheduler=address)
+
+
+# The one worker is a thread of the scheduler's process, so a job that dies takes both with it.
+_SCHEDULER = """
+import distributed, sys
+ours = distributed.LocalCluster(
+    n_workers=1, processes=False, protocol="tcp", host="127.0.0.1", dashboard_address=None,
+    scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+)
+print(ours.scheduler_address, flush=True)
+sys.stdin.read()
+"""
+_CLIENT = """
+import sys
+from tests.analyses.direct_assessment.test_jobs import Call, StabilityError, jobs, results
+try:
+    results(sys.argv[1], [Call(jobs.die, 1)], scheduler=sys.argv[2])
+except StabilityError as error:
+    sys.exit(str(error))
+"""
+
+
+@pytest.mark.long
+def test_a_lost_scheduler_gives_one_message(traces):
+    pytest.importorskip("distributed")
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with subprocess.Popen([sys.executable, "-c", _SCHEDULER], **pipes) as scheduler:
+        address = scheduler.stdout.readline().strip()
+        command = [sys.executable, "-c", _CLIENT, traces, address]
+        [said] = subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
+    assert f"scheduler at {address} was lost" in said and "workers" not in said

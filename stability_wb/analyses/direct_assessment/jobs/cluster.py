@@ -1,8 +1,10 @@
 """Workers on a Dask cluster, each with the same release of this package."""
 
+import logging
 import pickle
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from queue import Empty, SimpleQueue
 from typing import Any
@@ -16,6 +18,7 @@ PATIENCE = 300.0  # s for which a cluster may be without workers
 
 _CALLS_PER_THREAD = 2  # so that none waits for the network
 _COUNTED_EVERY = 2.0  # s
+_LOG = logging.getLogger("distributed.client")
 
 
 class Cluster:
@@ -35,6 +38,7 @@ class Cluster:
                     cause=str(error),
                 )
             ) from error
+        _LOG.addFilter(self._unlogged)
         # A task's result can be made again when its worker is lost, and scattered data cannot.
         self._model = self._client.submit(bytes, pickle.dumps(model))
         self._running: dict[Any, Call] = {}
@@ -44,10 +48,8 @@ class Cluster:
     def room(self) -> int:
         now = time.monotonic()
         if now > self._counted + _COUNTED_EVERY:
-            try:
+            with self._explained():
                 self._threads, self._counted = sum(self._client.nthreads().values()), now
-            except Exception as error:  # a lost connection has many forms
-                raise self._failure(repr(error)) from error
         if self._threads:
             self._manned = now
         elif now > self._manned + PATIENCE:
@@ -55,7 +57,8 @@ class Cluster:
         return _CALLS_PER_THREAD * self._threads - len(self._running)
 
     def submit(self, call: Call) -> None:
-        future = self._client.submit(_reply, program_digest(), self._model, call, pure=False)
+        with self._explained():
+            future = self._client.submit(_reply, program_digest(), self._model, call, pure=False)
         self._running[future] = call
         future.add_done_callback(self._ended.put)
 
@@ -64,15 +67,33 @@ class Cluster:
             future = self._ended.get(timeout=timeout)
         except Empty:
             return []
-        try:
+        with self._explained():  # a job's own error would be its reply
             reply = future.result()
-        except Exception as error:  # not the job's own, which would be its reply
-            raise self._failure(repr(error)) from error
         return [(self._running.pop(future), reply)]
 
     def close(self) -> None:
         with suppress(OSError):
             self._client.close(timeout=CONNECTING)
+        _LOG.removeFilter(self._unlogged)
+
+    def _unlogged(self, record: logging.LogRecord) -> bool:
+        """Dask logs a lost connection with tracebacks. `_explained` says it in one message."""
+        return False
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:  # a lost connection has many forms
+            if self._client.status == "running" and not isinstance(error, OSError):
+                raise self._failure(repr(error)) from error
+            raise StabilityError(
+                Text(
+                    "The connection to the Dask scheduler at {address} was lost. Check the "
+                    "scheduler and the network, and start again. The finished runs are stored.",
+                    address=self._address,
+                )
+            ) from error
 
     def _failure(self, cause: str) -> StabilityError:
         return StabilityError(
