@@ -11,6 +11,7 @@ from importlib import import_module
 
 from stability_wb.cli.parser import parse_arguments
 from stability_wb.common.errors import StabilityError
+from stability_wb.common.text import printable
 
 BAD_INPUT, BUG, INTERRUPTED = 2, 70, 130
 
@@ -24,7 +25,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         atexit.register(gc.freeze)  # or Python would search them all once more as it ends
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a ship's name may not fit the console
+            # Windows would write a file or a pipe in a code page that has no Greek letters.
+            chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if chosen else "utf-8", errors="backslashreplace")
     try:
         arguments = parse_arguments(sys.argv[1:] if argv is None else argv)
         # Commands load only now, so that --help imports no numpy.
@@ -34,7 +37,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         run = getattr(import_module(f"stability_wb.cli.{module}"), function)
         return perform(run, arguments)
     except StabilityError as error:
-        print(f"stability-wb: {error}", file=sys.stderr)
+        print(f"stability-wb: {printable(error.message)}", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return INTERRUPTED

@@ -6,6 +6,8 @@ import shutil
 import sys
 import textwrap
 import time
+import unicodedata
+import warnings
 from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -13,7 +15,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from stability_wb.analyses.json_data import plain_data
-from stability_wb.common.errors import InputError
+from stability_wb.common.errors import InputError, StabilityWarning
 from stability_wb.common.exhibits import (
     Cell,
     Chart,
@@ -26,7 +28,7 @@ from stability_wb.common.exhibits import (
     Verdict,
 )
 from stability_wb.common.progress import watch
-from stability_wb.common.text import format_number
+from stability_wb.common.text import format_number, printable
 
 _QUIET_SECONDS = 1.0  # shorter runs show no progress
 _LEAST_WIDTH = 100
@@ -48,7 +50,7 @@ def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
     if imperial and arguments.json and not getattr(arguments, "output", None):
         raise InputError("JSON is always metric. Leave out --units or --json.")
     with _progress():
-        result = run(arguments)
+        result = _with_warnings(run, arguments)
         if imperial and not arguments.json:
             result = _in_feet(result)
         if arguments.json:
@@ -60,6 +62,17 @@ def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
     for warning in () if arguments.json else result.warnings:
         print(f"Warning: {_harmless(warning)}", file=sys.stderr)
     return 0 if result.settled else 1
+
+
+def _with_warnings(run: Callable[[Namespace], Result], arguments: Namespace) -> Result:
+    with warnings.catch_warnings(record=True) as given:
+        warnings.simplefilter("always", StabilityWarning)
+        result = run(arguments)
+    ours = dict.fromkeys(str(each.message) for each in given if each.category is StabilityWarning)
+    for each in given:
+        if each.category is not StabilityWarning:
+            warnings.showwarning(each.message, each.category, each.filename, each.lineno)
+    return replace(result, warnings=[*result.warnings, *ours])
 
 
 def _in_feet(result: Result) -> Result:
@@ -130,7 +143,7 @@ def _table(table: Table, width: int) -> list[str]:
         "<" if any(_is_words(cell) for row in body for cell in row.cells[at : at + 1]) else ">"
         for at in range(len(table.columns))
     ]
-    sizes = [max(map(len, column)) + 2 for column in zip(*grid, strict=True)]
+    sizes = [max(map(_width, column)) + 2 for column in zip(*grid, strict=True)]
     parts = [list(range(table.key_columns))]
     for at in range(table.key_columns, len(sizes)):
         if "<" not in sides and sum(sizes[taken] for taken in [*parts[-1], at]) > width:
@@ -141,7 +154,7 @@ def _table(table: Table, width: int) -> list[str]:
     for part in parts:
         aligned = _align([[row[at] for at in part] for row in grid], [sides[at] for at in part])
         rows = iter(aligned[head:])
-        lines += [*aligned[:head], "-" * max(map(len, aligned))]
+        lines += [*aligned[:head], "-" * max(map(_width, aligned))]
         lines += [
             _harmless(str(r.cells[0])) if r.kind == "group" else next(rows) for r in table.rows
         ]
@@ -149,9 +162,18 @@ def _table(table: Table, width: int) -> list[str]:
 
 
 def _align(grid: Sequence[Sequence[str]], sides: Sequence[str]) -> list[str]:
-    sizes = [max(map(len, column)) for column in zip(*grid, strict=True)]
-    specs = [f"{side}{size}" for side, size in zip(sides, sizes, strict=False)]
-    return ["  ".join(map(format, row, specs)).rstrip() for row in grid]
+    sizes = [max(map(_width, column)) for column in zip(*grid, strict=True)]
+
+    def padded(cell: str, side: str, size: int) -> str:
+        return format(cell, f"{side}{size + len(cell) - _width(cell) or ''}")
+
+    return ["  ".join(map(padded, row, sides, sizes)).rstrip() for row in grid]
+
+
+def _width(text: str) -> int:
+    """In a terminal, Chinese characters take two places, and accents and marks take none."""
+    seen = (each for each in text if unicodedata.category(each) not in ("Mn", "Me", "Cf"))
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1 for each in seen)
 
 
 def _cells(row: Row, columns: Sequence[Column]) -> list[str]:
@@ -181,4 +203,4 @@ def _cell(cell: Cell, column: Column) -> str:
 
 def _harmless(text: str) -> str:
     """A name from a file must not steer the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
+    return printable(text).replace("\n", " ")

@@ -32,6 +32,10 @@ class CancelledError(StabilityError):
     """The user stopped a long run."""
 
 
+class StabilityWarning(UserWarning):
+    """A file was written, but with a fault that its reader will see."""
+
+
 def require_package(module: str, distribution: str | None = None) -> ModuleType:
     """Import `module`, or say that `distribution` (its name on PyPI) must be installed."""
     try:

@@ -7,7 +7,7 @@ never translated. The catalogues in `locale/<language>/` map each template to it
 import re
 import string
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, reduce
 from numbers import Real
@@ -21,6 +21,19 @@ Bound = Literal["", "most", "least"]
 
 _DECIMAL_MARK = {"en": ".", "es": ","}
 _NEGATIVE_ZERO = re.compile(r"^(\s*)-(?=[0.]*%?$)")
+
+LEFT_TO_RIGHT = "\u200e"  # an invisible letter, which ends a stretch of Arabic or Hebrew
+
+_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028\u2029]")
+_DIRECTION_CONTROLS = re.compile("[\u061c\u200f\u202a-\u202e\u2066-\u206f]")
+_NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_LETTER = "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\U00010800-\U00010fff\U0001e800-\U0001efff]"
+# What may stand within a name. Decimal figures, and the signs that part our lists, may not.
+_BETWEEN = "(?:(?![0-9]+[.,][0-9])[-0-9 _./#()'\"\u200c\u200d])*"
+_RIGHT_TO_LEFT = re.compile(
+    f"{LEFT_TO_RIGHT}?({_LETTER}(?:{_BETWEEN}{_LETTER})*"
+    f"(?:{_BETWEEN}[0-9).](?= *$|{LEFT_TO_RIGHT}|[,;:] ))?){LEFT_TO_RIGHT}?"
+)
 
 
 class Text(str):
@@ -83,10 +96,24 @@ class Restated:
 
 def translate(text: str, language: str) -> str:
     """Return a `Text` in `language`, decimal marks included, and any other string as it is."""
-    if not isinstance(text, Text):
-        return text
-    template = catalogue(language).get(text.template, text.template)
-    return _Formatter(language).vformat(template, (), text.arguments)
+    return _Formatter(language).words(text)
+
+
+def printable(text: str, language: str = "en") -> str:
+    """`text` in `language`, fit for a page or a terminal. It is safe to apply twice.
+
+    Control characters go. A right-to-left name is closed off on both sides, or the figures and
+    names after it would be shown before it.
+    """
+    return _closed_off(_Formatter(language, _closed_off).words(text))
+
+
+def _closed_off(text: str) -> str:
+    words = _CONTROLS.sub(" ", text.replace("\r\n", "\n"))
+    if words.isascii():
+        return str(words)
+    words = _NOT_CHARACTERS.sub("\ufffd", _DIRECTION_CONTROLS.sub("", words))
+    return _RIGHT_TO_LEFT.sub(rf"{LEFT_TO_RIGHT}\1{LEFT_TO_RIGHT}", words)
 
 
 def in_turn(sentences: Iterable[str]) -> str:
@@ -112,8 +139,14 @@ def catalogue(language: str) -> Mapping[str, str]:
 
 
 class _Formatter(string.Formatter):
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, name: Callable[[str], str] = lambda text: text) -> None:
+        self.language, self._name = language, name
+
+    def words(self, text: str) -> str:
+        if not isinstance(text, Text):
+            return self._name(text)
+        template = catalogue(self.language).get(text.template, text.template)
+        return self.vformat(template, (), text.arguments)
 
     def vformat(self, template: str, args: Any, kwargs: Mapping[str, Any]) -> str:  # type: ignore[override]
         for name, value in kwargs.items():
@@ -126,7 +159,7 @@ class _Formatter(string.Formatter):
         if isinstance(value, Restated):
             return f"{self.format_field(value.value, value.spec)} {value.unit}".rstrip()
         if isinstance(value, str):
-            return format(translate(value, self.language), format_spec)
+            return format(self.words(value), format_spec)
         if isinstance(value, Real):
             return format_number(value, format_spec, self.language)
         if isinstance(value, tuple | list):

@@ -16,7 +16,8 @@ from matplotlib.transforms import Affine2D
 
 from stability_wb.report.figures.layout import ChartLayout
 from stability_wb.report.layout.graphics import Label, Shape
-from stability_wb.report.layout.lettering import font_file, text_width
+from stability_wb.report.layout.lettering import shaper, text_width, warn_of_missing_glyphs
+from stability_wb.report.layout.typeface import font_file, is_plain
 
 _UNHINTED_DPI = 150  # from here up, plain outlines look as good as hinted text, and draw faster
 _GLYPH_SIZE = TextToPath.FONT_SCALE
@@ -42,7 +43,9 @@ class ChartArtist(Artist):
             graphics = self._layout.draw(width, height).graphics
             label = _outlined if figure.dpi >= _UNHINTED_DPI else _lettering
             self._children = [
-                _patch(graphic) if isinstance(graphic, Shape) else label(graphic)
+                _patch(graphic)
+                if isinstance(graphic, Shape)
+                else _shaped(graphic) or label(graphic)
                 for graphic in graphics
                 if isinstance(graphic, Shape) or (isinstance(graphic, Label) and graphic.text)
             ]
@@ -68,6 +71,16 @@ def _patch(shape: Shape) -> Artist:
     )
 
 
+def _shaped(label: Label) -> Artist | None:
+    """Text that is not plain, since matplotlib joins no letters and has only our typeface."""
+    warn_of_missing_glyphs(label.text, once=True)
+    shaping = None if is_plain(label.text) else shaper()
+    if not shaping:
+        return None
+    loops = [Path(loop) for loop in shaping.outlines(label.text, label.bold)]
+    return _placed(Path.make_compound_path(*loops), label, 1.0)
+
+
 def _outlined(label: Label) -> Artist:
     glyphs = [_glyph(character, label.bold) for character in label.text]
     advances = [text_width(character, _GLYPH_SIZE, label.bold) for character in label.text]
@@ -75,10 +88,14 @@ def _outlined(label: Label) -> Artist:
     points = np.concatenate(
         [np.add(g.vertices, (x, 0)) for g, x in zip(glyphs, starts, strict=True)]
     )
-    scale = label.size / _GLYPH_SIZE
+    path = Path(points, np.concatenate([glyph.codes for glyph in glyphs]))
+    return _placed(path, label, _GLYPH_SIZE)
+
+
+def _placed(letters: Path, label: Label, size: float) -> Artist:
+    scale = label.size / size
     place = Affine2D().rotate_deg(label.angle).scale(scale, -scale).translate(label.x, label.y)
-    path = Path(place.transform(points), np.concatenate([glyph.codes for glyph in glyphs]))
-    return PathPatch(path, facecolor=label.colour, linewidth=0, snap=False)
+    return PathPatch(letters.transformed(place), facecolor=label.colour, linewidth=0, snap=False)
 
 
 @cache

@@ -4,7 +4,8 @@ import math
 from html import escape
 
 from stability_wb.report.layout.graphics import Drawing, Label, Shape
-from stability_wb.report.layout.lettering import FAMILY, text_width
+from stability_wb.report.layout.lettering import text_width
+from stability_wb.report.layout.typeface import FAMILY
 
 _MM = 25.4 / 72
 

@@ -7,7 +7,7 @@ from itertools import groupby, zip_longest
 from typing import Literal
 
 from stability_wb.common.exhibits import Cell, Column, Fact, Facts, Number, Row, Table, Verdict
-from stability_wb.common.text import Text, format_number
+from stability_wb.common.text import LEFT_TO_RIGHT, Text, format_number
 from stability_wb.report.layout.graphics import HEAD_TINT, TINT, TONES
 from stability_wb.report.layout.lettering import printable, unit_label
 from stability_wb.report.model import Cover, Notice
@@ -95,6 +95,9 @@ def cell_value(entry: Entry) -> float | str | None:
     """What a spreadsheet holds for `entry`."""
     if entry.number:
         return entry.number.value
+    bare = entry.text.strip(LEFT_TO_RIGHT)  # a name alone in its cell can reorder nothing
+    if entry.text == f"{LEFT_TO_RIGHT}{bare}{LEFT_TO_RIGHT}" and LEFT_TO_RIGHT not in bare:
+        return bare
     return None if entry.text in ("", UNKNOWN) else entry.text
 
 

@@ -1,39 +1,60 @@
-"""The report's typeface, and strings made ready to print: translated, measured and wrapped.
-
-The DejaVu fonts come with matplotlib and cover Greek and Cyrillic, so a bare machine has them.
-"""
+"""Strings made ready to print: translated, measured and wrapped."""
 
 import re
+import warnings
 from functools import cache, lru_cache
-from pathlib import Path
+from types import ModuleType
+from typing import Any
 
 from PIL import ImageFont
 
-from stability_wb.common.text import Text, translate
-
-FAMILY = "DejaVu Sans"
+from stability_wb.common.errors import StabilityError, StabilityWarning
+from stability_wb.common.text import LEFT_TO_RIGHT, Text
+from stability_wb.common.text import printable as printable
+from stability_wb.report.layout.typeface import font_file, is_attached, is_plain
 
 _UNITS_PER_EM = 2048
-_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
-_NOT_CHARACTERS = re.compile("[\ud800-\udfff\ufffe\uffff]")
+_MOST_NAMED = 12  # characters in a warning
 # A figure keeps its unit.
 _WORD = re.compile(r" *[^ ]+(?:(?<=\d) (?:%|m|t|kg|ft|LT|lb)[.,;:)\"]*(?![^ ]))?")
 _SUPERSCRIPTS = str.maketrans("2345", "²³⁴⁵")
 _UNIT_WORDS = {"deg": Text("deg"), "kn": Text("kn")}
 
-
-def font_file(bold: bool = False) -> Path:
-    """Where matplotlib keeps the typeface."""
-    import matplotlib  # slow to load, and CSV and Excel measure no text
-
-    name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
-    return Path(matplotlib.get_data_path(), "fonts", "ttf", name)
+_warned: dict[Any, Any] = {}
 
 
-def printable(text: str, language: str) -> str:
-    """`text` in `language`, without the control characters that XML and PDF cannot hold."""
-    words = translate(text, language).replace("\r\n", "\n")
-    return _NOT_CHARACTERS.sub("\ufffd", _CONTROLS.sub(" ", str(words)))
+def shaper() -> ModuleType | None:
+    """The module `shaping`; None where Qt cannot run."""
+    try:
+        from stability_wb.report.layout import shaping  # late, because plain text needs no Qt
+
+        shaping.undrawable("")
+    except StabilityError:
+        return None
+    return shaping
+
+
+def warn_of_missing_glyphs(text: str, *, once: bool = False) -> None:
+    """Give a `StabilityWarning` if `text` cannot be drawn. `once` is for what is drawn often."""
+    if is_plain(text):
+        return
+    if (shaping := shaper()) is None:
+        missing = {each for each in set(text) - {LEFT_TO_RIGHT} if not is_plain(each)}
+        remedy = Text("Install Qt with: pip install PySide6-Essentials")
+    else:
+        missing = shaping.undrawable(text)
+        remedy = Text("Install a font that has them, and restart the program.")
+    if missing:
+        named = [f"U+{ord(each):04X} {each}" for each in sorted(missing)[:_MOST_NAMED]]
+        message = Text(
+            "A name is not printed correctly, because these characters cannot be drawn: "
+            "{characters}. {remedy}",
+            characters=named + ["…"] * (len(missing) > _MOST_NAMED),
+            remedy=remedy,
+        )
+        # Python would show a warning only once, and a second export would then seem sound.
+        seen = _warned if once else {}
+        warnings.warn_explicit(printable(message), StabilityWarning, "Stability", 0, registry=seen)
 
 
 def unit_label(unit: str, language: str) -> str:
@@ -73,7 +94,7 @@ def wrap(text: str, width: float, size: float, bold: bool = False) -> list[str]:
                 lines.append(line)
                 line, used, word = "", 0.0, word.lstrip(" ")
             for piece in [word] if used + _ems(word, bold) <= room else word:
-                if line and used + _ems(piece, bold) > room:
+                if line and used + _ems(piece, bold) > room and not is_attached(piece[0]):
                     lines.append(line)
                     line, used = "", 0.0
                 line, used = line + piece, used + _ems(piece, bold)
@@ -91,6 +112,8 @@ def shorten(text: str, width: float, size: float, bold: bool = False) -> str:
 
 @lru_cache(maxsize=50_000)
 def _ems(text: str, bold: bool) -> float:
+    if not is_plain(text) and (shaping := shaper()):
+        return shaping.advance(text, bold)
     return sum(_advance(character, bold) for character in text)
 
 

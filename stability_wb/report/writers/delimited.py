@@ -32,8 +32,8 @@ def _cells(row: Prose | GridRow) -> list[str]:
 
 
 def _cell(entry: Entry) -> str:
-    if cell_value(entry) is None:
-        return ""
+    value = cell_value(entry)
+    if not isinstance(value, str):
+        return "" if value is None else entry.text
     # CSV has no types: only an apostrophe keeps a spreadsheet from evaluating such words.
-    evaluated = _FORMULA.match(entry.text) and not _SIGNED_NUMBER.fullmatch(entry.text)
-    return f"'{entry.text}" if evaluated and not entry.number else entry.text
+    return f"'{value}" if _FORMULA.match(value) and not _SIGNED_NUMBER.fullmatch(value) else value

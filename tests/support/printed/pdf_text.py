@@ -22,6 +22,21 @@ def page_text(page):
     return text.lstrip("\n")
 
 
+def drawn_letters(page):
+    """The visible characters of each line from the left, in whatever order they were drawn."""
+    fonts = {name: _characters(font) for name, font in page["/Resources"]["/Font"].items()}
+    placed = []
+    for font, _, run in _RUN.findall(page.get_contents().get_data().decode("latin-1")):
+        x = y = 0.0
+        # Where a font has no bold, Qt draws the letters again in a span.
+        for across, down, code in _GLYPH.findall(run.partition("/Span")[0]):
+            x, y = x + float(across), y + float(down)
+            placed.append((-round(y), x, fonts[font].get(int(code, 16), "")))
+    return "".join(letter for *_, letter in sorted(placed) if letter.strip().isprintable()).replace(
+        " ", ""
+    )
+
+
 def _characters(font):
     """What the font tells a reader that each glyph means."""
     found, mapping = {}, font.get_object()["/ToUnicode"].get_data().decode("latin-1")

@@ -1,31 +1,29 @@
 """Pages painted by Qt, which embeds the typeface and keeps text selectable."""
 
 import re
-import threading
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
 from stability_wb.common.addon import VERSION
-from stability_wb.common.errors import MissingPackageError, StabilityError
+from stability_wb.common.errors import StabilityError
 from stability_wb.common.progress import steps
 from stability_wb.common.qt import QtCore, QtGui, application
 from stability_wb.common.text import Text
 from stability_wb.report.layout.graphics import Bitmap, Drawing, Graphic, Label, Shape
-from stability_wb.report.layout.lettering import FAMILY, font_file
+from stability_wb.report.layout.lettering import warn_of_missing_glyphs
 from stability_wb.report.layout.paper import Sheet
+from stability_wb.report.layout.shaping import font_for
+from stability_wb.report.layout.typeface import is_plain
 from stability_wb.report.writers.pdf.pages import Page
 
 _DOTS = 20  # to a point. Qt takes sizes of type in whole dots.
 _QT = QtCore.Qt
-_FONT_LOCK = threading.Lock()
 
 
 def paint(pages: Sequence[Page], title: str) -> bytes:
     """A PDF file of `pages`."""
     application()
-    with _FONT_LOCK:
-        _load_fonts()
     buffer = QtCore.QBuffer()
     buffer.open(QtCore.QIODevice.OpenModeFlag.WriteOnly)
     writer = QtGui.QPdfWriter(buffer)
@@ -45,6 +43,7 @@ def paint(pages: Sequence[Page], title: str) -> bytes:
             brush.draw(page.graphics, 0, 0)
     finally:
         painter.end()
+    warn_of_missing_glyphs("".join(brush.foreign))
     return _with_spaces(bytes(buffer.data().data()))
 
 
@@ -58,19 +57,6 @@ def _with_spaces(pdf: bytes) -> bytes:
     )
 
 
-@cache
-def _load_fonts() -> None:
-    for path in (font_file(), font_file(bold=True)):
-        if QtGui.QFontDatabase.addApplicationFont(str(path)) < 0:
-            raise MissingPackageError(
-                Text(
-                    "The typeface {path} could not be loaded. Install matplotlib again, or "
-                    "choose another format.",
-                    path=str(path),
-                )
-            )
-
-
 def _page_layout(sheet: Sheet) -> Any:
     size = QtGui.QPageSize(getattr(QtGui.QPageSize.PageSizeId, sheet.paper))
     turn = QtGui.QPageLayout.Orientation
@@ -79,25 +65,14 @@ def _page_layout(sheet: Sheet) -> Any:
     )
 
 
-def _font(size: float, bold: bool) -> Any:
-    font = QtGui.QFont(FAMILY)
-    font.setPixelSize(max(int(size * _DOTS + 1e-6), 1))
-    font.setBold(bold)
-    # The layout adds up plain advances, and a ligature would hide its word from a search.
-    font.setKerning(False)
-    font.setHintingPreference(QtGui.QFont.HintingPreference.PreferNoHinting)
-    font.setStyleStrategy(QtGui.QFont.StyleStrategy.PreferNoShaping)
-    return font
-
-
 class _Brush:
     """Draws graphics, and tells Qt of a font or a colour only when it changes."""
 
     def __init__(self, painter: Any) -> None:
         self._painter = painter
-        self._fonts = cache(_font)
+        self.foreign: list[str] = []  # the texts that are not plain
         self._colours = cache(QtGui.QColor)
-        self._lettering: tuple[float, bool, str] | None = None
+        self._lettering: tuple[float, bool, str, str] | None = None
         painter.setLayoutDirection(_QT.LayoutDirection.LeftToRight)
 
     def draw(self, graphics: Sequence[Graphic], x: float, y: float) -> None:
@@ -114,10 +89,12 @@ class _Brush:
                 self._painter.drawImage(QtCore.QRectF(*(n * _DOTS for n in place)), image)
 
     def _label(self, label: Label, x: float, y: float) -> None:
-        painter, lettering = self._painter, (label.size, label.bold, label.colour)
+        foreign = "" if is_plain(label.text) else label.text
+        painter, lettering = self._painter, (label.size, label.bold, label.colour, foreign)
         if lettering != self._lettering:
             self._lettering = lettering
-            painter.setFont(self._fonts(label.size, label.bold))
+            self.foreign.append(foreign)
+            painter.setFont(font_for(foreign, max(int(label.size * _DOTS + 1e-6), 1), label.bold))
             painter.setPen(self._colours(label.colour))
         if label.angle:
             painter.translate(x, y)
