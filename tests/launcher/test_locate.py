@@ -90,7 +90,9 @@ def strangers_folder(tmp_path, monkeypatch):
 def test_freecad_is_not_taken_from_the_present_folder(
     strangers_folder, tmp_path, monkeypatch, setting
 ):
-    expected = program(tmp_path / f"bin/freecadcmd{SCRIPT}", f"{SHELL}\nhelper\n")
+    # Wine's cmd, unlike that of Windows, cannot be told to leave out the present folder.
+    calls = "" if sys.platform == "win32" else "helper"
+    expected = program(tmp_path / f"bin/freecadcmd{SCRIPT}", f"{SHELL}\n{calls}\n")
     monkeypatch.setenv(SETTING, setting)
     assert find_freecad() == expected
     with pytest.raises(StabilityError, match="stopped with status"):
@@ -107,9 +109,8 @@ def test_nor_is_pip_or_python(strangers_folder, monkeypatch, executable):
 
 def test_nor_is_a_module_of_the_command_line(strangers_folder, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(REPOSITORY))
-    subprocess.run(
-        [sys.executable, "-m", "stability_wb.cli", "example", "trawler", "."], check=True
-    )
+    command = [sys.executable, "-m", "stability_wb.cli", "example", "trawler", "."]
+    subprocess.run(command, input="", capture_output=True, check=True)
 
 
 def test_nor_is_a_module_of_a_worker(strangers_folder, monkeypatch):

@@ -15,10 +15,11 @@ from scipy import ndimage
 
 from stability_wb.common import exhibits as ex
 from stability_wb.common.errors import StabilityWarning
-from stability_wb.common.qt import QtGui, application
+from stability_wb.common.qt import QtGui
 from stability_wb.common.text import Text, printable
 from stability_wb.report import FORMATS, model, write_report
 from stability_wb.report.figures import chart_png
+from stability_wb.report.layout.shaping import font_for
 from tests.support.printed.pdf_text import drawn_letters
 from tests.support.printed.read_back import read_text
 from tests.support.printed.reports import report_of
@@ -75,15 +76,13 @@ def test_a_character_that_no_font_has_gets_a_warning(suffix, tmp_path):
 
 def from_the_left(text):
     """The visible characters as the Unicode algorithm, by Qt, orders them on a line."""
-    application()
-    layout = QtGui.QTextLayout(text)
+    layout = QtGui.QTextLayout(text, font_for(text, 40, False))
     layout.beginLayout()
     line = layout.createLine()
     layout.endLayout()
-    edges = (line.Edge.Leading, line.Edge.Trailing)
-    seen = [at for at, letter in enumerate(text) if letter.isprintable() and letter != " "]
-    seen.sort(key=lambda at: sum(line.cursorToX(at, edge)[0] for edge in edges))
-    return "".join(text[at] for at in seen)
+    across = range(2, int(line.naturalTextWidth()), 4)
+    seen = dict.fromkeys(line.xToCursor(x, line.CursorPosition.CursorOnCharacter) for x in across)
+    return "".join(text[at] for at in seen if text[at].isprintable() and text[at] != " ")
 
 
 @pytest.mark.parametrize(
