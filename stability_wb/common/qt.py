@@ -50,6 +50,16 @@ def _unavailable(cause: str) -> MissingPackageError:
 QtCore, QtGui, QtWidgets = _load()
 
 
+def svg_renderer(path: str) -> Any:
+    """A `QSvgRenderer`. Unlike `QIcon`, it reads SVG without an optional plugin."""
+    return import_module(QtCore.__name__.replace("QtCore", "QtSvg")).QSvgRenderer(path)
+
+
+def wait_for(dialog: Any) -> None:
+    """Run a dialog or an event loop until it ends. PySide2 has only the older name for that."""
+    (getattr(dialog, "exec", None) or dialog.exec_)()
+
+
 def application() -> Any:
     """The running Qt application, or else a new one that needs no display."""
     running = QtCore.QCoreApplication.instance()

@@ -2,7 +2,7 @@
 
 import time
 
-from stability_wb.common.qt import QtCore
+from stability_wb.common.qt import QtCore, wait_for
 
 
 def run_until(test, seconds=30):
@@ -11,4 +11,4 @@ def run_until(test, seconds=30):
         assert time.monotonic() < deadline, f"still waiting after {seconds} s"
         loop = QtCore.QEventLoop()
         QtCore.QTimer.singleShot(5, loop.quit)
-        (getattr(loop, "exec", None) or loop.exec_)()
+        wait_for(loop)

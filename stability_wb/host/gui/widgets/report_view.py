@@ -8,6 +8,7 @@ from typing import Any
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
+from stability_wb.host.gui.widgets.icons import marks_style
 from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
 from stability_wb.host.gui.widgets.words import language, system, tr
@@ -63,6 +64,7 @@ class ReportView(QtWidgets.QWidget):
         column.addWidget(self._banner)
         column.addWidget(sides, 1)
         self.show_state("current")
+        self._language.setStyleSheet(marks_style())
 
     def _tools(self) -> Any:
         self._back = tool_button("StabilityBack", Text("Previous"), partial(self._turn, -1))
@@ -154,6 +156,7 @@ class ReportView(QtWidgets.QWidget):
 
 def _menu_button(name: str, text: str, icon: str) -> Any:
     button = tool_button(name, text, lambda: None, icon)
+    button.setText(f"{button.text()}  ")  # the themes draw the arrow over the last letter
     button.setMenu(QtWidgets.QMenu(button))
     button.setPopupMode(QtWidgets.QToolButton.InstantPopup)
     return button
