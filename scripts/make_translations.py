@@ -19,7 +19,7 @@ from stability_wb.common.text import catalogue, translate
 from stability_wb.criteria import rule_sets
 from stability_wb.host.document import lifecycle, linked_fields
 from stability_wb.host.document.schema import ObjectType, object_types
-from stability_wb.host.gui.commands.menu import TOOLBARS, Group, every_command, every_item
+from stability_wb.host.gui.commands.menu import SUBMENUS, TOOLBARS, Group, every_command, every_item
 from stability_wb.host.gui.commands.registration import MENU, PREFIX
 from stability_wb.host.gui.widgets.words import CONTEXT
 from stability_wb.host.objects import StabilityObject
@@ -36,7 +36,7 @@ def messages(language: str) -> Messages:
     """All that FreeCAD or the panels look up in the translation file."""
     groups = [item for item in every_item() if isinstance(item, Group)]
     sources = {PREFIX + each.name: [each.text, each.tip] for each in (*every_command(), *groups)}
-    sources["Workbench"] = [MENU, *TOOLBARS, *(group.text for group in groups)]
+    sources["Workbench"] = [MENU, *SUBMENUS, *TOOLBARS, *(group.text for group in groups)]
     sources[CONTEXT] = templates(PACKAGE / "host" / "gui")
     known = catalogue(language)
     found = {

@@ -334,6 +334,17 @@ TOOLBARS = {
     Text("Stability: results"): (RESULTS, ANALYSES, FILES),
 }
 
+# Commands that share a submenu, so that the menu has one column on a laptop.
+SUBMENUS = {
+    Text("Weights"): ("Lightship", "Weight", "SharedWeight", "Share"),
+    Text("Tanks and holds"): ("Tank", "Hold", "Spaces"),
+    Text("Design iterations"): ("KeepIteration", "CompareIterations", "RestoreIteration"),
+    Text("Import and export"): (
+        *("TableToSpreadsheet", "FigureToDrawing"),
+        *("ImportOffsets", "ImportProject", "ExportProject"),
+    ),
+}
+
 
 def every_item() -> list[Command | Group]:
     """The commands and groups of the toolbars, in order."""

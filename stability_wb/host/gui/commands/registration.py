@@ -5,7 +5,7 @@ from typing import Any
 import FreeCADGui
 
 from stability_wb.host.gui import messages
-from stability_wb.host.gui.commands.menu import TOOLBARS, Command, Group
+from stability_wb.host.gui.commands.menu import SUBMENUS, TOOLBARS, Command, Group
 from stability_wb.host.gui.widgets.icons import icon_path
 
 PREFIX = "Stability_"
@@ -30,8 +30,10 @@ def _add(workbench: Any, item: Command | Group) -> None:
         FreeCADGui.addCommand(PREFIX + command.name, _Action(command))
     if isinstance(item, Group):
         FreeCADGui.addCommand(PREFIX + item.name, _DropDown(item))
-    path = [MENU, str(item.text)] if isinstance(item, Group) else [MENU]
-    workbench.appendMenu(path, [PREFIX + command.name for command in commands])
+        titles = [item.text]
+    else:
+        titles = [title for title, names in SUBMENUS.items() if item.name in names]
+    workbench.appendMenu([MENU, *map(str, titles)], [PREFIX + command.name for command in commands])
 
 
 class _Action:
