@@ -134,8 +134,8 @@ def permissible_table(found: PermissibleMoments) -> Table:
         ),
         Text(
             "The ship is upright, in water of {density:.3f} t/m³, and slack tanks count by their "
-            "correction to KG. Each figure is the least at these trims by the stern: {trims:.2f} "
-            "m. The other stability limits still apply.",
+            "correction to KG. Each figure is the least at these trims, positive by the stern: "
+            "{trims:.2f} m. The other stability limits still apply.",
             density=found.density,
             trims=sorted(found.trims),
         ),

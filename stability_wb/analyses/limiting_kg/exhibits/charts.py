@@ -74,7 +74,9 @@ def band_chart(result: LimitingKG, table: LimitTable) -> Chart:
         spots = [Spot(each.draft, each.kg, each.name, "triangle") for each in within]
         plot = _plot(result, _KG, lines, spots, _safe_below(table.drafts, lows, tops, spots))
         plots.append(
-            replace(plot, title=Text("Trim by the stern {trims} m", trims=band_title(band)))
+            replace(
+                plot, title=Text("Trim {trims} m, positive by the stern", trims=band_title(band))
+            )
         )
     number = result.tables.index(table) + 1
     caption = (

@@ -173,7 +173,11 @@ def _rows_table(caption: str, rows: Sequence[LimitRow], stated: Sequence[str]) -
         columns.append((Column(Text("Permitted KG"), "m"), [_spelt(row.permitted) for row in rows]))
     if ranged and worst:
         notes.append(
-            Text("Trim: from {low:g} to {high:g} m by the stern.", low=ranged[0], high=ranged[1])
+            Text(
+                "Trim: from {low:g} to {high:g} m, positive by the stern.",
+                low=ranged[0],
+                high=ranged[1],
+            )
         )
     else:
         notes.append(Text("Trim: only as tabulated."))
