@@ -45,6 +45,12 @@ def test_the_worst_run_is_played_and_the_model_is_left_as_it_was(ship, spin, scr
     document = ship.Document
     before = document.Hull.Placement, len(document.Objects), document.UndoCount
     gui.run("Replay", analysis)
+    gui.run("Afloat")  # only one sea is drawn at a time
+    settle(spin)
+    assert node("water_faces") and not node("StabilitySea")
+    gui.find("StabilityTabs").setCurrentIndex(0)
+    gui.run("Replay", analysis)
+    assert not node("water_faces")
     moved = np.array(node("StabilityPlacing").matrix.getValue().getValue()).T
     heel = np.degrees(np.arctan2(moved[2, 1], moved[2, 2]))
     assert f"Roll {heel:.1f}" in gui.find("StabilityHistories").readings()[0].replace("−", "-")

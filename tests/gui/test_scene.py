@@ -90,12 +90,51 @@ def test_the_selected_condition_is_shown_listed_and_trimmed_on_a_level_sea(spin)
     gui.run("Afloat", listed)
     settle(spin)
     assert gui.find("StabilitySceneCondition").currentText() == "Listed"
-    a, b, c, _ = (FreeCAD.Vector(*point) for point in drawn("water_faces")[0])
+    rim = drawn("water_lines")[0]
+    a, b, c = (FreeCAD.Vector(*point) for point in (rim[0], rim[100], rim[150]))
     normal = (b - a).cross(c - b).normalize()
     normal *= 1 if normal.z > 0 else -1
     assert min(normal.x, normal.y) > 0.01
     on_screen = view.getCameraOrientation().inverted().multVec(normal)
     assert tuple(on_screen) == pytest.approx(tuple(zenith), abs=2e-4)
+
+
+def test_the_condition_that_is_drawn_is_always_that_of_the_dashboard(spin):
+    ship, panel = open_barge(spin)
+    sand = {"name": "Sand", "mass": 738, "cog": (30, 0, 8)}
+    laden = api.add(ship, "condition", name="Laden", weights=[sand])
+
+    def shown():
+        settle(spin)
+        return gui.find("StabilityCondition").text(), drawn("water_faces")[0][0][2]
+
+    gui.run("Afloat")
+    assert shown() == ("Laden", 5)  # the worst
+    gui.find("StabilitySceneCondition").activated[int].emit(0)
+    assert shown() == ("Light", 4)
+    gui.find("StabilityDashboard").close()
+    api.edit(ship.Lightship[0], cog=(30, 0, 4.9))
+    api.edit(laden.Weights[0], cog=(30, 0, 0))
+    settle(spin)
+    gui.run("Afloat", laden)  # before the dashboard knows her conditions
+    assert (shown(), panel.matrix.place()[1]) == (("Laden", 5), "Laden")
+
+
+def test_the_tilt_of_a_level_view_is_not_saved(spin, tmp_path):
+    ship, _ = open_barge(spin)
+    view = FreeCADGui.ActiveDocument.ActiveView
+    upright = view.getCameraOrientation()
+    gui.run("Afloat")
+    gui.find("StabilityHeel").setValue(30)
+    settle(spin)
+    tilted = view.getCameraOrientation()
+    ship.Document.saveAs(str(tmp_path / "heeled.FCStd"))
+    assert view.getCameraOrientation().isSame(tilted, 1e-5)
+    gui.find("StabilityShowScene").setChecked(False)
+    FreeCAD.closeDocument(ship.Document.Name)
+    FreeCAD.openDocument(str(tmp_path / "heeled.FCStd"))
+    settle(spin)
+    assert FreeCADGui.ActiveDocument.ActiveView.getCameraOrientation().isSame(upright, 1e-5)
 
 
 def test_a_tank_is_drawn_while_it_is_typed_and_when_it_is_empty(spin):

@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
+import shapely
 
 from stability_wb.common.qt import QtWidgets
 from stability_wb.host.gui.scene.controls import SceneControls
-from stability_wb.host.gui.scene.picture import Attitude, picture_of
+from stability_wb.host.gui.scene.picture import Attitude, Picture, picture_of
 from stability_wb.hydrostatics import Wave
 from stability_wb.ship import Project
 from tests.support.ships import barge, loading
@@ -28,6 +29,23 @@ def test_water_buoyancy_and_metacentre_of_a_heeled_box(heel):
     metacentre = [30, 3 * tan**3, 5 + 4.5 * tan**2]
     assert points(picture, "centres", "dot", "M")[0] == pytest.approx(metacentre)
     assert picture.gz == pytest.approx(barge.gz(heel))
+
+
+@pytest.mark.parametrize("heel", [0, 15])
+def test_the_sea_is_drawn_around_the_hull_and_not_inside_it(heel):
+    figures = picture_of(barge.barge(), Attitude("Loaded", heel)).figures
+    (faces,) = (f.paths for f in figures if (f.layer, f.kind) == ("water", "faces"))
+    sea = shapely.union_all(shapely.polygons(np.round(faces, 6)[..., :2]))
+    assert sea.envelope.difference(sea).bounds == pytest.approx((0, -6, 60, 6), abs=1e-3)
+
+
+def test_heel_and_trim_are_read_out_with_their_direction_and_no_sign(application):
+    controls = SceneControls()
+    reading = controls.findChild(QtWidgets.QLabel, "StabilityReading")
+    controls.show_picture(Picture([], (0, 60), heel=-2, gz=0, trim=-0.19))
+    assert reading.text().startswith("Heel 2.0° to port, trim 0.19° by the bow,")
+    controls.show_picture(Picture([], (0, 60), heel=-0.01, gz=0, trim=0.19))
+    assert reading.text().startswith("Heel 0.0°, trim 0.19° by the stern,")
 
 
 def test_a_listed_ship_is_shown_at_rest_and_an_opening_floods_at_its_angle():

@@ -7,7 +7,7 @@ from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host.gui.scene.picture import LAYERS, Attitude, Damaged, Picture
 from stability_wb.host.gui.widgets.states import row_of, tool_button
-from stability_wb.host.gui.widgets.words import system, tr
+from stability_wb.host.gui.widgets.words import heel_words, system, tr, trim_words
 from stability_wb.hydrostatics import Wave
 from stability_wb.report.units import units_of
 
@@ -23,6 +23,7 @@ class SceneControls(QtWidgets.QScrollArea):
     changed = QtCore.Signal()
     sections_wanted = QtCore.Signal()
     intact_wanted = QtCore.Signal()
+    condition_chosen = QtCore.Signal(str)
 
     def __init__(self) -> None:
         super().__init__(widgetResizable=True, frameShape=QtWidgets.QFrame.NoFrame)
@@ -32,7 +33,9 @@ class SceneControls(QtWidgets.QScrollArea):
         self.shown = self._checkbox("StabilityShowScene", Text("Show"), False)
         self._conditions = QtWidgets.QComboBox(objectName="StabilitySceneCondition")
         self._conditions.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        self._conditions.activated.connect(lambda _: self._show_intact())
+        self._conditions.activated.connect(
+            lambda at: self.condition_chosen.emit(self._conditions.itemText(at))
+        )
         self._heel = _slider("StabilityHeel", _GREATEST_HEEL, self._set_heel)
         self._heel.setToolTip(tr(Text("Heel is positive to starboard")))
         self._crest = _slider("StabilityCrest", _CREST_STEPS // 2, self._change)
@@ -57,6 +60,8 @@ class SceneControls(QtWidgets.QScrollArea):
         layers = QtWidgets.QGridLayout()
         for number, box in enumerate([*self._layers.values(), self.level]):
             layers.addWidget(box, *divmod(number, 3))
+        layers.addWidget(sections, 2, 1, 1, 2)
+        layers.setVerticalSpacing(0)
         inner = QtWidgets.QWidget()
         form = QtWidgets.QFormLayout(inner)
         form.setContentsMargins(6, 4, 6, 2)
@@ -65,7 +70,7 @@ class SceneControls(QtWidgets.QScrollArea):
         form.addRow(tr(Text("Heel")), _held(row_of(self._heel, rest)))
         form.addRow(self._wave, _held(row_of(self._wave_length, self._wave_height)))
         form.addRow(tr(Text("Crest")), self._crest)
-        for row in (self._reading, _held(layers), _held(row_of(sections, None))):
+        for row in (self._reading, _held(layers)):
             form.addRow(row)
         return inner
 
@@ -96,11 +101,8 @@ class SceneControls(QtWidgets.QScrollArea):
             box.setCurrentIndex(max(box.findText(chosen), 0))
 
     def choose_condition(self, name: str) -> None:
-        """As if the user had. She is then shown intact."""
+        """Show the intact ship in this condition."""
         self._conditions.setCurrentIndex(self._conditions.findText(name))
-        self._show_intact()
-
-    def _show_intact(self) -> None:
         self.intact_wanted.emit()
         self.choose_damage(None)
 
@@ -205,9 +207,9 @@ def _reading(picture: Picture) -> list[str]:
     lines: list[str] = [
         *[Text('Damage case "{name}"', name=picture.damage)] * bool(picture.damage),
         Text(
-            "Heel {heel:.1f}°, trim {trim:.2f}° by the stern, corrected GZ {gz:.3f} m",
-            heel=picture.heel,
-            trim=picture.trim,
+            "Heel {heel}, trim {trim}, corrected GZ {gz:.3f} m",
+            heel=heel_words(Text("{heel:.1f}°", heel=abs(picture.heel)), round(picture.heel, 1)),
+            trim=trim_words(Text("{trim:.2f}°", trim=abs(picture.trim)), round(picture.trim, 2)),
             gz=picture.gz,
         ),
     ]

@@ -1,7 +1,7 @@
 """Figures as Coin nodes. They belong to the views, so the document neither saves nor picks them."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import FreeCADGui
@@ -24,6 +24,16 @@ _TRANSPARENCY = 0.55
 _PADDING, _GAP = 3, 8  # pixels within a label, and between it and its mark
 _ROUNDING = 1e-4  # radians, by which a camera's orientation may be out
 _ON_THE_LEFT = ("G",)  # since M is often a few pixels away
+
+_leave: list[Callable[[], None]] = []  # takes away the sea that is drawn
+
+
+def claim_sea(leave: Callable[[], None]) -> None:
+    """Only one sea is drawn at a time. `leave` is called when another takes the caller's place."""
+    others = [each for each in _leave if each != leave]
+    _leave[:] = [leave]
+    for other in others:
+        other()
 
 
 class Drawing:
@@ -132,7 +142,7 @@ def _label(figure: Figure, point: list[float]) -> Iterator[Any]:
         return
     place, image, left = coin.SoTranslation(), coin.SoImage(), figure.label in _ON_THE_LEFT
     place.translation.setValue(*point)
-    plate = _plate(tr(figure.label), figure.colour, left).mirrored()
+    plate = _plate(tr(figure.label), figure.colour, left)
     size = coin.SbVec2s(plate.width(), plate.height())
     image.image.setValue(size, 4, bytes(plate.constBits()))  # which does not keep its image alive
     image.vertAlignment = coin.SoImage.HALF
@@ -154,4 +164,4 @@ def _plate(text: str, colour: str, left: bool) -> Any:
     painter.setPen(QtGui.QColor("white"))
     painter.drawText(box.left() + _PADDING, letters.ascent(), text)
     painter.end()
-    return plate
+    return plate.transformed(QtGui.QTransform.fromScale(1, -1))  # Coin starts at the bottom row

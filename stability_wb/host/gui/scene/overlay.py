@@ -1,11 +1,14 @@
 """Keeps the picture in the 3D view in step with the controls and the ship."""
 
 from functools import partial
+from typing import Any
+
+import FreeCAD
 
 from stability_wb.common.text import Text
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.scene.controls import SceneControls
-from stability_wb.host.gui.scene.nodes import Drawing, Tilt
+from stability_wb.host.gui.scene.nodes import Drawing, Tilt, claim_sea
 from stability_wb.host.gui.scene.picture import Inputs, Picture, picture_of
 
 
@@ -16,8 +19,10 @@ class Overlay:
         self._controls, self._drawing = controls, Drawing()
         self._inputs: Inputs | None = None
         self._busy = self._behind = False
+        self._drawn: tuple[Inputs, Picture] | None = None
         self._tilt: Tilt | None = None
         controls.changed.connect(self._redraw)
+        FreeCAD.addDocumentObserver(_SaveObserver(self))
 
     def follow(self, inputs: Inputs | None) -> None:
         """Draw this ship from now on, or nothing."""
@@ -32,6 +37,20 @@ class Overlay:
             self._tilt.take_back()
             self._tilt = None
 
+    def roll(self) -> None:
+        """Turn the cameras with the ship that is drawn, if a level view is wanted."""
+        self.unroll()
+        if self._drawn and self._controls.level.isChecked():
+            inputs, picture = self._drawn
+            self._tilt = Tilt(inputs.document, inputs.frame, picture.heel, picture.trim)
+
+    def _hide(self) -> None:
+        self._controls.shown.setChecked(False)
+
+    def _clear(self) -> None:
+        self._drawing.clear()
+        self._drawn = None
+
     def _stop(self) -> None:
         worker().cancel(lambda task: task.key is self)
         self._busy = self._behind = False
@@ -40,7 +59,7 @@ class Overlay:
         shown = self._controls.shown.isChecked()
         if not shown or self._inputs is None:
             self._stop()
-            self._drawing.clear()
+            self._clear()
             if not shown:
                 self.unroll()
             self._controls.say(
@@ -50,6 +69,7 @@ class Overlay:
             self._behind = True
         else:
             self._busy = True
+            claim_sea(self._hide)
             work = partial(picture_of, self._inputs.project, self._controls.attitude())
             draw = partial(self._draw, self._inputs)
             worker().submit(Task(self, work, draw, self._fail, lane="view", rank=-1))
@@ -58,14 +78,13 @@ class Overlay:
         layers = self._controls.layers()
         figures = [figure for figure in picture.figures if figure.layer in layers]
         self._drawing.show(inputs.document, figures, inputs.frame)
-        self.unroll()
-        if self._controls.level.isChecked():
-            self._tilt = Tilt(inputs.document, inputs.frame, picture.heel, picture.trim)
+        self._drawn = inputs, picture
+        self.roll()
         self._controls.show_picture(picture)
         self._go_on()
 
     def _fail(self, message: str) -> None:
-        self._drawing.clear()
+        self._clear()
         self._controls.say(message)
         self._go_on()
 
@@ -73,3 +92,16 @@ class Overlay:
         behind, self._busy, self._behind = self._behind, False, False
         if behind:
             self._redraw()
+
+
+class _SaveObserver:
+    """A file keeps its cameras, so they are upright while it is written."""
+
+    def __init__(self, overlay: Overlay) -> None:
+        self._overlay = overlay
+
+    def slotStartSaveDocument(self, *_: Any) -> None:
+        self._overlay.unroll()
+
+    def slotFinishSaveDocument(self, *_: Any) -> None:
+        self._overlay.roll()

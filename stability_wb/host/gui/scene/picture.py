@@ -35,7 +35,7 @@ LAYERS = {
 _INK, _SEA, _DRY, _WET = "#30343a", "#1e88c8", "#1b7f3b", "#d81b1b"
 _BUOYANCY, _GRAVITY, _METACENTRE, _LIQUID = "#0d5fb0", "#b34700", "#7b2fa8", "#e0a010"
 _WALLS, _CARGO, _FLOOD = "#7a5a14", "#a8703a", "#e8483c"
-_WATERLINE_STATIONS, _TANK_STATIONS, _OUTLINE_STATIONS = 121, 9, 25
+_WATERLINE_STATIONS, _BEYOND_STATIONS, _TANK_STATIONS, _OUTLINE_STATIONS = 121, 8, 9, 25
 _BEYOND = 0.06  # of the length, by which the water reaches past each end
 _WIDE = 0.8  # of the hull's diagonal across, to each side
 _FULLEST = 0.999  # of a tank, so that a full one has a surface to draw
@@ -207,17 +207,29 @@ def _tank_sections(cavity: Cavity | Region) -> tuple[Floats, Any]:
 def _water(hull: Body, afloat: Flotation) -> Iterator[Figure]:
     length, *sides = np.ptp(hull.bounds, axis=0)
     pivot, heel, reach = afloat.stations.pivot, afloat.heels, _WIDE * float(np.hypot(*sides))
-    aft, forward = hull.bounds[:, 0] + np.array([-1, 1]) * _BEYOND * length
-    x = np.linspace(aft, forward, _WATERLINE_STATIONS if afloat.waves else 2)
-    edges = _across(x, afloat.water_heights(x)[0, 0], reach, pivot, heel)
-    yield Figure("water", "faces", _strips(edges[:, None]), _SEA, on_top=False)
-    rim = np.concatenate([edges[:, 0], edges[::-1, 1], edges[:1, 0]])
-    x, sections = _hull_sections(hull)
+    stations, sections = _hull_sections(hull)
+    beyond = np.linspace(0, _BEYOND * length, _BEYOND_STATIONS)[1:]
+    x = np.concatenate([stations[0] - beyond[::-1], stations, stations[-1] + beyond])
+    sections = np.pad(sections, len(beyond), constant_values=shapely.Polygon())
     lines = _across(x, afloat.water_heights(x)[0, 0], reach, pivot, heel)
-    waterline = [
-        face[side] for face in _strips(_chords(lines, sections)) for side in ([0, 3], [1, 2])
-    ]
+    chords = _chords(lines, sections)
+    yield Figure("water", "faces", _around(lines, chords), _SEA, on_top=False)
+    rim = np.concatenate([lines[:, 0], lines[::-1, 1], lines[:1, 0]])
+    waterline = [face[side] for face in _strips(chords) for side in ([0, 3], [1, 2])]
     yield Figure("water", "lines", [rim, *waterline], _BUOYANCY, on_top=False)
+
+
+def _around(lines: Floats, chords: Sequence[Floats]) -> list[Floats]:
+    """Faces between `lines` that leave out the hull's `chords`, so that an open boat is dry."""
+    outside = [
+        np.concatenate([line[:1], inside.reshape(-1, 3), line[1:]]).reshape(-1, 2, 3)
+        for line, inside in zip(lines, chords, strict=True)
+    ]
+    return [
+        face
+        for ends, pieces in zip(pairwise(lines[:, None]), pairwise(outside), strict=True)
+        for face in _strips(pieces) or _strips(ends)  # the second where a waterline begins
+    ]
 
 
 def _liquids(

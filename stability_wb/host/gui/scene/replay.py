@@ -20,6 +20,7 @@ from stability_wb.host.gui import messages, selection
 from stability_wb.host.gui.background.changes import changes, find_object
 from stability_wb.host.gui.panels.base.sheet import show_model
 from stability_wb.host.gui.scene.histories import Histories
+from stability_wb.host.gui.scene.nodes import claim_sea
 from stability_wb.host.gui.scene.stage import Stage
 from stability_wb.host.gui.widgets.parts import button, label, stack
 from stability_wb.host.gui.widgets.words import tr
@@ -114,6 +115,11 @@ class _Player(QtWidgets.QDockWidget):
             self.close()
 
 
+def _close_all() -> None:
+    for player in list(_open):
+        player.close()
+
+
 def show() -> None:
     """Replay the selected simulation, or else the ship's last."""
     found = selection.selected(_SIMULATION) or tree.followers(selection.current_ship(), _SIMULATION)
@@ -124,8 +130,8 @@ def show() -> None:
     with suppress(TypeError, ValueError, RecursionError):
         kept = json.loads(calculation.kept_value(analysis, REPLAY))
     replay = Replay.from_data(kept)
-    for player in list(_open):
-        player.close()
+    _close_all()
+    claim_sea(_close_all)
     show_model()
     player = _Player(analysis, replay, worst_caption(replay))
     messages.main_window().addDockWidget(QtCore.Qt.RightDockWidgetArea, player)

@@ -47,3 +47,17 @@ def tr(text: str) -> str:
         text = units.converted(text, units.units_of(_system))
     template = QtCore.QCoreApplication.translate(CONTEXT, text.template)
     return str(worded(text, language(), None if template == text.template else template))
+
+
+def heel_words(size: str, heel: float) -> str:
+    """The `size` of a heel, with the side that its sign stands for."""
+    if heel > 0:
+        return Text("{angle} to starboard", angle=size)
+    return Text("{angle} to port", angle=size) if heel else size
+
+
+def trim_words(size: str, trim: float) -> str:
+    """The `size` of a trim, with the end that its sign stands for."""
+    if trim > 0:
+        return Text("{trim} by the stern", trim=size)
+    return Text("{trim} by the bow", trim=size) if trim else size
