@@ -10,12 +10,13 @@ from pathlib import Path
 import FreeCAD
 import FreeCADGui
 import pytest
-from PySide import QtCore, QtGui
 
+from stability_wb.common.qt import QtCore, QtGui, QtWidgets, wait_for
 from stability_wb.host import faults
-from tests.support.windows import gui
+from tests.support.windows import gui, themes
 
 TEST_TIME_LIMIT = 180  # s
+LAPTOP = (1366, 697)  # what Windows leaves of 1366 x 768, beside its task bar and the title
 _STANDARD_ERROR = pytest.StashKey()
 
 
@@ -27,7 +28,7 @@ def _spin(seconds=0.05, until=None):
             return
         loop = QtCore.QEventLoop()
         QtCore.QTimer.singleShot(10, loop.quit)
-        loop.exec_()
+        wait_for(loop)
 
 
 def pytest_configure(config):
@@ -42,11 +43,29 @@ def spin():
 
 @pytest.fixture(scope="session")
 def main_window():
-    """FreeCAD's window, filling the screen."""
+    """FreeCAD's window, filling the screen, with the layout and the theme of a first start."""
     window = FreeCADGui.getMainWindow()
+    themes.use_theme(themes.LIGHT)
     window.setGeometry(QtGui.QGuiApplication.primaryScreen().geometry())
     _spin()
     return window
+
+
+@pytest.fixture
+def laptop(main_window):
+    """The window has the size of a small laptop's, and the docks that FreeCAD 1.1 starts with."""
+    before, docks = main_window.geometry(), main_window.findChildren(QtWidgets.QDockWidget)
+    others = ("Report view", "Python console", "Selection view")
+    hidden = [dock for dock in docks if dock.objectName() in others and dock.isVisible()]
+    for dock in hidden:
+        dock.hide()
+    main_window.setGeometry(0, 0, *LAPTOP)
+    _spin(0.1)
+    yield main_window
+    main_window.setGeometry(before)
+    for dock in hidden:
+        dock.show()
+    _spin(0.1)
 
 
 @pytest.fixture
@@ -57,14 +76,15 @@ def workbench(main_window):
 
 @pytest.fixture
 def screenshot(main_window, tmp_path):
-    """`screenshot(name)` saves the screen as a PNG, in STABILITY_SCREENSHOTS if that is set."""
+    """`screenshot(name)` saves the window as a PNG, in STABILITY_SCREENSHOTS if that is set."""
 
     def save(name):
         folder = Path(os.environ.get("STABILITY_SCREENSHOTS", tmp_path))
         folder.mkdir(parents=True, exist_ok=True)
         path = folder / f"{name}.png"
         _spin(0.3)
-        assert QtGui.QGuiApplication.primaryScreen().grabWindow(0).save(str(path))
+        screen = QtGui.QGuiApplication.primaryScreen().grabWindow(0)
+        assert screen.copy(main_window.geometry()).save(str(path))
         return path
 
     return save

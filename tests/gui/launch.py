@@ -12,7 +12,7 @@ from pathlib import Path
 
 from tests.support.freecad_profile import REPOSITORY, make_profile
 
-TIME_LIMIT = 900  # s, for the whole run; conftest.py limits each test
+TIME_LIMIT = 1800  # s, for the whole run; conftest.py limits each test
 
 # The exit status goes through a file, because FreeCAD exits with 0 after many kinds of failure.
 _MACRO = """

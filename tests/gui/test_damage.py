@@ -21,7 +21,7 @@ pytestmark = pytest.mark.usefixtures("workbench")
 @pytest.fixture(autouse=True)
 def _controls_put_back():
     yield
-    gui.find("StabilityTabs").setCurrentIndex(1)
+    gui.find("StabilityTabs").setCurrentWidget(gui.find("StabilityBoard").scene)
     gui.find("StabilityShowScene").setChecked(False)
     gui.find("StabilityTabs").setCurrentIndex(0)
 

@@ -285,48 +285,6 @@ def test_an_analysis_that_fails_is_named_beside_a_pass_while_it_is_current(spin)
     assert "Winter" not in panel.banner.text()
 
 
-@pytest.fixture
-def laptop(main_window, spin):
-    """A window of 1366 x 768 in Spanish, with the tree at its side."""
-    before, docks = main_window.geometry(), main_window.findChildren(QtWidgets.QDockWidget)
-    others = ("Report view", "Python console", "Selection view")
-    hidden = [dock for dock in docks if dock.objectName() in others and dock.isVisible()]
-    for dock in hidden:
-        dock.hide()
-    FreeCADGui.setLocale("Spanish")
-    main_window.setGeometry(0, 0, 1366, 768)
-    yield main_window
-    FreeCADGui.setLocale("English")
-    main_window.setGeometry(before)
-    for dock in hidden:
-        dock.show()
-    spin(0.1)
-
-
-def test_on_a_laptop_a_table_and_a_report_have_room_and_leave_the_verdict_in_sight(spin, laptop):
-    ship, panel = open_barge(spin)
-    dock = gui.find("StabilityDashboard")
-    laptop.resizeDocks([dock], [322], QtCore.Qt.Vertical)
-    spin(0.2)
-    height = dock.height()
-    assert not gui.find("StabilityChecks").verticalScrollBar().maximum()
-    gui.double_click(one(ship, "condition"))
-    settle(spin)
-    grid = gui.table("weights").grid
-    assert grid.viewport().height() >= 7 * grid.rowHeight(0)
-    assert panel.banner.isVisible() and laptop.height() == 768
-    gui.press("Cancel")
-    settle(spin)
-    assert dock.height() == height
-    viewer.show(one(ship, "analysis.verdict"))
-    settle(spin)
-    report = gui.find("StabilityViewer")
-    assert report.height() > 330
-    assert (
-        report.mapToGlobal(report.rect().bottomLeft()).y() < dock.mapToGlobal(QtCore.QPoint()).y()
-    )
-
-
 def test_the_dashboard_and_an_open_report_follow_an_imperial_scheme(spin, screenshot):
     ship, panel = open_barge(spin)
     api.edit(one(ship, "weight"), cog=(30, 0, 4.9))

@@ -6,6 +6,7 @@ from pathlib import Path
 REPOSITORY = Path(__file__).resolve().parents[2]
 
 # FreeCAD 0.20's Start page ends the process under root, so begin in another workbench.
+# In 1.1 that page chooses the light theme, and tests/gui/conftest.py applies the rest of it.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
 <FCParamGroup Name="Preferences">
@@ -13,6 +14,7 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
     <FCText Name="AutoloadModule">PartWorkbench</FCText>
     <FCBool Name="ShowSplasher" Value="0"/>
   </FCParamGroup>
+  <FCParamGroup Name="MainWindow"><FCText Name="Theme">FreeCAD Light</FCText></FCParamGroup>
   <FCParamGroup Name="Mod"><FCParamGroup Name="Start">
     <FCBool Name="ShowOnStartup" Value="0"/>
   </FCParamGroup></FCParamGroup>

@@ -157,14 +157,30 @@ def test_rule_sets_that_are_off_wait_behind_one_button(shown):
     assert listed() == len(rule_sets())
 
 
-def test_a_check_is_chosen_in_the_table_and_can_have_the_room_for_its_plot(shown):
+def test_a_check_is_chosen_in_the_table_and_shows_its_working(shown):
     panel = shown(Panel())
     panel.show_board(board_of(barge(GENERAL, kg=4.9), "fail"))
     table = child(panel, "StabilityChecks")
     table.setCurrentCell(0, 0)
     assert "At least 0.0550" in " ".join(child(panel, "StabilityWorking").toPlainText().split())
-    child(panel, "StabilityPlot").click()
-    assert [row for row in range(table.rowCount()) if not table.isRowHidden(row)] == [0]
+
+
+@pytest.mark.parametrize(("height", "tabs"), [(400, "Plot, 3D view"), (200, "Plot, Checks")])
+def test_the_checks_take_no_height_from_the_plot_or_the_matrix(shown, height, tabs):
+    panel = shown(Panel())
+    panel.resize(1100, height)
+    panel.show_board(board_of(barge(GENERAL), "pass"))
+    run_until(lambda: ", ".join(map(panel.tabs.tabText, (0, 1))) == tabs)
+    assert child(panel, "StabilityWorking").height() > panel.detail.height() - 10
+    assert not panel.matrix.verticalScrollBar().maximum()
+
+
+def test_a_button_without_room_for_its_words_shows_its_icon(shown):
+    panel = shown(Panel())
+    button = child(panel, "StabilityOthers")
+    for width, style in ((700, "IconOnly"), (1400, "TextBesideIcon")):
+        panel.resize(width, 300)
+        assert button.toolButtonStyle() == getattr(QtCore.Qt, f"ToolButton{style}")
 
 
 def test_the_cursor_reads_a_curve_where_the_picture_shows_it(shown):

@@ -20,6 +20,7 @@ from stability_wb.host.gui.background.command_work import inputs_digest
 from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.panels.base.sheet import add_tall_tab, tab_area
 from stability_wb.host.gui.panels.base.sketch import Sketch
+from stability_wb.host.gui.panels.base.task_overlay import task_overlay
 from stability_wb.host.gui.panels.files import proposed_path
 from stability_wb.host.gui.panels.hull_check import mark_findings
 from stability_wb.host.gui.view_providers import icon_name
@@ -58,6 +59,7 @@ class _Window(QtCore.QObject):
 
     def framed(self) -> Any:
         """A tab beside the 3D view, so that the dashboard stays in sight."""
+        task_overlay()
         return add_tall_tab(self.view)
 
     def come_forward(self) -> None:

@@ -39,7 +39,7 @@ def figure(key):
 
 def checks():
     """The rows of the table of checks."""
-    table = gui.find("StabilityChecks")
+    table = gui.find("StabilityBoard").detail.checks
     columns = range(table.columnCount())
     return [[table.item(row, at).text() for at in columns] for row in range(table.rowCount())]
 

@@ -17,18 +17,17 @@ _MOST_LINES = 3  # of a title
 
 
 class Checks(QtWidgets.QTableWidget):
-    """As tall as its rows, if there is room. `picked` follows the user's choice of one."""
+    """`picked` follows the user's choice of one."""
 
     picked = QtCore.Signal()
 
     def __init__(self) -> None:
         super().__init__(0, len(_HEADS), objectName="StabilityChecks")
         self._checks: Sequence[Check] = ()
-        self._alone = False
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionMode(QtWidgets.QAbstractItemView.SingleSelection)
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
-        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Maximum)
+        self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setHorizontalHeaderLabels([tr(head) for head in _HEADS])
         across, down = self.horizontalHeader(), self.verticalHeader()
@@ -51,6 +50,7 @@ class Checks(QtWidgets.QTableWidget):
         self, checks: Sequence[Check], governing: Check | None = None, picked: str = ""
     ) -> None:
         """The one with the id `picked` is chosen, or else the `governing` one, which is in bold."""
+        checks = sorted(checks, key=lambda check: check.status == "not-applicable")
         blocked, self._checks = self.blockSignals(True), checks
         self.setRowCount(0)
         self.setRowCount(len(checks))
@@ -64,13 +64,6 @@ class Checks(QtWidgets.QTableWidget):
         if checks:
             self.setCurrentCell([*chosen, 0][0], 0)
         self.blockSignals(blocked)
-        self.show_alone(self._alone)
-
-    def show_alone(self, alone: bool) -> None:
-        """Whether only the chosen check is listed, which leaves the room to its plot."""
-        self._alone = alone
-        for row in range(self.rowCount()):
-            self.setRowHidden(row, alone and row != self.currentRow())
         self._fit_rows()
 
     def _fit_rows(self) -> None:
@@ -80,17 +73,7 @@ class Checks(QtWidgets.QTableWidget):
         for row in range(self.rowCount()):
             needed = min(self.sizeHintForRow(row), least + (_MOST_LINES - 1) * (line + 1))
             self.setRowHeight(row, needed if needed >= 2 * line else least)
-        self.updateGeometry()
-
-    def sizeHint(self) -> Any:
-        return self._size(self.verticalHeader().length())
-
-    def minimumSizeHint(self) -> Any:
-        return self._size(min(self.rowCount(), 1) * self.verticalHeader().defaultSectionSize())
-
-    def _size(self, height: int) -> Any:
-        head = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
-        return QtCore.QSize(0, head + height)
+        self.scrollToItem(self.currentItem())
 
 
 def _texts(check: Check) -> list[str]:

@@ -16,7 +16,7 @@ from stability_wb.host.gui.background.worker import Task, worker
 from stability_wb.host.gui.dashboard.board import Cell
 from stability_wb.host.gui.dashboard.checks import Checks
 from stability_wb.host.gui.widgets.page import PageView
-from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
+from stability_wb.host.gui.widgets.states import StateBar, tool_button
 from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report.booklet.verdicts.checks import working
 from stability_wb.report.layout.outline import parts_of
@@ -26,7 +26,10 @@ from stability_wb.ship import MissingInput, Side
 
 
 class Detail(QtWidgets.QWidget):
-    """`input_wanted` gives the project-file key of the input that the check lacks."""
+    """`input_wanted` gives the project-file key of the input that the check lacks.
+
+    The owner places the table `checks` and the button `opener`.
+    """
 
     input_wanted = QtCore.Signal(str)
     report_wanted = QtCore.Signal(object)
@@ -38,25 +41,19 @@ class Detail(QtWidgets.QWidget):
         self._rule_set: RuleSet | None = None
         self._subject = ""
         self._picked = ""  # the id of the check that the user last chose
-        self._checks = Checks()
-        self._checks.picked.connect(self._pick)
-        self._plot = tool_button("StabilityPlot", Text("Plot"), self._turn, "gz")
-        self._plot.setCheckable(True)
-        self._plot.setToolTip(tr(Text("Give the room to the plot and working of this check")))
-        self._checks.doubleClicked.connect(lambda _: self._plot.click())
+        self.checks = Checks()
+        self.checks.picked.connect(self._pick)
         self._enter = tool_button("StabilityEnter", Text("Enter the missing input…"), self._ask)
-        self._open = tool_button("StabilityOpenCheck", "", self._enlarge, "viewer")
-        self._open.setToolButtonStyle(QtCore.Qt.ToolButtonIconOnly)
-        self._open.setToolTip(tr(Text("Open in a tab of its own")))
+        self.opener = tool_button("StabilityOpenCheck", "", self._enlarge, "viewer")
+        self.opener.setToolButtonStyle(QtCore.Qt.ToolButtonIconOnly)
+        self.opener.setToolTip(tr(Text("Open in a tab of its own")))
         self._lag = StateBar("StabilityCheckState")
         self._page = PageView("StabilityWorking")
         self._page.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Ignored)
-        self.tools = QtWidgets.QWidget()  # for the owner to place
-        self.tools.setLayout(row_of(self._plot, self._open))
         column = QtWidgets.QVBoxLayout(self)
         column.setContentsMargins(2, 2, 2, 2)
         column.setSpacing(2)
-        for widget in (self._lag, self._enter, self._checks, self._page):
+        for widget in (self._lag, self._enter, self._page):
             column.addWidget(widget)
         self._say("")
 
@@ -66,13 +63,13 @@ class Detail(QtWidgets.QWidget):
         """Show the governing check, or the one that the user chose, and `lag` if it is old."""
         self._lag.show_state(lag)
         self._lag.setVisible(bool(lag and cell))
-        self._checks.setEnabled(not lag)  # which greys its badges
+        self.checks.setEnabled(not lag)  # which greys its badges
         before, self._cell = self._cell, cell
         self._rule_set, self._subject = rule_set, subject
         if cell is None or cell.error:
             self._say(cell.error if cell else Text("Choose a cell to see its plot and working."))
         elif before is None or not cell.checks or before.checks is not cell.checks:
-            self._checks.show_checks(cell.checks, cell.governing, self._picked)
+            self.checks.show_checks(cell.checks, cell.governing, self._picked)
             self._draw(None)
 
     def forget_cell(self) -> None:
@@ -86,22 +83,19 @@ class Detail(QtWidgets.QWidget):
     def _say(self, message: str) -> None:
         worker().cancel(lambda task: task.key is self)
         self.report = None
-        self._checks.show_checks(())
+        self.checks.show_checks(())
         self._enter.hide()
-        self._open.setEnabled(False)
+        self.opener.setEnabled(False)
         self._page.say(message)
 
-    def _turn(self) -> None:
-        self._checks.show_alone(self._plot.isChecked())
-
     def _pick(self) -> None:
-        self._picked = getattr(self._checks.check(), "id", "")
+        self._picked = getattr(self.checks.check(), "id", "")
         self._draw("")
 
     def _draw(self, anchor: str | None) -> None:
-        check = self._checks.check()
+        check = self.checks.check()
         self._enter.setVisible(bool(check and check.missing))
-        self._open.setEnabled(False)
+        self.opener.setEnabled(False)
         self._page.withdraw()
         work = partial(_report, self._rule_set, self._subject, self._cell, check, language())
         show = partial(self._present, anchor)
@@ -109,12 +103,12 @@ class Detail(QtWidgets.QWidget):
 
     def _present(self, anchor: str | None, report: Report) -> None:
         self.report = report
-        self._open.setEnabled(True)
+        self.opener.setEnabled(True)
         shown = converted(report, fitting(system(), report))
         self._page.present(shown, parts_of(shown)[1:], anchor)
 
     def _ask(self) -> None:
-        self.input_wanted.emit(getattr(self._checks.check(), "missing", ""))
+        self.input_wanted.emit(getattr(self.checks.check(), "missing", ""))
 
     def _enlarge(self) -> None:
         self.report_wanted.emit(self.report)

@@ -22,15 +22,17 @@ from stability_wb.host.gui.dashboard.places import place_of
 from stability_wb.host.gui.dashboard.stale_figures import StaleFigures
 from stability_wb.host.gui.dashboard.tracker import Tracker, Typing
 from stability_wb.host.gui.panels.base.sheet import show_model, tab_area, tall_tab_in_front
+from stability_wb.host.gui.panels.base.task_overlay import task_overlay
 from stability_wb.host.gui.scene.overlay import Overlay
 from stability_wb.host.gui.scene.picture import Damaged, Inputs
+from stability_wb.host.gui.widgets.icons import marks_style
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.report.exhibits.drawings import body_plan, sectional_area_chart
 from stability_wb.report.model import Report, Section
 from stability_wb.ship import Project
 
-_HEIGHT = 0.42  # of the window, at first
-_LOWEST_TAB, _LOWEST_BOARD = 30, 11  # lines of text
+_HEIGHT = 0.45  # of the window, at first
+_LOWEST_TAB = 30  # lines of text
 _SECTIONS = Text("Body plan and sectional areas")
 _ACROSS = (QtCore.Qt.TopDockWidgetArea, QtCore.Qt.BottomDockWidgetArea)
 _NO_SHIP = Board(state="", message=Text("There is no ship yet. Select a hull and press New ship."))
@@ -45,6 +47,7 @@ class _Dock(QtWidgets.QDockWidget):
         super().__init__(tr(Text("Stability")), objectName="StabilityDashboard")
         self.panel = panel = Panel()
         self.setWidget(panel)
+        panel.setStyleSheet(marks_style())
         self._stale = StaleFigures()
         panel.show_below_verdict(self._stale)
         self._overlay = Overlay(panel.scene)
@@ -52,9 +55,10 @@ class _Dock(QtWidgets.QDockWidget):
         self._tracker: Tracker | None = None
         self._inputs: Inputs | None = None
         self._height = 0  # that it is to have again, while it gives way to a tab
+        self._called = False  # by the user while it gave way, so that it does not for now
         self._layout_due = QtCore.QTimer(self, singleShot=True, interval=0)
         self._layout_due.timeout.connect(self._give_way)
-        tab_area().subWindowActivated.connect(lambda _: self._layout_due.start())
+        task_overlay().changed.connect(self._layout_due.start)
         panel.ship_chosen.connect(_choose_ship)
         panel.live_toggled.connect(self._set_live)
         panel.matrix.toggled.connect(self._set_criteria)
@@ -91,20 +95,32 @@ class _Dock(QtWidgets.QDockWidget):
             self._tracker.withdraw()
         changes().expect_later()
 
+    def come_forward(self) -> None:
+        """Show all of it, even if it has given way."""
+        self._called = bool(self._height)
+        self._layout_due.start()
+        self.show()
+        self.raise_()
+
     def _give_way(self) -> None:
-        """Shrink while a table or a report is in front that would else be too low."""
+        """Shrink while a table, a report or a task panel above it would else be too low."""
         window, line = messages.main_window(), self.fontMetrics().height()
+        for tab in tab_area().subWindowList():
+            tab.widget().setMinimumHeight(1)  # or a low 3D view is cut off, and not scaled
+            if tab.isMaximized():
+                tab.resize(tab_area().maximumViewportSize())
         across = window.dockWidgetArea(self) in _ACROSS and not self.isFloating()
-        wanted = across and self.isVisible() and tall_tab_in_front()
-        lacking = _LOWEST_TAB * line - tab_area().height()
-        if wanted and lacking > 0 and not self._height:
-            self._height = self.height()
-            height = min(self._height, max(self._height - lacking, _LOWEST_BOARD * line))
-        elif self._height and not wanted:
+        wanted = across and self.isVisible() and (tall_tab_in_front() or task_overlay().in_use())
+        self._called &= wanted
+        room = tab_area().height() + self.height() - _LOWEST_TAB * line
+        if wanted and not self._called and room < (self._height or self.height()):
+            self._height = self._height or self.height()
+            height = self.panel.y() + self.panel.shrink_to(room - self.panel.y())
+        elif self._height:
             height, self._height = self._height, 0
+            self.panel.shrink_to(None)
         else:
             return
-        self.panel.show_briefly(bool(self._height))
         window.resizeDocks([self], [height], QtCore.Qt.Vertical)
 
     def _turn_to(self, tracker: Tracker | None) -> None:
@@ -122,6 +138,7 @@ class _Dock(QtWidgets.QDockWidget):
         if tracker is self._tracker:
             if tracker.board != self.panel.board:
                 self.panel.show_board(tracker.board)
+                self._layout_due.start()  # the banner may need another line
             self._follow(tracker.inputs)
             saved = None if tracker.board.preview else tracker.inputs
             self._stale.show_warnings(saved.project.outdated if saved else ())
@@ -214,8 +231,7 @@ def _dock() -> _Dock:
 def show() -> None:
     """Open the dashboard, or bring it to the front."""
     dock = _dock()
-    dock.show()
-    dock.raise_()
+    dock.come_forward()
     dock.refresh()
 
 

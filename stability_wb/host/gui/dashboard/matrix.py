@@ -24,6 +24,7 @@ class Matrix(QtWidgets.QTableWidget):
 
     toggled = QtCore.Signal(object)
     chosen = QtCore.Signal()
+    reshaped = QtCore.Signal()
 
     def __init__(self) -> None:
         super().__init__(objectName="StabilityMatrix")
@@ -145,7 +146,8 @@ class Matrix(QtWidgets.QTableWidget):
     def _share_width(self) -> None:
         letters, columns = self.fontMetrics(), range(1, self.columnCount())
         least = _CELL_LETTERS * letters.averageCharWidth()
-        widths = [max(least, self._widest.get(column, 0) + _BADGE) for column in columns]
+        heads = self.horizontalHeader().sectionSizeHint
+        widths = [max(least, heads(at), self._widest.get(at, 0) + _BADGE) for at in columns]
         spare = max(self.viewport().width() - _SWITCH * self._others_shown - sum(widths), 0)
         self.setColumnWidth(0, _SWITCH if widths else _SWITCH + spare)
         for column, width in zip(columns, widths, strict=True):
@@ -154,6 +156,14 @@ class Matrix(QtWidgets.QTableWidget):
             on = rule_set.id in self._counted
             lines = max(_wrapped(rule_set).count("\n") + 1, 2) if on else 1
             self.setRowHeight(row, lines * letters.lineSpacing() + 5)
+        self.reshaped.emit()
+
+    def needed_height(self) -> int:
+        """Pixels in which every row that is listed is in sight."""
+        height = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
+        if self.horizontalHeader().length() > self.viewport().width():
+            height += self.horizontalScrollBar().sizeHint().height()
+        return int(height + 2 * self.frameWidth())
 
     def _item(self, row: int, column: int) -> Any:
         if self.item(row, column) is None:

@@ -1,5 +1,6 @@
 """The dashboard as one widget: the verdict, the matrix, and tabs for what lies behind them."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -13,12 +14,13 @@ from stability_wb.host.gui.dashboard.matrix import Matrix
 from stability_wb.host.gui.scene.controls import SceneControls
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import label, stack
-from stability_wb.host.gui.widgets.states import StateBar, row_of, tool_button
+from stability_wb.host.gui.widgets.states import StateBar, ToolRow, tool_button
 from stability_wb.host.gui.widgets.tables.loading import Figures
 from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report.units import fitting
 
-_WARNINGS_TAB = 2
+_LOWEST_CHECKS = 6  # lines of text
+_WHOLE, _BRIEF = 17, 10  # lines of text that it needs, with and without its tools and figures
 _PAUSE = 400  # ms for which a new plot waits while other rule sets are calculated
 
 
@@ -42,24 +44,23 @@ class Panel(QtWidgets.QWidget):
         self._chosen_by_user = False
         self._condition = ""  # that was last selected in the tree, or typed
         self.tabs = QtWidgets.QTabWidget(objectName="StabilityTabs", documentMode=True)
-        self.tabs.addTab(self.detail, tr(Text("Checks")))
+        self.tabs.addTab(self.detail, tr(Text("Plot")))
         self.tabs.addTab(self.scene, tr(Text("3D view")))
         self.tabs.addTab(self._warnings, "")
-        self.tabs.setCornerWidget(self.detail.tools)
-        self.tabs.currentChanged.connect(lambda tab: self.detail.tools.setVisible(tab == 0))
+        self.tabs.setCornerWidget(self.detail.opener)
+        self.tabs.currentChanged.connect(lambda tab: self.detail.opener.setVisible(tab == 0))
         left = QtWidgets.QWidget()
         column = QtWidgets.QVBoxLayout(left)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(2)
-        self._toolbar = QtWidgets.QWidget()
-        self._toolbar.setLayout(self._tools())
+        self._toolbar = self._tools()
         column.addWidget(self._toolbar)
         column.addWidget(self.matrix, 1)
         self.sides = QtWidgets.QSplitter()
         for widget, share in ((left, 3), (self.tabs, 2)):
             self.sides.addWidget(widget)
             self.sides.setStretchFactor(self.sides.count() - 1, share)
-        self.sides.setSizes([650, 450])
+        self.sides.setSizes([690, 410])
         self._foot = self._figures_row()
         whole = stack(self.banner, self.sides, self._foot, parent=self)
         whole.setSpacing(2)
@@ -67,10 +68,13 @@ class Panel(QtWidgets.QWidget):
         self._pause = QtCore.QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._show_detail)
         self.matrix.chosen.connect(self._choose_cell)
+        self.detail.checks.doubleClicked.connect(lambda _: self.tabs.setCurrentWidget(self.detail))
+        self.matrix.reshaped.connect(self._place_checks, QtCore.Qt.QueuedConnection)
         self.detail.input_wanted.connect(self._ask_for)
+        self.scene.condition_chosen.connect(self.choose_condition)
         self.scene.intact_wanted.connect(self.cases.forget_choice)
 
-    def _tools(self) -> Any:
+    def _tools(self) -> ToolRow:
         self._ships = QtWidgets.QComboBox(objectName="StabilityShips")
         self._ships.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
         self._ships.setMaximumWidth(24 * self.fontMetrics().averageCharWidth())
@@ -83,7 +87,7 @@ class Panel(QtWidgets.QWidget):
         self._others.setCheckable(True)
         self._others.setToolTip(tr(Text("List the rule sets that are off, to tick more")))
         self._keep = tool_button("StabilityKeep", Text("Keep…"), self.keep_wanted, "iteration")
-        return row_of(
+        return ToolRow(
             *(self._ships, self._live),
             tool_button("StabilityUpdate", Text("Update"), self.update_wanted, "update"),
             *(self._others, self._first, None, self._keep),
@@ -101,16 +105,19 @@ class Panel(QtWidgets.QWidget):
         row.setStretch(1, 5)
         return foot
 
-    def show_briefly(self, brief: bool) -> None:
-        """Whether to do without the tools and the figures, for want of height."""
+    def shrink_to(self, height: int | None) -> int:
+        """Hide what `height` has no room for, but never the verdict. Gives the height to take."""
+        lines = math.inf if height is None else height / self.fontMetrics().height()
         for widget in (self._toolbar, self._foot):
-            widget.setVisible(not brief)
+            widget.setVisible(lines >= _WHOLE)
+        self.sides.setVisible(lines >= _BRIEF)
         self.layout().activate()
+        return int(height if height and lines >= _BRIEF else self.heightForWidth(self.width()))
 
     def choose_condition(self, name: str) -> None:
         """Keep to the worst cell of this condition, until the user chooses a cell."""
+        self._condition, self._chosen_by_user = name, False
         if name in self.board.conditions:
-            self._condition, self._chosen_by_user = name, False
             self._choose_worst()
             self.scene.choose_condition(name)
             self._show_detail()
@@ -151,6 +158,7 @@ class Panel(QtWidgets.QWidget):
         self._keep.setEnabled(not board.preview)
         self._live.setChecked(board.live)
         self._first.setVisible(self.isEnabled() and not board.conditions)
+        self._toolbar.fit()
         self.banner.show_state(board.state, board.message, preview=board.preview)
         self.banner.show_alerts(board.alerts)
         self.matrix.show_board(board)
@@ -158,7 +166,7 @@ class Panel(QtWidgets.QWidget):
             self._others.click()
         self._warnings.setPlainText("\n\n".join(map(tr, board.warnings)))
         title = Text("Warnings ({count})", count=len(board.warnings))
-        self.tabs.setTabText(_WARNINGS_TAB, tr(title))
+        self.tabs.setTabText(self.tabs.indexOf(self._warnings), tr(title))
         self.scene.show_conditions(board.conditions)
         self._offer_cases(board.has_damage_cases)
         first = self.matrix.place() is None
@@ -170,6 +178,24 @@ class Panel(QtWidgets.QWidget):
             self._show_detail()
         elif not self._pause.isActive():
             self._pause.start()  # the verdicts come first
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._place_checks()
+
+    def _place_checks(self) -> None:
+        """Below the matrix if it leaves room, or else in a tab. They never displace the plot."""
+        checks, left = self.detail.checks, self.sides.widget(0)
+        needed = self.matrix.needed_height()
+        spare = left.height() - self.matrix.y() - needed
+        below = spare >= _LOWEST_CHECKS * self.fontMetrics().height()
+        self.matrix.setMaximumHeight(needed if below else self.maximumHeight())
+        if below and checks.parent() is not left:
+            self.tabs.removeTab(self.tabs.indexOf(checks))
+            left.layout().addWidget(checks, 1)
+            checks.show()
+        elif not below and self.tabs.indexOf(checks) < 0:
+            self.tabs.insertTab(1, checks, tr(Text("Checks")))
 
     def _offer_cases(self, wanted: bool) -> None:
         at = self.tabs.indexOf(self.cases)
@@ -194,6 +220,9 @@ class Panel(QtWidgets.QWidget):
             if (cell := board.cell(rule_set, condition)) and (cell.governing or cell.error)
             if rule_set in (*board.enabled, *board.implied) or cell.status != "pass"
         }
+        place = self.matrix.place()
+        if not cells and place and self._condition in board.conditions:
+            cells = {(place[0].id, self._condition): (-1, 0.0)}  # its results are yet to come
         if cells:
             blocked = self.matrix.blockSignals(True)
             self.matrix.setCurrentItem(self.matrix.item_at(*min(cells, key=cells.__getitem__)))
@@ -211,7 +240,13 @@ class Panel(QtWidgets.QWidget):
 
     def _show_figures(self) -> None:
         place = self.matrix.place()
-        name = (place and place[1]) or self.board.focus or self.scene.attitude().condition
+        names = (place and place[1], self.board.focus, self._condition)
+        drawn = self.scene.attitude()
+        name = next(
+            (each for each in names if each and each in self.board.conditions), drawn.condition
+        )
+        if name != drawn.condition and not drawn.damage:
+            self.scene.choose_condition(name)
         self._subject.setText(name)
         figures = self.board.afloat(name)
         units = fitting(system(), Fact("", figures.get("displacement"), "t"))

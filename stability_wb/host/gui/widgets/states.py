@@ -50,6 +50,28 @@ def row_of(*widgets: Any) -> Any:
     return stack(*widgets, across=True)
 
 
+class ToolRow(QtWidgets.QWidget):
+    """Widgets side by side. If the words of the buttons do not fit, only their icons show."""
+
+    def __init__(self, *widgets: Any) -> None:
+        super().__init__()
+        self.setLayout(row_of(*widgets))
+
+    def fit(self) -> None:
+        """Follow a change of width, or of the widgets that are shown."""
+        buttons = [x for x in self.findChildren(QtWidgets.QToolButton) if not x.icon().isNull()]
+        for style in (QtCore.Qt.ToolButtonTextBesideIcon, QtCore.Qt.ToolButtonIconOnly):
+            for each in buttons:
+                each.setToolButtonStyle(style)
+                each.setToolTip(each.toolTip() or each.text())
+            if self.layout().sizeHint().width() <= self.width():
+                return
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.fit()
+
+
 class StateBar(QtWidgets.QFrame):
     """A state by badge, word and tint, followed by a message. Any alerts stand below, in amber."""
 
