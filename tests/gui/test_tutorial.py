@@ -1,58 +1,41 @@
-"""Follows docs/tutorial.md in FreeCAD's GUI, and saves its pictures. Run scripts/screenshots."""
-
-import io
-from pathlib import Path
+"""Follows docs/tutorial.md in FreeCAD 1.1. scripts/screenshots keeps its pictures."""
 
 import FreeCAD
 import FreeCADGui
+import pypdf
 import pytest
 from PIL import Image
 
-from stability_wb.common.qt import QtCore, QtGui, QtWidgets
+from stability_wb.common.qt import QtCore
 from stability_wb.examples import example_solids
 from stability_wb.host import api
 from stability_wb.host.gui import selection
+from stability_wb.host.gui.widgets.editors import Coordinates
 from stability_wb.host.shapes import solids
-from tests.support.windows import gui, keys
-from tests.support.windows.dashboard import settle
+from tests.support.printed.pdf_text import page_text
+from tests.support.windows import gui, keys, themes
+from tests.support.windows.dashboard import figure, settle
 
-IMAGES = Path(__file__).parent.parent / "docs" / "images"
-SIZE = (1440, 890)
 COLOURS = 200  # which keeps a picture small
 
-pytestmark = pytest.mark.usefixtures("workbench")
+pytestmark = [
+    pytest.mark.usefixtures("workbench"),
+    pytest.mark.skipif(not themes.OFFERED, reason="The tutorial is written for FreeCAD 1.1"),
+]
 
 
 @pytest.fixture
-def picture(main_window, workbench, spin):
+def picture(main_window, screenshot, spin):
     """`picture(name)` saves the main window, and `picture(name, widget)` one widget."""
-    view = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
-    view.SetBool("Gradient", False)
-    view.SetUnsigned("BackgroundColor", 0xF4F6F8FF)
-    view.SetBool("UseNavigationAnimations", False)
-    view.SetBool("ShowNaviCube", False)
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Units").SetInt("UserSchema", 1)
-    FreeCAD.closeDocument(FreeCAD.newDocument().Name)  # which brings up the last toolbars
-    spin(0.3)
-    for bar in main_window.findChildren(QtWidgets.QToolBar):
-        if bar.objectName() in ("Macro", "Help", "Structure", "View", "Clipboard"):
-            bar.hide()
-    for dock in main_window.findChildren(QtWidgets.QDockWidget):
-        dock.setVisible(dock.objectName() in ("Combo View", "Model", "Tasks"))
-    main_window.setGeometry(0, 0, *SIZE)
 
     def save(name, widget=main_window):
-        settle(spin)
         FreeCADGui.Selection.clearSelection()
         spin(0.6)
-        place = QtCore.QRect(widget.mapToGlobal(QtCore.QPoint()), widget.size())
-        png = QtCore.QBuffer()
-        QtGui.QGuiApplication.primaryScreen().grabWindow(0).copy(place).save(png, "PNG")
-        image = Image.open(io.BytesIO(bytes(png.data()))).convert("RGB")
-        IMAGES.mkdir(exist_ok=True)
-        image.quantize(COLOURS, Image.Quantize.FASTOCTREE).save(
-            IMAGES / f"{name}.png", optimize=True
-        )
+        settle(spin)
+        path, corner = screenshot(name), widget.mapTo(main_window, QtCore.QPoint())
+        box = corner.x(), corner.y(), corner.x() + widget.width(), corner.y() + widget.height()
+        image = Image.open(path).convert("RGB").crop(box)
+        image.quantize(COLOURS, Image.Quantize.FASTOCTREE).save(path, optimize=True)
 
     return save
 
@@ -68,7 +51,7 @@ def look(spin, yaw, zoom):
     height.setValue(height.getValue() / zoom)
 
 
-def test_from_a_solid_to_a_checked_ship(picture, spin):
+def test_from_a_bare_solid_to_the_pdf_on_a_laptop(laptop, picture, spin, tmp_path):
     document = FreeCAD.newDocument("Trawler")
     (lines,) = example_solids("trawler")["trawler-hull.stl"]
     hull = solids.add_feature(document, "Hull", solids.spline_solid(lines))
@@ -92,6 +75,29 @@ def test_from_a_solid_to_a_checked_ship(picture, spin):
     picture("loading")
     gui.accept()
 
+    gui.run("Tank")
+    keys.click(gui.field("shape"), "box")
+    keys.type_point(gui.field("shape").findChild(Coordinates), 10, 13, -1.5, 1.5, 0.8, 2)
+    keys.type_text(gui.field("density"), "0.85")
+    gui.accept()
+    gui.run("Opening")
+    keys.type_text(gui.field("name"), "Engine room vent")
+    keys.type_point(gui.field("at"), 9, -1.5, 6.5)
+    gui.accept()
+    settle(spin)
+    assert figure("displacement") == "293.00 t"
+    verdict = document.Verdict.Verdict
+    assert gui.find("StabilityVerdict").state == verdict == api.assess(*api.ships(document)).status
+
+    gui.run("ExportBooklet")
+    keys.type_text(gui.field("path"), str(tmp_path / "trawler.pdf"))
+    gui.field("open").box.click()
+    gui.accept()
+    spin(150, until=lambda: (tmp_path / "trawler.pdf").exists() and gui.at_rest())
+    text = " ".join(map(page_text, pypdf.PdfReader(tmp_path / "trawler.pdf").pages))
+    for words in ("Catch on deck", "Engine room vent", "293.0", figure("gm").removesuffix(" m")):
+        assert words in text
+
 
 def test_the_design_loop_and_the_booklet(picture, spin):
     gui.run("TrawlerExample")
@@ -102,6 +108,7 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     settle(spin)
     board = gui.find("StabilityBoard")
     look(spin, 35, 1.7)
+    board.tabs.setCurrentWidget(board.scene)
     gui.find("StabilityHeel").setValue(12)
     board.tabs.setCurrentWidget(board.detail)
     board.matrix.setCurrentItem(
@@ -113,6 +120,9 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     gui.find("StabilityWave").setChecked(True)
     gui.find("StabilityWaveHeight").setValue(2.3)
     picture("afloat")
+    for switch in ("StabilityWave", "StabilityAtRest", "StabilityShowScene"):
+        gui.find(switch).click()
+    board.tabs.setCurrentWidget(board.detail)
 
     api.remove(*api.find(ship, "inclining"))  # it would stand in for the weights
     api.keep_iteration(ship, "With ballast")
