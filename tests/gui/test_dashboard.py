@@ -6,7 +6,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.qt import QtCore
 from stability_wb.host import api
 from stability_wb.host.gui import selection, viewer
 from stability_wb.host.gui.dashboard.places import place_of

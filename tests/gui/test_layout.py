@@ -27,7 +27,7 @@ DIALOGS = ("KeepIteration", "ImportProject", "ExportProject")  # which are no ta
 
 @pytest.fixture(params=[(themes.LIGHT, "English"), (themes.DARK, "Spanish")], ids=["light", "dark"])
 def look(request, laptop, screenshot):
-    """`look(name)` saves a screenshot if they are kept. The dark theme is tried in Spanish, which is longer."""
+    """`look(name)` saves a screenshot, if they are kept. Dark is in Spanish, which is longer."""
     theme, language = request.param
     themes.use_theme(theme)
     FreeCADGui.setLocale(language)

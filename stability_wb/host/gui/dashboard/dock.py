@@ -32,7 +32,7 @@ from stability_wb.report.model import Report, Section
 from stability_wb.ship import Project
 
 _HEIGHT = 0.45  # of the window, at first
-_LOWEST_TAB = 30  # lines of text
+_LOWEST_TAB, _LOWEST_PANEL = 30, 38  # lines of text
 _SECTIONS = Text("Body plan and sectional areas")
 _ACROSS = (QtCore.Qt.TopDockWidgetArea, QtCore.Qt.BottomDockWidgetArea)
 _NO_SHIP = Board(state="", message=Text("There is no ship yet. Select a hull and press New ship."))
@@ -110,9 +110,10 @@ class _Dock(QtWidgets.QDockWidget):
             if tab.isMaximized():
                 tab.resize(tab_area().maximumViewportSize())
         across = window.dockWidgetArea(self) in _ACROSS and not self.isFloating()
-        wanted = across and self.isVisible() and (tall_tab_in_front() or task_overlay().in_use())
+        lowest = _LOWEST_PANEL if task_overlay().in_use() else _LOWEST_TAB * tall_tab_in_front()
+        wanted = across and self.isVisible() and lowest > 0
         self._called &= wanted
-        room = tab_area().height() + self.height() - _LOWEST_TAB * line
+        room = tab_area().height() + self.height() - lowest * line
         if wanted and not self._called and room < (self._height or self.height()):
             self._height = self._height or self.height()
             height = self.panel.y() + self.panel.shrink_to(room - self.panel.y())

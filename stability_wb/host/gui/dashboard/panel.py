@@ -55,7 +55,7 @@ class Panel(QtWidgets.QWidget):
         column.setSpacing(2)
         self._toolbar = self._tools()
         column.addWidget(self._toolbar)
-        column.addWidget(self.matrix, 1)
+        column.addWidget(self.matrix, 100)  # all that it needs, before the checks
         self.sides = QtWidgets.QSplitter()
         for widget, share in ((left, 3), (self.tabs, 2)):
             self.sides.addWidget(widget)
