@@ -169,6 +169,7 @@ def test_the_table_of_tanks_edits_them_all_in_one_step(ship, screenshot):
     steps = ship.Document.UndoCount
     gui.run("Spaces", ship)
     table = gui.table("tanks")
+    table.grid.setFocus()  # as a click does; FreeCAD 1.1 leaves the keyboard with the 3D view
     keys.type_cells(table.grid, 0, name="Aft", density=0.9, capacity=22)
     table.grid.clearSelection()
     table.grid.selectColumn(2)

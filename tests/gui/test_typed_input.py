@@ -300,7 +300,9 @@ def test_the_undo_button_acts_on_the_table_until_the_panel_closes(ship, spin, pr
     assert (ship.Title, keys.cell_text(grid, 0, "vcg")) == ("Renamed", "")
     trigger("Std_Undo")
     assert (ship.Title, keys.cell_text(grid, 0, "lcg")) == ("Renamed", "")
+    assert not undo.defaultAction().menu().isEnabled()
     gui.press("Cancel")
+    assert undo.defaultAction().menu().isEnabled()
     undo.click()
     assert (ship.Title, ship.Document.RedoCount) == ("Barge", 1)
 
