@@ -2683,6 +2683,10 @@
       <translation>Ángulo de estabilidad nula</translation>
     </message>
     <message>
+      <source>Apply</source>
+      <translation>Aplicar</translation>
+    </message>
+    <message>
       <source>Apply to the model</source>
       <translation>Aplicar al modelo</translation>
     </message>
@@ -3051,6 +3055,10 @@
       <translation>Iteración de diseño</translation>
     </message>
     <message>
+      <source>Design iterations</source>
+      <translation>Iteraciones de diseño</translation>
+    </message>
+    <message>
       <source>Design situations, deterministic</source>
       <translation>Situaciones de proyecto, deterministas</translation>
     </message>
@@ -3073,6 +3081,10 @@
     <message>
       <source>Destroyer</source>
       <translation>Destructor</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Descartar</translation>
     </message>
     <message>
       <source>Displacement</source>
@@ -3271,6 +3283,10 @@
       <translation>Primera condición</translation>
     </message>
     <message>
+      <source>First keep the present design, under the name:</source>
+      <translation>Guardar antes el diseño actual, con el nombre:</translation>
+    </message>
+    <message>
       <source>Floodable length…</source>
       <translation>Eslora inundable…</translation>
     </message>
@@ -3411,10 +3427,6 @@
       <translation>Dé al diseño un nombre que no tenga ningún otro.</translation>
     </message>
     <message>
-      <source>Give the room to the plot and working of this check</source>
-      <translation>Dejar el sitio a la gráfica y al cálculo de esta comprobación</translation>
-    </message>
-    <message>
       <source>Give the selected rows a subtotal</source>
       <translation>Dar un subtotal a las filas seleccionadas</translation>
     </message>
@@ -3491,8 +3503,8 @@
       <translation>La escora es positiva a estribor</translation>
     </message>
     <message>
-      <source>Heel {heel:.1f}°, trim {trim:.2f}° by the stern, corrected GZ {gz:.3f} m</source>
-      <translation>Escora {heel:.1f}°, asiento apopante {trim:.2f}°, GZ corregido {gz:.3f} m</translation>
+      <source>Heel {heel}, trim {trim}, corrected GZ {gz:.3f} m</source>
+      <translation>Escora {heel}, asiento {trim}, GZ corregido {gz:.3f} m</translation>
     </message>
     <message>
       <source>Heeling lever…</source>
@@ -3553,6 +3565,10 @@
     <message>
       <source>Imperial</source>
       <translation>Imperiales</translation>
+    </message>
+    <message>
+      <source>Import and export</source>
+      <translation>Importar y exportar</translation>
     </message>
     <message>
       <source>Import offsets</source>
@@ -3629,6 +3645,10 @@
     <message>
       <source>Keep design iteration…</source>
       <translation>Guardar iteración de diseño…</translation>
+    </message>
+    <message>
+      <source>Keep editing</source>
+      <translation>Seguir editando</translation>
     </message>
     <message>
       <source>Keep the present results in the document, under a name</source>
@@ -3865,10 +3885,6 @@
     <message>
       <source>No calculation shows these. Answer each for the design category to be given.</source>
       <translation>Ningún cálculo muestra esto. Responda a cada punto para que se asigne la categoría de diseño.</translation>
-    </message>
-    <message>
-      <source>No longer used</source>
-      <translation>En desuso</translation>
     </message>
     <message>
       <source>No model: check the figures of a booklet</source>
@@ -4165,6 +4181,10 @@
     <message>
       <source>Resistance curve</source>
       <translation>Curva de resistencia</translation>
+    </message>
+    <message>
+      <source>Restore "{name}"? This is what will happen to the ship:</source>
+      <translation>¿Restaurar «{name}»? Esto es lo que ocurrirá con el buque:</translation>
     </message>
     <message>
       <source>Restore design iteration</source>
@@ -4483,6 +4503,10 @@
       <translation>Las categorías de diseño de la ISO 12217 que alcanza, y con qué tripulación</translation>
     </message>
     <message>
+      <source>The document was saved without your changes in this panel.</source>
+      <translation>El documento se ha guardado sin sus cambios de este panel.</translation>
+    </message>
+    <message>
       <source>The greatest KG and least GM that the rule sets allow at each draught</source>
       <translation>El KG máximo y el GM mínimo que admiten los criterios a cada calado</translation>
     </message>
@@ -4517,6 +4541,14 @@
     <message>
       <source>The model has been edited. Recompute the document.</source>
       <translation>Se ha editado el modelo. Recalcule el documento.</translation>
+    </message>
+    <message>
+      <source>The panel is not ready to be applied. Nothing was saved, closed or deleted.</source>
+      <translation>El panel aún no se puede aplicar. No se ha guardado, cerrado ni eliminado nada.</translation>
+    </message>
+    <message>
+      <source>The panel was closed, and your changes in it were not applied.</source>
+      <translation>El panel se ha cerrado y sus cambios no se han aplicado.</translation>
     </message>
     <message>
       <source>The pasted rows do not fit. Copy fewer, or paste higher up.</source>
@@ -4675,6 +4707,18 @@
       <translation>Tiempo de simulación: {time:.1f} s</translation>
     </message>
     <message>
+      <source>To be added:</source>
+      <translation>Se añadirá:</translation>
+    </message>
+    <message>
+      <source>To be changed:</source>
+      <translation>Se cambiará:</translation>
+    </message>
+    <message>
+      <source>To be deleted:</source>
+      <translation>Se eliminará:</translation>
+    </message>
+    <message>
       <source>To drawing</source>
       <translation>A plano</translation>
     </message>
@@ -4827,6 +4871,10 @@
       <translation>Traslado transversal de un peso</translation>
     </message>
     <message>
+      <source>Weights</source>
+      <translation>Pesos</translation>
+    </message>
+    <message>
       <source>Weight…</source>
       <translation>Peso…</translation>
     </message>
@@ -4845,6 +4893,10 @@
     <message>
       <source>While this is down, click on the model to take the point</source>
       <translation>Mientras esté pulsado, haga clic en el modelo para tomar el punto</translation>
+    </message>
+    <message>
+      <source>While this panel is open, Undo and Redo act only on what you type.</source>
+      <translation>Mientras este panel esté abierto, Deshacer y Rehacer solo actúan sobre lo que escribe.</translation>
     </message>
     <message>
       <source>Windage</source>
@@ -4887,12 +4939,24 @@
       <translation>Sí</translation>
     </message>
     <message>
+      <source>Your changes in the panel "{name}" are not in the document yet.</source>
+      <translation>Sus cambios en el panel «{name}» aún no están en el documento.</translation>
+    </message>
+    <message>
       <source>en</source>
       <translation>es</translation>
     </message>
     <message>
       <source>give both aft and forward, or neither.</source>
       <translation>indique popa y proa, o ninguna de las dos.</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>desactivado</translation>
+    </message>
+    <message>
+      <source>on</source>
+      <translation>activado</translation>
     </message>
     <message>
       <source>optional</source>
@@ -4971,6 +5035,10 @@
       <translation>{name}: {input}</translation>
     </message>
     <message>
+      <source>{place}: {input}: from {now} to {kept}</source>
+      <translation>{place}: {input}: de {now} a {kept}</translation>
+    </message>
+    <message>
       <source>{place}: {problem}</source>
       <translation>{place}: {problem}</translation>
     </message>
@@ -4985,6 +5053,10 @@
     <message>
       <source>{title}, margin {margin}</source>
       <translation>{title}, margen {margin}</translation>
+    </message>
+    <message>
+      <source>{trim:.2f}°</source>
+      <translation>{trim:.2f}°</translation>
     </message>
     <message>
       <source>{trim} by the bow</source>
@@ -5883,12 +5955,20 @@
       <translation>Estabilidad en avería</translation>
     </message>
     <message>
+      <source>Design iterations</source>
+      <translation>Iteraciones de diseño</translation>
+    </message>
+    <message>
       <source>Examples</source>
       <translation>Ejemplos</translation>
     </message>
     <message>
       <source>Hull and tanks</source>
       <translation>Casco y tanques</translation>
+    </message>
+    <message>
+      <source>Import and export</source>
+      <translation>Importar y exportar</translation>
     </message>
     <message>
       <source>More inputs</source>
@@ -5913,6 +5993,14 @@
     <message>
       <source>Subdivision and damage</source>
       <translation>Compartimentado y averías</translation>
+    </message>
+    <message>
+      <source>Tanks and holds</source>
+      <translation>Tanques y bodegas</translation>
+    </message>
+    <message>
+      <source>Weights</source>
+      <translation>Pesos</translation>
     </message>
   </context>
 </TS>
