@@ -8,23 +8,13 @@ import pytest
 
 from stability_wb.cli.output import _block
 from stability_wb.common.exhibits import Column, Row, Table
-
-BARGE = """
-format = 1
-[ship]
-name = "Barge"
-hull = {{ box = [0, 60, -6, 6, 0, 8] }}
-length = 60.0
-[[condition]]
-name = "{name}"
-weights = [{{ name = "Lightship", mass = 2952, cog = [30, 0, 4] }}]
-"""
+from tests.support.ships.booklets import BARGE
 
 
 @pytest.fixture
 def project(tmp_path):
     def write(name):
-        (tmp_path / "barge.toml").write_text(BARGE.format(name=name), encoding="utf-8")
+        (tmp_path / "barge.toml").write_text(BARGE.replace("Departure", name), encoding="utf-8")
         return tmp_path / "barge.toml"
 
     return write
