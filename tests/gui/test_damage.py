@@ -70,7 +70,7 @@ def test_the_cases_follow_a_bulkhead_that_is_dragged(spin, screenshot):
     settle(spin)
     assert max(x for x, _, _ in drawn("flooded_lines")[0]) == 40
     FreeCADGui.ActiveDocument.ActiveView.viewIsometric()
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    FreeCADGui.ActiveDocument.ActiveView.fitAll()
     spin(0.6)
     screenshot("damage-afloat")
 

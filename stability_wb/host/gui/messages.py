@@ -10,7 +10,7 @@ import FreeCAD
 import FreeCADGui
 
 from stability_wb.common.errors import CancelledError, StabilityError, require_package
-from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.qt import QtCore, QtWidgets, wait_for
 from stability_wb.common.services import service
 from stability_wb.common.text import Text
 from stability_wb.host import faults
@@ -39,7 +39,7 @@ def confirm(question: str) -> bool:
     box.setObjectName("StabilityQuestion")
     box.setTextFormat(QtCore.Qt.PlainText)
     box.setDefaultButton(kind.No)
-    box.exec_()
+    wait_for(box)
     box.deleteLater()
     return bool(box.standardButton(box.clickedButton()) == kind.Yes)
 

@@ -13,7 +13,7 @@ from stability_wb.report.layout.outline import Part
 from stability_wb.report.model import Report
 from stability_wb.report.writers.viewer import ViewerPage, viewer_page
 
-_NARROWEST, _LOWEST = 260, 170  # pixels of a figure
+_NARROWEST, _LOWEST = 260, 200  # pixels of a figure
 _MARGIN = 12  # pixels, at the edges of the text
 _PICTURE = "\N{OBJECT REPLACEMENT CHARACTER}"
 _CAPTION = 40  # pixels

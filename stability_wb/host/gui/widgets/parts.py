@@ -91,6 +91,7 @@ class ShortList(QtWidgets.QListWidget):
     def __init__(self, most: int, spare: int = 0) -> None:
         super().__init__()
         self._most, self._spare = most, spare
+        self.setIconSize(QtCore.QSize(1, 1) * self.fontMetrics().height())
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
         self.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
 

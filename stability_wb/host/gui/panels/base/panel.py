@@ -15,11 +15,12 @@ from stability_wb.host import faults
 from stability_wb.host.gui import messages, selection
 from stability_wb.host.gui.panels.base.exits import Exits
 from stability_wb.host.gui.panels.base.sketch import Sketch
+from stability_wb.host.gui.panels.base.task_overlay import task_overlay
 from stability_wb.host.gui.panels.base.units import notation
 from stability_wb.host.gui.panels.forms.pickers import Picks
 from stability_wb.host.gui.widgets.editors import Editor
 from stability_wb.host.gui.widgets.form import Form
-from stability_wb.host.gui.widgets.icons import icon
+from stability_wb.host.gui.widgets.icons import icon, marks_style
 from stability_wb.host.gui.widgets.parts import Banner, reveal, scroll_to, stack
 from stability_wb.host.gui.widgets.words import tr
 
@@ -41,6 +42,7 @@ class Panel:
         self.form.setObjectName("StabilityPanel")
         self.form.setWindowTitle(tr(title))
         self.form.setWindowIcon(icon(icon_name))
+        self.form.setStyleSheet(marks_style() + task_overlay().list_style())
         self.body = stack(self.banner, parent=self.form)
         self.body.setContentsMargins(4, 4, 4, 4)
         self._blamed: Editor | None = None

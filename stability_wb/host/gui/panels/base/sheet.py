@@ -6,6 +6,7 @@ from typing import Any
 
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host.gui.messages import main_window
+from stability_wb.host.gui.widgets.icons import marks_style
 
 _TALL = "StabilityTall"
 
@@ -44,6 +45,7 @@ def sheet_tab(content: Any, title: str, icon: Any, leave: Callable[[], None]) ->
     backing = QtWidgets.QMainWindow()  # FreeCAD's style sheets leave a plain widget see-through
     backing.setWindowFlags(QtCore.Qt.Widget)
     backing.setCentralWidget(content)
+    backing.setStyleSheet(marks_style())
     window.setWidget(backing)
     window.setWindowTitle(title)
     window.setWindowIcon(icon)

@@ -12,7 +12,7 @@ from stability_wb.host.gui.widgets.notation import ALONG, Notation
 from stability_wb.host.gui.widgets.parts import button, label
 from stability_wb.host.gui.widgets.tables.grid import Column, Grid, Row
 from stability_wb.host.gui.widgets.tables.lists import Table
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.host.gui.widgets.words import heel_words, tr, trim_words
 from stability_wb.ship import LoadedShip, MissingInput
 from stability_wb.ship.inputs.frames import NO_FRAMES
 from stability_wb.ship.inputs.items import MEASURES
@@ -357,6 +357,7 @@ class Figures(QtWidgets.QWidget):
         for index, (key, text) in enumerate(_AFLOAT.items()):
             title = label(text)
             title.setAlignment(QtCore.Qt.AlignBottom)
+            title.setMinimumWidth(max(map(title.fontMetrics().horizontalAdvance, tr(text).split())))
             self._values[key] = value = label(bold=True)
             value.setAlignment(QtCore.Qt.AlignTop)
             value.setObjectName(f"{name}_{key}")
@@ -374,13 +375,7 @@ class Figures(QtWidgets.QWidget):
         if value is None:
             return Text("She capsizes")
         if key == "heel":
-            angle = quantity(abs(value), "deg", 2)
-            starboard = Text("{angle} to starboard", angle=angle)
-            side = starboard if value > 0 else Text("{angle} to port", angle=angle)
-            return side if round(value, 2) else angle
+            return heel_words(quantity(abs(value), "deg", 2), round(value, 2))
         if key == "trim":
-            trim = quantity(abs(value), "m", 3)
-            by_stern = Text("{trim} by the stern", trim=trim)
-            end = by_stern if value > 0 else Text("{trim} by the bow", trim=trim)
-            return end if round(value, 3) else trim
+            return trim_words(quantity(abs(value), "m", 3), round(value, 3))
         return quantity(value, "t", 2) if key == "displacement" else quantity(value, "m", 3)
