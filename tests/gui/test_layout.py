@@ -2,6 +2,7 @@
 
 import os
 from contextlib import suppress
+from functools import partial
 
 import FreeCAD
 import FreeCADGui
@@ -14,7 +15,7 @@ from stability_wb.host.gui import viewer
 from stability_wb.host.gui.commands import actions, menu
 from stability_wb.host.gui.panels.base.sheet import tab_area
 from stability_wb.host.gui.widgets.page import is_dark
-from tests.support.documents import one
+from tests.support.documents import add_box, one
 from tests.support.windows import gui, themes
 from tests.support.windows.dashboard import open_barge, settle
 
@@ -85,27 +86,31 @@ def panel_faults():
     return [fault for fault, found in faults.items() if found] + short
 
 
-def openers(ship):
-    """Each command that opens a panel, each kind of input, and the panels of existing objects."""
-    report = one(ship, "analysis.verdict")
+def by_command(ship):
+    """A name and a call for each command that opens a panel."""
     for command in menu.every_command():
         if command.text.endswith("…") and command.name not in DIALOGS:
-            chosen = report if "copy_exhibit" in command.target else None
-            yield command.name, lambda c=command, o=chosen: gui.run(c.name, *filter(None, [o]))
+            chosen = [one(ship, "analysis.verdict")] if "copy_exhibit" in command.target else []
+            yield command.name, partial(gui.run, command.name, *chosen)
+    yield "CheckHull", partial(gui.run, "CheckHull", add_box(ship.Document, 0, 4, 0, 2, 9, 10))
+
+
+def by_kind(ship):
+    """The same for each kind of input that has no command of its own."""
+    yield "ship", partial(gui.double_click, ship)
     offered = {key for command in menu.every_command() for key in command.arguments}
     for parent in (ship, one(ship, "condition")):
-        for key in sorted(set(editing.places_under(parent)) - offered - {"iteration"}):
-            yield key, lambda p=parent, k=key: actions.add(p, k)
-    yield "ship", lambda: gui.double_click(ship)
-    yield "CheckHull", lambda: gui.run("CheckHull", ship.Document.Hull)
+        for key in sorted(editing.places_under(parent)):
+            if key.removeprefix("analysis.") not in {*offered, "iteration"}:
+                yield key, partial(actions.add, parent, key)
 
 
-def test_every_panel_is_in_sight_with_its_table_and_the_verdict(look, barge, spin):
+@pytest.mark.parametrize("openers", [by_command, by_kind])
+def test_every_panel_is_in_sight_with_its_table_and_the_verdict(openers, look, barge, spin):
     dock = gui.find("StabilityDashboard")
     height, faults = dock.height(), {}
     for name, open_panel in openers(barge):
         open_panel()
-        settle(spin)
         with suppress(AssertionError):  # FreeCAD lays its overlay out in several delayed steps
             spin(3, until=lambda: not panel_faults())
         faults[name] = panel_faults()

@@ -120,7 +120,13 @@ def _node(figure: Figure, frame: Frame) -> Any:
     paint.diffuseColor = QtGui.QColor(figure.colour).getRgbF()[:3]
     paint.transparency = _TRANSPARENCY if figure.kind == "faces" else 0.0
     style.lineWidth = 1.0 if figure.kind == "walls" else 1.5
-    nodes = [coordinates, paint, style, _shape(figure), *_label(figure, points[0])]
+    nodes = [
+        coordinates,
+        paint,
+        style,
+        _shape(figure),
+        *label(figure.label, figure.colour, points[0]),
+    ]
     group = grouped(coin.SoAnnotation() if figure.on_top else coin.SoSeparator(), nodes)
     group.setName(f"{figure.layer}_{figure.kind}")
     return group
@@ -136,13 +142,13 @@ def _shape(figure: Figure) -> Any:
     return shape
 
 
-def _label(figure: Figure, point: list[float]) -> Iterator[Any]:
+def label(text: str, colour: str, point: Iterable[float]) -> Iterator[Any]:
     """White letters on a plate, which read against any hull and any background."""
-    if not figure.label:
+    if not text:
         return
-    place, image, left = coin.SoTranslation(), coin.SoImage(), figure.label in _ON_THE_LEFT
+    place, image, left = coin.SoTranslation(), coin.SoImage(), text in _ON_THE_LEFT
     place.translation.setValue(*point)
-    plate = _plate(tr(figure.label), figure.colour, left)
+    plate = _plate(tr(text), colour, left)
     size = coin.SbVec2s(plate.width(), plate.height())
     image.image.setValue(size, 4, bytes(plate.constBits()))  # which does not keep its image alive
     image.vertAlignment = coin.SoImage.HALF

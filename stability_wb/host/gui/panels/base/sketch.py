@@ -5,7 +5,8 @@ from typing import Any
 import FreeCADGui
 from pivy import coin
 
-from stability_wb.host.gui.widgets.words import tr
+from stability_wb.common.qt import QtGui
+from stability_wb.host.gui.scene.nodes import label
 
 Colour = tuple[float, float, float]
 ORANGE, BLUE, RED = (1.0, 0.55, 0.0), (0.0, 0.75, 1.0), (1.0, 0.1, 0.1)
@@ -38,11 +39,8 @@ class Sketch:
 
     def label(self, point: Any, text: str, colour: Colour = ORANGE) -> None:
         """Text that starts at a point, and keeps its size on the screen."""
-        place, font, words = coin.SoTranslation(), coin.SoFont(), coin.SoText2()
-        place.translation.setValue(*map(float, point))
-        font.name, font.size = "Sans:Bold", 15
-        words.string = f" {tr(text)}"
-        self._add(colour, place, font, words)
+        plate = QtGui.QColor.fromRgbF(*colour).darker(150).name()
+        self._add(colour, *label(text, plate, map(float, point)))
 
     def _add(self, colour: Colour, *nodes: Any) -> None:
         group, style, paint = coin.SoSeparator(), coin.SoDrawStyle(), coin.SoBaseColor()
