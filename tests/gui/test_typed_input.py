@@ -93,14 +93,17 @@ def is_saved(document, word="Sand"):
         return word.encode() in file.read("Document.xml")
 
 
-def every_panel(ship):
-    """Opens one after the other."""
+def every_panel(ship, share):
+    """Opens one after the other: in share 0 those with a class of their own, in 1 to 3 the rest."""
     api.add(ship, "tank", name="Fuel", shape={"box": [5, 15, -3, 3, 0, 2]}, density=1)
     report = api.add_analysis(ship, "criteria")
     api.update(report)
     places = {key: x for x in (one(ship, "condition"), ship) for key in editing.places_under(x)}
-    for key in sorted(places.keys() - {"iteration", "analysis.study"}):
+    plain = sorted(places.keys() - {"iteration", "analysis.study", *actions._PANELS})
+    for key in plain[share - 1 :: 3] if share else sorted(places.keys() & actions._PANELS.keys()):
         yield actions.add(places[key], key)
+    if share:
+        return
     yield actions.edit(ship)
     for command in ("Lightship", "Spaces", "DesignStudy", "ExportBooklet", "ImportOffsets"):
         yield gui.run(command)
@@ -136,9 +139,12 @@ def change_something(panel):
 
 
 @pytest.mark.long
-def test_every_panel_opens_without_an_error_and_asks_only_after_a_change(ship, spin, press, answer):
+@pytest.mark.parametrize("share", range(4))
+def test_every_panel_opens_without_an_error_and_asks_after_a_change(
+    ship, spin, press, answer, share
+):
     seen = set()
-    for _ in every_panel(ship):
+    for _ in every_panel(ship, share):
         panel = _watcher().panel
         name = panel.form.windowTitle()
         banners = FreeCADGui.getMainWindow().findChildren(Banner)
@@ -155,7 +161,7 @@ def test_every_panel_opens_without_an_error_and_asks_only_after_a_change(ship, s
             press(panel.form, "Escape")
         spin(5, until=lambda: not is_open())
         seen.add(type(panel))
-    assert {each for each in subclasses(Panel) if not each.__subclasses__()} <= seen
+    assert share or {each for each in subclasses(Panel) if not each.__subclasses__()} <= seen
 
 
 def test_save_applies_the_rows_and_the_open_cell_and_the_file_reopens_as_a_failure(
