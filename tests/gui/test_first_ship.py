@@ -183,7 +183,7 @@ def test_flag_and_service_propose_the_rule_sets(spin, screenshot):
     keys.choose(gui.field("service"), "Inland waterways")
     assert rules.value() == ["inland.passenger"]
     keys.choose(gui.field("flag"), "United States")
-    reveal(rules, FreeCADGui.getMainWindow())
+    reveal(rules, gui.find("StabilityPanel"))
     assert rules.flags["cfr.28-570"].isVisible() and not rules.flags["is-code.general"].isVisible()
     rules.flags["cfr.170-173"].box.click()
     screenshot("new-ship-rules")

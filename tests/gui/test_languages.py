@@ -15,7 +15,7 @@ pytestmark = pytest.mark.usefixtures("workbench")
 STALE = "The translation files are out of date. Run scripts/make_translations.py."
 
 
-@pytest.fixture(params=["Spanish", "Spanish, Argentina"])
+@pytest.fixture(params=[name for name in FreeCADGui.supportedLocales() if "Spanish" in name])
 def spanish(request, spin):
     FreeCADGui.setLocale(request.param)
     spin(0.1)

@@ -15,7 +15,7 @@ from stability_wb.host.gui import viewer
 from stability_wb.host.gui.commands import actions, menu
 from stability_wb.host.gui.panels.base.sheet import tab_area
 from stability_wb.host.gui.widgets.page import is_dark
-from tests.support.documents import add_box, one
+from tests.support.documents import add_box, add_sheet, one
 from tests.support.windows import gui, themes
 from tests.support.windows.dashboard import open_barge, settle
 
@@ -166,6 +166,18 @@ def test_a_panel_of_freecad_gets_room_too_and_the_users_layout_is_not_changed(ba
     spin(10, until=lambda: overlay().height() > 250)
     FreeCADGui.ActiveDocument.resetEdit()
     spin(10, until=lambda: layout() == before)
+
+
+@needs_overlay
+@pytest.mark.parametrize("command", ["Tank", "Condition"])
+def test_a_panel_that_is_opened_from_a_spreadsheet_stays_in_sight(command, barge, spin):
+    add_sheet(barge.Document, "a,b").ViewObject.doubleClicked()
+    spin(10, until=overlay().isHidden)
+    gui.run(command)
+    spin(1)
+    tab_area().currentSubWindow().setFocus()
+    spin(1)  # in which FreeCAD would hide it
+    assert panel_faults() == []
 
 
 def test_the_menu_has_one_column(laptop):

@@ -26,6 +26,7 @@ class TaskOverlay(QtCore.QObject):
         self._overlay = main_window().findChild(QtWidgets.QTabWidget, "OverlayRight")
         self._tasks = main_window().findChild(QtWidgets.QDockWidget, "Tasks")
         self._lifted = 0  # pixels above the place that FreeCAD gave it
+        self._had_panel = False
         self._due = QtCore.QTimer(self, singleShot=True, interval=0)
         self._due.timeout.connect(self._arrange)
         tab_area().subWindowActivated.connect(self._expect)
@@ -57,8 +58,14 @@ class TaskOverlay(QtCore.QObject):
 
     def _arrange(self) -> None:
         if self._overlay and self._tasks:
-            ours = tall_tab_in_front() or self._tasks.findChild(QtWidgets.QWidget, "StabilityPanel")
-            self._give_column(self.in_use() and bool(ours) and self._overlay.isVisible())
+            panel = self.in_use() and bool(
+                self._tasks.findChild(QtWidgets.QWidget, "StabilityPanel")
+            )
+            if panel and (tall_tab_in_front() or not self._had_panel):
+                _activate_model()
+            self._had_panel = panel
+            ours = panel or (self.in_use() and tall_tab_in_front())
+            self._give_column(ours and self._overlay.isVisible())
             # Even when it is empty, its title would be printed over the figures of a report.
             idle = self._holds_tasks() and self._overlay.count() == 1 and not self.in_use()
             self._overlay.setMask(_NOWHERE if idle and tall_tab_in_front() else QtGui.QRegion())
@@ -76,6 +83,17 @@ class TaskOverlay(QtCore.QObject):
             place.setTop(top + self._lifted if place.top() == top else place.top())
             self._lifted = 0
         self._overlay.setGeometry(place)
+
+
+def _activate_model() -> None:
+    """FreeCAD hides the overlay if the last of its own tabs was not a 3D view, as a spreadsheet."""
+    document, window = FreeCADGui.ActiveDocument, main_window()
+    views = document.mdiViewsOfType("Gui::View3DInventor") if document else []
+    if views and not hasattr(window.getActiveWindow(), "getSceneGraph"):
+        tall = tall_tab_in_front() and tab_area().currentSubWindow()
+        window.setActiveWindow(views[0])
+        if tall:
+            tab_area().setActiveSubWindow(tall)
 
 
 @cache
