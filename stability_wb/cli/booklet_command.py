@@ -19,8 +19,9 @@ def booklet(arguments: Namespace) -> Result:
     path = Path(arguments.output)
     options = {key: getattr(arguments, key) for key in ("language", "paper", "sections", "units")}
     found = write_booklet(load_project(arguments.project), path, **options)
-    shown = [f"Wrote {path}. Verdict: {found.status}."]
-    return Result({"file": str(path), "status": found.status}, shown, found.warnings, found.settled)
+    shown = [f"Wrote {path}. Verdict: {found.shown(found.status)}.", *found.restrictions]
+    data = {"file": str(path), "status": found.status}
+    return Result(data, shown, found.warnings, found.settled, found.doubts)
 
 
 def capacities(arguments: Namespace) -> Result:

@@ -4,7 +4,14 @@ from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from stability_wb.analyses.verdict import Assessment, ConditionResult, assess, assessment_data
+from stability_wb.analyses.verdict import (
+    INPUTS,
+    Assessment,
+    ConditionResult,
+    assess,
+    assessment_data,
+)
+from stability_wb.analyses.verdict.exhibits import reserves_table
 from stability_wb.cli.output import Result
 from stability_wb.common.exhibits import (
     Column,
@@ -28,11 +35,12 @@ _CHECK_COLUMNS = tuple(
 def check(arguments: Namespace) -> Result:
     """Every condition against every rule set that is switched on."""
     found = assess(load_project(arguments.project))
-    data = assessment_data(found) if arguments.json else {}
-    return Result(data, _assessment(found, arguments.working), found.warnings, found.settled)
+    data = assessment_data(found, reserves=arguments.reserves) if arguments.json else {}
+    shown = _assessment(found, arguments.working, arguments.reserves)
+    return Result(data, shown, found.warnings, found.settled, found.doubts)
 
 
-def _assessment(found: Assessment, working: bool) -> Iterator[Exhibit | str]:
+def _assessment(found: Assessment, working: bool, reserves: bool) -> Iterator[Exhibit | str]:
     for condition in found.conditions:
         yield from _condition(condition, working)
         if working:
@@ -45,11 +53,16 @@ def _assessment(found: Assessment, working: bool) -> Iterator[Exhibit | str]:
             table = _table(outcome.summary.checks)
             yield replace(table, caption=f"{outcome.rule_set.title}: the ship as a whole")
         yield from outcome.notes if working else outcome.summary.notes
+    if reserves:
+        yield reserves_table(found) or "No condition passes, so none has reserves."
     outcomes = (*found.outcomes, *found.further)
-    verdicts = [Row([each.rule_set.title, Verdict(each.status)]) for each in outcomes]
-    total = Row(["All rule sets, in all conditions", Verdict(found.status)])
+    verdicts = [Row([each.rule_set.title, Verdict(found.shown(each.status))]) for each in outcomes]
+    total = Row(["All rule sets, in all conditions", Verdict(found.shown(found.status))])
     yield Table(
-        found.project.ship.name, [Column("Rule set"), Column("Verdict")], [*verdicts, total]
+        found.project.ship.name,
+        [Column("Rule set"), Column("Verdict")],
+        [*verdicts, total],
+        found.restrictions,
     )
 
 
@@ -65,7 +78,9 @@ def _condition(result: ConditionResult, working: bool) -> Iterator[Exhibit | str
         Fact("Flooding angle", loaded.flooding_angle, "deg", 1),
     ]
     yield Facts(f"Condition: {result.name}", facts)
-    further = [check for each in result.further for check in each.checks]
+    further = [
+        check for each in result.further if each.rule_set is not INPUTS for check in each.checks
+    ]
     unsettled = [check for check in further if check.status in ("fail", "missing-input")]
     if result.checks or unsettled:
         yield _table([*result.checks, *unsettled])
@@ -85,7 +100,7 @@ def _table(checks: Iterable[Check]) -> Table:
         value, limit, margin = (
             Number(number, each.decimals) for number in (each.value, each.limit, each.margin)
         )
-        verdict = Verdict(each.status)
+        verdict = Verdict(each.status, each.only)
         rows.append(
             Row([each.id, verdict, value, each.relation, limit, margin, each.unit, each.basis])
         )

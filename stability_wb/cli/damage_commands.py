@@ -5,13 +5,20 @@ from collections.abc import Iterator
 
 from stability_wb.analyses.damage import floodable_length as lengths
 from stability_wb.analyses.damage import flooded_strength as strength
-from stability_wb.analyses.damage.cases import HEELS, DamageAssessment, assess_damage, damage_data
+from stability_wb.analyses.damage.cases import (
+    HEELS,
+    DamageAssessment,
+    assess_damage,
+    damage_data,
+    damage_rule_sets,
+)
 from stability_wb.analyses.damage.exhibits import case_exhibits, summary_exhibits
 from stability_wb.analyses.damage.subdivision import assess_subdivision, subdivision_data
+from stability_wb.analyses.verdict.doubts import doubts_of
 from stability_wb.cli.output import Result
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Exhibit, Fact, Facts, Verdict
-from stability_wb.criteria import Status
+from stability_wb.criteria import Status, find_rule_set
 from stability_wb.project import load_project
 from stability_wb.ship import LoadedShip, Project
 
@@ -33,7 +40,8 @@ def damage(arguments: Namespace) -> Result:
         data["status"] = status
     shown = _shown(found, girders, status, arguments)
     warnings = (*found.warnings, *strength.strength_warnings(girders))
-    return Result(data, shown, warnings, status in ("pass", "not-applicable"))
+    doubts = doubts_of(project, damage_rule_sets(project))
+    return Result(data, shown, warnings, status in ("pass", "not-applicable"), doubts)
 
 
 def subdivision(arguments: Namespace) -> Result:
@@ -42,7 +50,8 @@ def subdivision(arguments: Namespace) -> Result:
     shown = [*(found.working() if arguments.working else ()), *found.summary()]
     shown.append(Facts("", [Fact("Subdivision", Verdict(found.status))]))
     settled = found.status in ("pass", "not-applicable")
-    return Result(subdivision_data(found), shown, found.warnings, settled)
+    doubts = doubts_of(found.project, [find_rule_set("damage.solas")])
+    return Result(subdivision_data(found), shown, found.warnings, settled, doubts)
 
 
 def floodable_length(arguments: Namespace) -> Result:

@@ -10,6 +10,8 @@ from stability_wb.analyses.limiting_kg.permissible_moments import (
     permissible_moments,
     permissible_table,
 )
+from stability_wb.analyses.verdict import counted_rule_sets
+from stability_wb.analyses.verdict.doubts import doubts_of
 from stability_wb.cli.output import Result
 from stability_wb.common.exhibits import Table
 from stability_wb.project import load_project
@@ -23,7 +25,9 @@ def limiting(arguments: Namespace) -> Result:
     project = load_project(arguments.project)
     found = limiting_kg(project, arguments.draft, arguments.trim, condition=arguments.condition)
     shown = [part for table in limiting_kg_tables(found) for part in _by_group(table)]
-    return Result(limiting_kg_data(found), shown, found.warnings, found.settled)
+    limiting = [each for each in counted_rule_sets(project) if each.limits_kg]
+    doubts = doubts_of(project, limiting)
+    return Result(limiting_kg_data(found), shown, found.warnings, found.settled, doubts)
 
 
 def grain(arguments: Namespace) -> Result:
@@ -60,8 +64,11 @@ def design_category(arguments: Namespace) -> Result:
     """The best category of ISO 12217, and the greatest crew in each."""
     from stability_wb.analyses.design_study import design_category as search
 
-    found = search.search_categories(load_project(arguments.project))
-    return Result(found.data, search.category_exhibits(found), found.warnings, bool(found.best))
+    project = load_project(arguments.project)
+    found = search.search_categories(project)
+    parts = [each for each in counted_rule_sets(project) if each.id.startswith("iso-12217")]
+    shown, doubts = search.category_exhibits(found), doubts_of(project, parts)
+    return Result(found.data, shown, found.warnings, bool(found.best), doubts)
 
 
 def _by_group(table: Table) -> Iterator[Table]:

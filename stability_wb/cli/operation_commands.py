@@ -14,19 +14,21 @@ from stability_wb.analyses.guidance import observations
 from stability_wb.analyses.guidance.polar_charts import GuidanceInputs, guidance_at
 from stability_wb.analyses.strength import longitudinal
 from stability_wb.analyses.verdict import jobs
+from stability_wb.analyses.verdict.doubts import Doubts, doubts_of
+from stability_wb.analyses.verdict.requested import REQUESTED
 from stability_wb.cli.output import Result
 from stability_wb.cli.values import check_grid
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Exhibit
 from stability_wb.common.inputs import each_x, entries, section_of
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
-from stability_wb.criteria import overall
+from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria import find_rule_set, overall
 from stability_wb.hydrostatics import Wave
 from stability_wb.project import load_project
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet.operation import advice_blocks
-from stability_wb.report.model import Report, Section
+from stability_wb.report.model import Notice, Report, Section
 from stability_wb.report.units import converted, fitting
 from stability_wb.ship import Condition, LoadedShip, MissingInput, Project
 
@@ -136,12 +138,13 @@ def strength(arguments: Namespace) -> Result:
             advice = Advice("missing-input", {"missing": error.key}, (error.message,), tuple)
         found.append((condition.name, advice))
         warnings += [_about(condition, x, chosen) for x in (*loaded.warnings, *advice.warnings)]
-    _write(arguments, project, longitudinal.TITLE, found)
+    doubts = doubts_of(project, [find_rule_set("strength")])
+    _write(arguments, project, longitudinal.TITLE, found, doubts)
     data, shown = longitudinal.conditions_data(found), _shown(found)
     if loaded.has_hull and not (wave or damage):
         data["ur_s11"] = longitudinal.rule_data(loaded, project)
         shown = chain(shown, longitudinal.rule_exhibits(loaded, project))
-    return Result(data, shown, once(*warnings), all(advice.settled for _, advice in found))
+    return Result(data, shown, once(*warnings), all(advice.settled for _, advice in found), doubts)
 
 
 def _perform(job: jobs.Job, arguments: Namespace, *, every_condition: bool) -> Result:
@@ -165,10 +168,16 @@ def _perform(job: jobs.Job, arguments: Namespace, *, every_condition: bool) -> R
         warnings += [
             _about(condition, each, cases) for each in (*loaded.warnings, *advice.warnings)
         ]
-    _write(arguments, project, job, found)
+    # The tables that were run, with the options in them, are what is questioned.
+    sections = {**project.sections, section_of(job.section).key: tuple(tables)}
+    rule_set = REQUESTED[jobs.JOBS.index(job)]
+    doubts = doubts_of(replace(project, sections=sections), [rule_set])
+    _write(arguments, project, job, found, doubts)
     status = overall(advice.status for _, advice in found)
     data = {"status": status, "results": results}
-    return Result(data, _shown(found), once(*warnings), all(advice.settled for _, advice in found))
+    return Result(
+        data, _shown(found), once(*warnings), all(advice.settled for _, advice in found), doubts
+    )
 
 
 def _options(job: jobs.Job, arguments: Namespace) -> dict[str, Any]:
@@ -229,13 +238,21 @@ def _one_condition(project: Project, arguments: Namespace) -> LoadedShip:
 
 
 def _write(
-    arguments: Namespace, project: Project, job: jobs.Job | str, found: Sequence[tuple[str, Advice]]
+    arguments: Namespace,
+    project: Project,
+    job: jobs.Job | str,
+    found: Sequence[tuple[str, Advice]],
+    doubts: Doubts | None = None,
 ) -> None:
     if arguments.output:
         sections = [
             Section(f"results.{number}", title, advice_blocks(advice))
             for number, (title, advice) in enumerate(found, 1)
         ]
+        passed = all(advice.settled for _, advice in found)
+        if doubts and (texts := list(doubts.paragraphs(passed=passed))):
+            blocks = [Notice(in_turn(texts), "warning")]
+            sections.insert(0, Section("questions", Text("Open questions"), blocks))
         heading = job if isinstance(job, str) else job.title
         report = Report(heading, project.ship.name, sections, language=arguments.language)
         units = fitting(arguments.units or "metric", report)

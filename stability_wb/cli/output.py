@@ -12,7 +12,8 @@ from argparse import Namespace
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import Any
+from itertools import chain
+from typing import TYPE_CHECKING, Any
 
 from stability_wb.analyses.json_data import plain_data
 from stability_wb.common.errors import InputError, StabilityWarning
@@ -30,6 +31,9 @@ from stability_wb.common.exhibits import (
 from stability_wb.common.progress import watch
 from stability_wb.common.text import format_number, printable
 
+if TYPE_CHECKING:  # the commands for a bare hull load no rules
+    from stability_wb.analyses.verdict.doubts import Doubts
+
 _QUIET_SECONDS = 1.0  # shorter runs show no progress
 _LEAST_WIDTH = 100
 
@@ -42,6 +46,7 @@ class Result:
     shown: Iterable[Exhibit | str]
     warnings: Sequence[str] = ()
     settled: bool = True  # no verdict fails or is open
+    doubts: "Doubts | None" = None  # of a command that gives a verdict
 
 
 def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
@@ -51,6 +56,7 @@ def perform(run: Callable[[Namespace], Result], arguments: Namespace) -> int:
         raise InputError("JSON is always metric. Leave out --units or --json.")
     with _progress():
         result = _with_warnings(run, arguments)
+        result = _with_doubts(result, getattr(arguments, "strict", False))
         if imperial and not arguments.json:
             result = _in_feet(result)
         if arguments.json:
@@ -73,6 +79,18 @@ def _with_warnings(run: Callable[[Namespace], Result], arguments: Namespace) -> 
         if each.category is not StabilityWarning:
             warnings.showwarning(each.message, each.category, each.filename, each.lineno)
     return replace(result, warnings=[*result.warnings, *ours])
+
+
+def _with_doubts(result: Result, strict: bool) -> Result:
+    """A contradiction leaves the verdict open, and a question makes a pass provisional."""
+    if (doubts := result.doubts) is None:
+        return result
+    data = {**result.data, **doubts.data}
+    if doubts.contradictions and data.get("status") in ("pass", "not-applicable"):
+        data["status"] = "missing-input"
+    settled = result.settled and not doubts.contradictions
+    shown = chain(result.shown, doubts.paragraphs(passed=settled, with_answers=True))
+    return Result(data, shown, result.warnings, settled and not (strict and doubts.provisional))
 
 
 def _in_feet(result: Result) -> Result:

@@ -15,6 +15,7 @@ from stability_wb.common.arrays import Floats
 
 Numbers = Sequence[float] | Floats
 Status = Literal["pass", "fail", "not-applicable", "missing-input"]
+Shown = Status | Literal["provisional"]  # that is a pass which rests on an open question
 
 # "auto" takes the next colour and dash or hatch of a series that reads in black and white.
 LineStyle = Literal["auto", "bold", "solid", "dashed", "dotted", "thin"]
@@ -64,7 +65,7 @@ def _plain(value: Any) -> Any:
 class Verdict(Plain):
     """A cell that shows a status by word and sign, then an optional `remark` such as a margin."""
 
-    status: Status
+    status: Shown
     remark: str = ""
 
 

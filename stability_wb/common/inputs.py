@@ -8,6 +8,10 @@ a `Literal` of strings, `Point`, another record, `tuple[X, ...]`, a tuple of fix
 An x of the ship frame may be typed as a frame, and is in metres by the time that the record is
 made. That holds for every `Point` and `Box` in metres. Mark any other x, or list of them, with
 `entry(..., x=True)`.
+
+An input has two kinds of bound. Beyond `minimum` and `maximum` it is refused. Outside what is
+`plausible` for the ship it is calculated, but leaves the verdict open. An input that declares no
+such range takes that of its unit, from `ship/inputs/plausibility.py`.
 """
 
 import dataclasses
@@ -52,6 +56,22 @@ def is_frame(value: Any) -> bool:
 
 
 @dataclass(frozen=True)
+class Range:
+    """What is plausible for an input, in multiples of the yardstick that is named `of`.
+
+    A yardstick is a size of the ship, or whatever else states or implies the same fact. Without
+    one, the bounds are in the input's unit. `axis` picks the x, y or z of a point. A value outside
+    a `usual` range is only unusual, and makes a pass provisional where another leaves it open.
+    """
+
+    low: float = -math.inf
+    high: float = math.inf
+    of: str = ""
+    axis: int | None = None
+    usual: bool = False
+
+
+@dataclass(frozen=True)
 class Entry:
     """One declared input. Bounds are in `unit` and hold for every number in the value."""
 
@@ -66,6 +86,7 @@ class Entry:
     optional: bool = False  # None is allowed, and means "not given"
     default: Any = dataclasses.field(default_factory=lambda: MISSING)
     x: bool | None = None  # whether it holds an x of the ship frame; if None, points and boxes do
+    plausible: tuple[Range, ...] | None = None  # if None, that of its unit
 
     @property
     def named(self) -> Key:
@@ -91,12 +112,14 @@ def entry(
     maximum: float | None = None,
     positive: bool = False,
     x: bool | None = None,
+    plausible: Range | tuple[Range, ...] | None = None,
 ) -> Any:
     """Declare a field of a `Record`. `label` and `hint` are `Text`, shown in panels.
 
     `x=True` lets its numbers be typed as frames; `x=False` is for a point in another frame.
     """
-    declared = Entry(label, unit, hint, minimum, maximum, positive, x=x)
+    ranges = (plausible,) if isinstance(plausible, Range) else plausible
+    declared = Entry(label, unit, hint, minimum, maximum, positive, x=x, plausible=ranges)
     return dataclasses.field(
         default=default, default_factory=default_factory, metadata={"entry": declared}
     )

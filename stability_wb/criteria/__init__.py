@@ -1,7 +1,16 @@
 """Rule sets, each a function from a loaded ship to checks."""
 
 from stability_wb.common.services import provide
-from stability_wb.criteria.check import Basis, Check, Criterion, Status, Step, overall, worst
+from stability_wb.criteria.check import (
+    Basis,
+    Check,
+    Criterion,
+    Question,
+    Status,
+    Step,
+    overall,
+    worst,
+)
 from stability_wb.criteria.registry import (
     enabled_rule_sets,
     find_rule_set,
@@ -18,6 +27,7 @@ __all__ = [
     "Basis",
     "Check",
     "Criterion",
+    "Question",
     "RuleSet",
     "RuleSetResult",
     "Status",

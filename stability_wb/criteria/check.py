@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.exhibits import Exhibit
-from stability_wb.common.text import Measure, Text
-from stability_wb.ship import MissingInput
+from stability_wb.common.text import Measure, Text, in_turn
+from stability_wb.ship import MissingInput, Ship
 
 Status = Literal["pass", "fail", "not-applicable", "missing-input"]
 Basis = Literal["confirmed", "secondary", "unverified"]
@@ -43,11 +43,49 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Question:
+    """Something that the user has left unsaid, or has said in two ways, and a verdict rests on.
+
+    The input `key` answers it. So does the word `has_no` in `Ship.has_no`, or the text
+    `confirmation` in `Ship.confirmed`, where the question has one.
+    """
+
+    about: str  # a lasting id, such as "openings"
+    message: str
+    key: str = ""
+    has_no: str = ""
+    confirmation: str = ""  # holds any figure that it is about, so that it lapses with a change
+    reserve: Literal["", "kg", "flooding_angle", "windage"] = ""  # the one that says if it matters
+
+    def is_answered(self, ship: Ship) -> bool:
+        """Whether the user has declared or confirmed what it asks."""
+        if self.has_no and self.has_no in ship.has_no:
+            return True
+        return bool(self.confirmation) and self.confirmation in ship.confirmed
+
+    @property
+    def with_answers(self) -> str:
+        """The message, and how a project file answers it without the input."""
+        texts = [self.message]
+        if self.has_no:
+            none = Text('If there is none, add "{word}" to has_no in [ship].', word=self.has_no)
+            texts.append(none)
+        if self.confirmation:
+            texts.append(
+                Text(
+                    'If you have checked this, add "{text}" to confirmed in [ship].',
+                    text=self.confirmation,
+                )
+            )
+        return in_turn(texts)
+
+
+@dataclass(frozen=True)
 class Criterion:
     """What is asked, apart from any ship. Its methods give the verdict for one loading condition.
 
     Their `**extras` are fields of `Check`: `side`, `working`, `details`, `notes`, `assumptions`,
-    `warnings`, `draw`, and `basis` where it differs from the usual one.
+    `warnings`, `questions`, `only`, `draw`, and `basis` where it differs from the usual one.
     """
 
     id: str
@@ -143,6 +181,8 @@ class Check:
     notes: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()  # defaults that the result rests on
     warnings: tuple[str, ...] = ()
+    questions: tuple[Question, ...] = ()  # until they are answered, a pass is provisional
+    only: str = ""  # where the limit does not hold for every voyage, such as "in harbour only"
     draw: Callable[[], Iterable[Exhibit]] = field(default=tuple, repr=False, compare=False)
 
     @property
@@ -178,7 +218,11 @@ class Check:
         return tuple(self.draw())
 
     def noting(
-        self, *notes: str, assumptions: Iterable[str] = (), warnings: Iterable[str] = ()
+        self,
+        *notes: str,
+        assumptions: Iterable[str] = (),
+        warnings: Iterable[str] = (),
+        questions: Iterable[Question] = (),
     ) -> "Check":
         """The same verdict with more remarks."""
         return replace(
@@ -186,7 +230,14 @@ class Check:
             notes=(*self.notes, *notes),
             assumptions=(*self.assumptions, *assumptions),
             warnings=(*self.warnings, *warnings),
+            questions=(*self.questions, *questions),
         )
+
+    def doubting(self, about: str, doubt: str | None) -> "Check":
+        """The same verdict with any `doubt` as a warning, and as a question for the user."""
+        if not doubt:
+            return self
+        return self.noting(warnings=[doubt], questions=[Question(about, doubt, confirmation=about)])
 
 
 def worst(checks: Iterable[Check]) -> Check:

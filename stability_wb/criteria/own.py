@@ -23,6 +23,7 @@ from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.energy import Balance, least
 from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.ship.inputs.plausibility import ANY
 from stability_wb.ship.inputs.ship import check_unique
 
 ID = "own-criteria"
@@ -76,10 +77,10 @@ class OwnCriterion(Record):
     name: str = entry(Text("Name"))
     quantity: Quantity = entry(Text("Quantity"))
     minimum: float | None = entry(
-        Text("At least"), default=None, hint=Text("In m, m·rad or degrees")
+        Text("At least"), default=None, hint=Text("In m, m·rad or degrees"), plausible=ANY
     )
     maximum: float | None = entry(
-        Text("At most"), default=None, hint=Text("In m, m·rad or degrees")
+        Text("At most"), default=None, hint=Text("In m, m·rad or degrees"), plausible=ANY
     )
     at: float | None = entry(Text("At a heel of"), "deg", default=None, minimum=0, maximum=180)
     start: float | None = entry(
@@ -335,6 +336,12 @@ def _borrowed(project: Project) -> list[RuleSet]:
     return [registry.find_rule_set(each) for each in dict.fromkeys(SHARED[x][2] for x in named)]
 
 
+def _uses_wind(project: Project) -> bool:
+    levers = (*heeling_levers(project), *levers_in_files(project))
+    by_rule = any(each.needs_wind(project) for each in _borrowed(project))
+    return by_rule or any(lever.kind == "wind" for lever in levers)
+
+
 def _lever(own: OwnCriterion, levers: Sequence[HeelingLever]) -> HeelingLever | None:
     """The first of the user's with the name that `own` gives; None for none, or for a rule's."""
     found = next((lever for lever in levers if lever.name == own.lever), None)
@@ -382,6 +389,7 @@ register(
         sections=(OwnCriterion, CriteriaFile),
         borrows=_borrowed,
         monotonic=False,
+        uses_wind=_uses_wind,
         order=900,
     )
 )

@@ -8,8 +8,8 @@ from typing import Any, Literal
 from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.exhibits import Exhibit
 from stability_wb.common.inputs import Record, entry, section
-from stability_wb.common.text import Text
-from stability_wb.criteria.check import Check, Criterion, Status, overall, worst
+from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria.check import Check, Criterion, Question, Status, overall, worst
 from stability_wb.ship import Condition, LoadedShip, MissingInput, Project
 from stability_wb.ship.inputs.ship import ShipType
 
@@ -50,6 +50,7 @@ class Summary:
     notes: tuple[str, ...] = ()
     draw: Callable[[], Iterable[Exhibit]] = field(default=tuple, repr=False, compare=False)
     details: Mapping[str, Any] = field(default_factory=dict)  # for JSON, by lasting keys
+    questions: tuple[Question, ...] = ()
 
     @cached_property
     def exhibits(self) -> tuple[Exhibit, ...]:
@@ -87,7 +88,12 @@ class RuleSet:
     # Where any one check is enough: the governing one by the shortest way, for a search over KG.
     decide: Callable[[LoadedShip, Project], Check] | None = None
     monotonic: bool = True  # lowering G never turns a pass into a failure
-    uses_wind: bool = True  # false if neither windage nor deck cargo bears on it
+    # What it leaves unchecked in this ship, such as a requirement of its code that it skips.
+    unchecked: Callable[[Project], Iterable[Question]] = lambda _: ()
+    # The next three decide what is asked of the inputs. True is the safe default.
+    uses_wind: bool | Callable[[Project], bool] = True  # windage or deck cargo bears on it
+    uses_origin: bool = True  # the baseline or the perpendiculars bear on it
+    tests_stability: bool = True  # false if a ship with no reserve of stability can meet it
     limits_kg: bool = True  # false if it turns on what a table of KG cannot know
     slow: bool = False  # takes seconds for a condition
     always: bool = False  # it counts without being switched on, and its pass alone is no verdict
@@ -97,6 +103,10 @@ class RuleSet:
         """Its own inputs, and those of the rule sets that it borrows from."""
         every = (self, *self.borrows(project))
         return tuple(dict.fromkeys(kind for each in every for kind in each.sections))
+
+    def needs_wind(self, project: Project) -> bool:
+        """Whether windage or deck cargo bears on it in this project."""
+        return self.uses_wind(project) if callable(self.uses_wind) else self.uses_wind
 
     def assess(
         self, loaded: LoadedShip, project: Project, *, briefly: bool = False
@@ -152,6 +162,15 @@ class RuleSet:
                 yield (
                     check if check.status == "not-applicable" else check.noting(warnings=[warning])
                 )
+
+
+def not_checked(
+    about: str, message: str, applies: Callable[[Project], bool] = lambda _: True, has_no: str = ""
+) -> Callable[[Project], Iterable[Question]]:
+    """For `RuleSet.unchecked`: a requirement that the user confirms, or declares not to apply."""
+    message = in_turn([message, Text("Check it by other means, and then confirm that.")])
+    question = Question(about, message, has_no=has_no, confirmation=about)
+    return lambda project: [question] if applies(project) else []
 
 
 def body_of(rule_set_id: str) -> str:

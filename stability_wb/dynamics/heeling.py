@@ -1,6 +1,6 @@
 """Heeling levers that the user adds: wind, shifted or lifted weight, crowding, turning, moment."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,9 +9,12 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY, KNOT
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Point, Record, entry, section
+from stability_wb.common.inputs import Point, Range, Record, entry, section
 from stability_wb.common.text import Text
-from stability_wb.ship import LoadedShip, Side, Weight
+from stability_wb.hydrostatics.lever_curve import Lever
+from stability_wb.ship import Load, LoadedShip, Side
+from stability_wb.ship.conditions.calculated import CalculatedCondition
+from stability_wb.ship.inputs.plausibility import PERSONS, WITHIN_REACH
 
 WIND_COEFFICIENT = 0.0195  # kg of force per m2 and knot squared
 PERSON_MASS = 0.075  # t
@@ -60,6 +63,29 @@ class VaryingLever:
         return VaryingLever(factor * self.upright, self.power, self.rise)
 
 
+@dataclass(frozen=True, eq=False)
+class State:
+    """A loading condition with a steady load upon it, such as a lift or a crowd at the rail.
+
+    `ship` carries the load's mass, and `lever` heels her to each of `sides`. An input gives its
+    states by a class method `states(given, loaded)`, and each is then checked at rest.
+    """
+
+    key: str  # in the ids of its checks
+    name: str
+    ship: LoadedShip
+    lever: Lever
+    sides: tuple[Side, ...]
+    brief: bool = False  # its own rule lets the deck edge go under while it lasts
+
+
+def carrying(loaded: LoadedShip, *rows: Load) -> LoadedShip:
+    """The ship with these loads too, floated anew at free trim. That needs a hull."""
+    if isinstance(loaded, CalculatedCondition):
+        return loaded.carrying(*rows)
+    return loaded.with_weight()  # says that it needs one
+
+
 @section("heeling_lever", Text("Heeling lever"), many=True)
 @dataclass(frozen=True, kw_only=True)
 class HeelingLever(Record):
@@ -69,7 +95,7 @@ class HeelingLever(Record):
     kind: Kind = entry(Text("Kind"))
     wind_speed: float | None = entry(Text("Wind speed"), "kn", default=None, minimum=0)
     mass: float | None = entry(Text("Mass"), "t", default=None, minimum=0)
-    persons: int | None = entry(Text("Persons"), default=None, minimum=0)
+    persons: int | None = entry(Text("Persons"), default=None, minimum=0, plausible=PERSONS)
     distance: float | None = entry(
         Text("Distance moved athwartships"), "m", default=None, minimum=0
     )
@@ -79,6 +105,7 @@ class HeelingLever(Record):
         "m",
         default=None,
         hint=Text("The load is added to the condition there"),
+        plausible=WITHIN_REACH,
     )
     counter_ballast: float | None = entry(
         Text("Moment of the counter-ballast"),
@@ -100,6 +127,7 @@ class HeelingLever(Record):
         default=None,
         positive=True,
         hint=Text("If left out, five waterline lengths"),
+        plausible=Range(0.5, 30, "length"),
     )
     moment: float | None = entry(Text("Heeling moment"), "t.m", default=None, minimum=0)
     variation: Literal["constant", "cos", "cos2", "cos1.3"] | None = entry(
@@ -121,6 +149,7 @@ class HeelingLever(Record):
         default=None,
         minimum=1,
         hint=Text("If left out, 1.5 for wind, and otherwise 1"),
+        plausible=Range(high=10),
     )
 
     def __post_init__(self) -> None:
@@ -176,7 +205,7 @@ class HeelingLever(Record):
         """The ship, with any lifted load on her centreline, and the lever that heels her."""
         if self.hook and self.mass:
             x, _, z = self.hook
-            loaded = loaded.with_weight(Weight(name=self.name, mass=self.mass, cog=(x, 0.0, z)))
+            loaded = carrying(loaded, Load(name=self.name, mass=self.mass, cog=(x, 0.0, z)))
         mass = self.mass or (self.persons or 0) * PERSON_MASS
         moments: dict[str, Callable[[], float]] = {
             "wind": lambda: wind_moment(loaded, self.wind_speed or 0.0),
@@ -188,6 +217,14 @@ class HeelingLever(Record):
         power = _POWERS[self.variation or _KINDS[self.kind][2]]
         rise = mass * (self.rise or 0.0) / loaded.displacement
         return loaded, VaryingLever(moment / loaded.displacement, power, rise)
+
+    @classmethod
+    def states(cls, given: Sequence["HeelingLever"], loaded: LoadedShip) -> Iterator[State]:
+        """One for each lever that lifts or moves a mass. Wind and turning pass, and make none."""
+        for number, lever in enumerate(given, 1):
+            if lever.mass or lever.persons:
+                ship, heeling = lever.acting_on(loaded)
+                yield State(f"lever-{number}", lever.name, ship, heeling, lever.sides(ship))
 
     def _turning(self, loaded: LoadedShip) -> float:
         speed = loaded.service_speed if self.speed is None else self.speed

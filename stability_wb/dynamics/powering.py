@@ -9,7 +9,7 @@ from numpy.polynomial import Polynomial
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.dynamics.surging import fit_polynomial
 from stability_wb.tabular.columns import Column, read_table
@@ -72,10 +72,12 @@ class Propeller(Record):
     """One of `count` equal propellers, with points of its open-water thrust curve."""
 
     diameter: float = entry(Text("Propeller diameter"), "m", positive=True, maximum=20)
-    count: int = entry(Text("Number of propellers"), default=1, minimum=1)
+    count: int = entry(Text("Number of propellers"), default=1, minimum=1, plausible=Range(high=8))
     wake_fraction: float = entry(Text("Wake fraction"), minimum=-0.2, maximum=0.9)
     thrust_deduction: float = entry(Text("Thrust deduction"), minimum=-0.2, maximum=0.9)
-    advance_ratio: tuple[float, ...] = entry(Text("Advance ratio J"), default=(), minimum=0)
+    advance_ratio: tuple[float, ...] = entry(
+        Text("Advance ratio J"), default=(), minimum=0, plausible=Range(high=5)
+    )
     thrust_coefficient: tuple[float, ...] = entry(
         Text("Thrust coefficient KT"), default=(), minimum=-1, maximum=2
     )

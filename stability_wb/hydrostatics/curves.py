@@ -87,8 +87,9 @@ def cross_curves(
     trim: float | None = None,
     length: float | None = None,
     density: float = SEA_WATER_DENSITY,
+    gaps: bool = False,
 ) -> CrossCurves:
-    """KN for `masses` in tonnes at `heels` in degrees; `trim` and `length` as for `gz_curve`.
+    """KN at `masses` in t and `heels` in degrees; `trim`, `length`, `gaps` as for `gz_curve`.
 
     A free trim depends on where G is: at the height `kg` and at `lcg` (one, or one per mass).
     Without `lcg`, G is over the B of the upright hull in calm water at `initial_trim` metres.
@@ -114,7 +115,13 @@ def cross_curves(
     cog = np.stack(np.broadcast_arrays(along, 0.0, height), axis=-1)
     waves = None if wave is None else [wave]
     heeled = balance(
-        stations_for(hull, wave), angles, volume, cog, waves, held_slope(hull, trim, length)
+        stations_for(hull, wave),
+        angles,
+        volume,
+        cog,
+        waves,
+        held_slope(hull, trim, length),
+        gaps=gaps,
     )
     sin, _ = sine_and_cosine(angles)
     return CrossCurves(tonnes, angles, heeled.gz + height * sin, along, heeled.trim_angle)

@@ -9,6 +9,7 @@ from typing import Literal
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Point, Record, entry, section
 from stability_wb.common.text import Text
+from stability_wb.ship.inputs.plausibility import ANY, PERSONS, WATERLINE
 
 SECTIONS = {
     "card": Text("Wheelhouse card"),
@@ -58,7 +59,7 @@ class LoadLine(Record):
     """A line of the load line certificate."""
 
     name: str = entry(Text("Name"))
-    draft: float = entry(Text("Draught amidships"), "m", positive=True)
+    draft: float = entry(Text("Draught amidships"), "m", positive=True, plausible=WATERLINE)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,13 +92,17 @@ class BookletDetails(Record):
     flag: str = entry(Text("Flag"), default="")
     port_of_registry: str = entry(Text("Port of registry"), default="")
     classification: str = entry(Text("Class"), default="", hint=Text("The society and notation"))
-    gross_tonnage: float | None = entry(Text("Gross tonnage"), default=None, positive=True)
+    gross_tonnage: float | None = entry(
+        Text("Gross tonnage"), default=None, positive=True, plausible=ANY
+    )
     keel_laid: str = entry(Text("Keel laid"), default="")
     delivered: str = entry(Text("Delivered"), default="")
     service_limits: str = entry(
         Text("Service limits"), default="", hint=Text("The sea area, season or weather")
     )
-    persons: int | None = entry(Text("Most persons on board"), default=None, minimum=1)
+    persons: int | None = entry(
+        Text("Most persons on board"), default=None, minimum=1, plausible=PERSONS
+    )
     load_lines: tuple[LoadLine, ...] = entry(
         Text("Load lines"), default=(), hint=Text("From the certificate, above the baseline")
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from stability_wb.common.exhibits import Chart, Fact, Facts, Plain, Status, Table
+from stability_wb.common.exhibits import Chart, Fact, Facts, Plain, Shown, Table
 
 Language = Literal["en", "es"]
 Paper = Literal["A4", "Letter"]
@@ -33,7 +33,7 @@ class Notice(Plain):
     """Text in a box that the reader must not miss."""
 
     text: str
-    kind: Literal["note", "warning"] | Status = "note"
+    kind: Literal["note", "warning"] | Shown = "note"
 
 
 @dataclass(frozen=True)

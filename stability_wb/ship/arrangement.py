@@ -17,14 +17,20 @@ from stability_wb.geometry import Body
 from stability_wb.geometry.sections.plating import plated
 from stability_wb.hydrostatics.cases import perpendiculars
 from stability_wb.ship.inputs.frames import FrameTable, frame_table
-from stability_wb.ship.inputs.plausibility import misfits
+from stability_wb.ship.inputs.plausibility import Figure, Misfit, Yardstick, figures_in, misfits
 from stability_wb.ship.inputs.shape import Shape, Shapes, as_tuple
 from stability_wb.ship.inputs.ship import Ship
 from stability_wb.ship.inputs.weight_list import read_weight_list
-from stability_wb.ship.openings.deck_edge import DeckEdge, find_deck_edge, picked_deck_edge
+from stability_wb.ship.openings.deck_edge import (
+    DeckEdge,
+    completed,
+    find_deck_edge,
+    picked_deck_edge,
+)
 from stability_wb.ship.results import Load, MissingInput
 from stability_wb.ship.shapes.bodies import buoyant_body, hull_body, repair_doubts, triangles_of
 from stability_wb.ship.shapes.silhouette import View, outline, shape_outline
+from stability_wb.ship.shapes.sizes import hull_sizes, stated_sizes
 from stability_wb.ship.tanks.capacity import TankSpace, tank_space
 from stability_wb.ship.tanks.holds import HoldSpace, hold_space
 from stability_wb.ship.tanks.joined import check_joined, pipe_doubts
@@ -33,7 +39,6 @@ from stability_wb.ship.weights.centres import load_of, solid_doubts
 from stability_wb.ship.weights.inclining import InclinedShip, reduce_inclining
 from stability_wb.ship.windage.icing import exposed_deck
 
-_DENSEST_LIQUID = 4.0  # t/m3; drilling mud is under 3
 _COAMINGS = 0.02  # share of a hold that may stand above the hull unremarked
 
 
@@ -117,9 +122,12 @@ class Arrangement:
 
     @cached_property
     def deck_edge(self) -> DeckEdge:
-        """As picked, or else found from the hull."""
+        """As far as it is picked, and otherwise found from the hull."""
         picked = self.ship.deck_edge
-        return picked_deck_edge(picked) if picked else _found_deck_edge(self.moulded_hull)
+        if picked and not self.has_hull:
+            return picked_deck_edge(picked)
+        found, length = _found_deck_edge(self.moulded_hull), np.ptp(self.model.bounds[:, 0])
+        return completed(picked_deck_edge(picked), found, float(length)) if picked else found
 
     @property
     def flooding_line(self) -> Floats:
@@ -186,6 +194,24 @@ class Arrangement:
         return _exposed_deck(self.model, as_tuple(self.ship.superstructure), as_tuple(deck_cargo))
 
     @cached_property
+    def sizes(self) -> dict[str, Yardstick]:
+        """What the plausible ranges of inputs are measured by."""
+        if not self.has_hull:
+            return stated_sizes(self.ship)
+        deck = float(self.deck_edge.points[:, 2].min())
+        return hull_sizes(self.ship, self.model.bounds, self.outline().bounds[3], deck)
+
+    @cached_property
+    def figures(self) -> tuple[Figure, ...]:
+        """The numbers among the ship's inputs, each with what is plausible for it."""
+        return tuple(figures_in(self.ship, "ship"))
+
+    @cached_property
+    def misfits(self) -> tuple[Misfit, ...]:
+        """Those of `figures` that do not fit her `sizes`."""
+        return tuple(misfits(self.figures, self.sizes.get))
+
+    @cached_property
     def warnings(self) -> tuple[str, ...]:
         """The hull's repairs, and whatever is doubtful about the ship."""
         return tuple(dict.fromkeys(self._doubts()))
@@ -194,7 +220,7 @@ class Arrangement:
         if self.has_hull:
             yield from self.hull.warnings
             yield from self.deck_edge.doubts
-            yield from misfits(self.ship, self.model.bounds)
+        yield from (x.message for x in self.misfits if x.confirmation not in self.ship.confirmed)
         yield from self.frames.doubts()
         yield from solid_doubts(self.ship.lightship)
         for space in self.tanks:
@@ -205,13 +231,6 @@ class Arrangement:
                     "Unless it is a deck tank, move it or trim it to the hull.",
                     name=space.tank.name,
                     share=100 * space.cavity.outside,
-                )
-            if space.tank.density > _DENSEST_LIQUID:
-                yield Text(
-                    'The liquid in the tank "{name}" has a density of {density:g}. Check that '
-                    "this is in t/m³.",
-                    name=space.tank.name,
-                    density=space.tank.density,
                 )
         yield from self._hold_doubts()
         yield from capacity_doubts(self.spaces)

@@ -1,8 +1,9 @@
 """A ship with its loading conditions and the rule sets that it is held to."""
 
-from collections.abc import Sized
-from dataclasses import dataclass, field
+from collections.abc import Callable, Sized
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any, TypeVar
 
 from stability_wb.common.caching import Cache, fingerprint, record_fingerprint
 from stability_wb.common.errors import InputError
@@ -16,8 +17,11 @@ from stability_wb.ship.conditions.tabulated import TabulatedCondition
 from stability_wb.ship.inputs.condition import Condition, HasSections
 from stability_wb.ship.inputs.limits import check_counts
 from stability_wb.ship.inputs.ship import Ship, check_unique
+from stability_wb.ship.results import Supposition
 
 _OTHER_CONDITIONS = 32  # kept beside a project's own
+
+Kept = TypeVar("Kept")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,6 +36,7 @@ class Project(HasSections):
     criteria: tuple[str, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)  # on how its file was read
     outdated: tuple[str, ...] = ()  # warnings of typed figures that a CAD model has moved away from
+    supposed: Supposition = field(default_factory=Supposition, compare=False)
 
     def __post_init__(self) -> None:
         ship = self.ship
@@ -90,13 +95,28 @@ class Project(HasSections):
             template = self._load(template).template
         return at_draft(self.built, template, self._siblings, (draft, trim), kg)
 
+    def supposing(self, supposed: Supposition) -> "Project":
+        """The same project with worse inputs. All that has been solved is shared."""
+        worse = replace(self, supposed=supposed)
+        vars(worse).update(built=self.built)
+        return worse
+
+    def kept(self, find: Callable[["Project"], Kept]) -> Kept:
+        """`find(self)`, worked out once for all the conditions."""
+        found: Kept = self._kept.get(find, lambda: find(self))
+        return found
+
+    @cached_property
+    def _kept(self) -> Cache[Any]:
+        return Cache(16)
+
     @cached_property
     def _loaded(self) -> Cache[LoadedShip]:
         return Cache(len(self.conditions) + _OTHER_CONDITIONS)
 
     @cached_property
     def _siblings(self) -> Siblings:
-        return Siblings(self.load, lambda: self._deepest_draft)
+        return Siblings(self.load, lambda: self._deepest_draft, self.supposed)
 
     @cached_property
     def _deepest_draft(self) -> float | None:

@@ -78,6 +78,14 @@ class Immersion:
 
 
 @dataclass(frozen=True)
+class Supposition:
+    """Worse than the inputs say, to find how wrong they may be. The default changes nothing."""
+
+    flooding_angle: float | None = None  # degrees at which a further opening floods, to both sides
+    wind_factor: float = 1.0  # on the windage area, and so on the wind's lever
+
+
+@dataclass(frozen=True)
 class Clearance:
     """How far an opening or an edge is from the water."""
 

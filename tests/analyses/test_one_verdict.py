@@ -48,10 +48,10 @@ def everywhere(text):
     blocks = list(blocks_of(report.sections[0]))
     head = next(block for block in blocks if isinstance(block, Notice))
     assert {by_booklet, on_dashboard.status} == {status}
-    # A pass is in amber, and says so, where the user has kept every rule from some condition.
     unchecked = any(each.status == "not-applicable" for each in on_dashboard.conditions)
     assert head == report.cover.banner
-    assert head.kind == ("warning" if unchecked and status == "pass" else status)
+    assert head.kind == on_dashboard.shown(status)
+    assert on_dashboard.provisional or not unchecked
     assert ("NOT CHECKED" in head.text) == unchecked
     assert ends == [0 if status == "pass" else 1] * 2
     return status, " ".join(

@@ -22,6 +22,7 @@ from stability_wb.common.exhibits import (
     Marker,
     Outline,
     Plot,
+    Shown,
     Table,
     Verdict,
 )
@@ -126,7 +127,8 @@ def _outcome(row: Row) -> list[Cell]:
             "",
             None,
         ]
-    verdict = Verdict(row.status, Text("stale figures") if row.stale else "")
+    shown: Shown = "provisional" if row.status == "pass" and row.provisional else row.status
+    verdict = Verdict(shown, Text("stale figures") if row.stale else "")
     check = row.governing
     return [verdict, check.title, check.condition, _least(row)] if check else [verdict]
 

@@ -56,6 +56,7 @@ class Row:
     warnings: tuple[str, ...] = field(default=(), repr=False)
     rebuilt: bool = True
     message: str = ""
+    provisional: tuple[str, ...] = ()  # the open questions, each as a message
 
     @classmethod
     def of(cls, values: Values, found: Assessment) -> "Row":
@@ -68,7 +69,9 @@ class Row:
                 governing = margin
         stale = found.project.outdated
         warnings = tuple(each for each in found.warnings if each not in stale)
-        return cls(values, found.status, tuple(margins), governing, tuple(unmet), stale, warnings)
+        asked = tuple(each.message for each in found.provisional if each.message not in stale)
+        judged = found.status, tuple(margins), governing, tuple(unmet)
+        return cls(values, *judged, stale, (*warnings, *asked), provisional=asked)
 
     @property
     def status(self) -> Status | Literal["no-result"]:

@@ -11,6 +11,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import entries, entry, section
 from stability_wb.common.text import Text
 from stability_wb.dynamics.simulation.statistics import THREE_HOURS
+from stability_wb.ship.inputs.plausibility import ANY
 
 Mode = Literal["dead-ship", "acceleration", "pure-loss", "parametric-roll", "surf-riding"]
 Seas = Literal[
@@ -121,7 +122,7 @@ class SimulationInputs(Named):
         maximum=180,
         hint=Text("A whole number of runs must make three hours"),
     )
-    seed: int = entry(Text("Seed of the random numbers"), default=1, minimum=0)
+    seed: int = entry(Text("Seed of the random numbers"), default=1, minimum=0, plausible=ANY)
     extrapolate_from: tuple[float, ...] = entry(
         Text("Extrapolate from seas higher by"),
         "m",

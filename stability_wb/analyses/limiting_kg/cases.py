@@ -10,7 +10,7 @@ from stability_wb.common.inputs import section_of
 from stability_wb.criteria.check import Check
 from stability_wb.criteria.damage.rule import NAMED_DAMAGES, DamageRuleSet
 from stability_wb.criteria.is_code.cargoes.grain import GrainHold, with_grain_stated
-from stability_wb.criteria.measures.at_rest import AT_REST, DRAFT
+from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.measures.heeling_levers import heeling_levers
 from stability_wb.criteria.rule_set import RuleSet, left_out
 from stability_wb.ship import Condition, Damage, LoadedShip, Project
@@ -86,7 +86,8 @@ class Case:
         wind = rule_set.uses_wind and (like.deck_cargo, like.windage and like.name)
         roll = like.roll_period and like.name, like.roll_gyradius, like.roll_damping
         waived = [each.id in left_out(like) for each in (rule_set, *rule_set.replaces)]
-        return fingerprint(rule_set.id, self.density, records, grain, wind, roll, waived)
+        loads = rule_set.id == AT_REST.id and sorted(left_out(like))  # each may bring a state
+        return fingerprint(rule_set.id, loads, self.density, records, grain, wind, roll, waived)
 
 
 def cases_of(
@@ -94,8 +95,10 @@ def cases_of(
 ) -> tuple[Case, ...]:
     """One for each group of `conditions` that are alike; without any, that of the bare ship."""
     cases: dict[str, Case] = {}
-    rule_sets = [replace(each, sections=each.sections_read(project)) for each in rule_sets]
-    rule_sets = (*rule_sets, *_always(project))
+    rule_sets = [
+        replace(each, sections=each.sections_read(project), uses_wind=_in_wind(each, project))
+        for each in (*rule_sets, *_always(project))
+    ]
     for condition in conditions:
         loaded = project.load(condition)
         # An alternative that is left out gives way to the rule sets that it replaces.
@@ -145,15 +148,21 @@ def shifting(loaded: LoadedShip) -> tuple[Slack, ...]:
     return loaded.shifting if isinstance(loaded, CalculatedCondition) else ()
 
 
+def _in_wind(rule_set: RuleSet, project: Project) -> bool:
+    return any(each.needs_wind(project) for each in (rule_set, *rule_set.replaces))
+
+
 def _always(project: Project) -> Iterator[RuleSet]:
     """What `check` asks whichever rule sets are on, as far as it depends on KG."""
 
     def at_rest(loaded: LoadedShip, project: Project) -> list[Check]:
-        return [check for check in AT_REST.evaluate(loaded, project) if check.id != DRAFT.id]
+        return [
+            check for check in AT_REST.evaluate(loaded, project) if not check.id.endswith(".draft")
+        ]
 
-    yield replace(AT_REST, evaluate=at_rest, uses_wind=False)
-    if levers := heeling_levers(project):
-        yield replace(HEELING_LEVERS, uses_wind=any(each.kind == "wind" for each in levers))
+    yield replace(AT_REST, evaluate=at_rest)
+    if heeling_levers(project):
+        yield HEELING_LEVERS
     if project.section(Damage):
         yield replace(NAMED_DAMAGES, slow=True)
 

@@ -7,6 +7,7 @@ from itertools import product
 
 from stability_wb.analyses.limiting_kg.cases import Case, costly, floods
 from stability_wb.analyses.limiting_kg.damage import DamageSearch
+from stability_wb.analyses.limiting_kg.intervals import Interval
 from stability_wb.analyses.limiting_kg.rows import LimitRow, merged
 from stability_wb.analyses.limiting_kg.scan import Limit, Scan
 from stability_wb.analyses.limiting_kg.waterlines import ships_at
@@ -14,12 +15,12 @@ from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
 from stability_wb.criteria.rule_set import RuleSet
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.conditions.calculated import SHARED_CURVE_REACH
 
-# The trim that a heeled ship takes depends a little on KG. One cross curve serves for a change of
-# KG up to this share of GMl, and is solved afresh for a limit that lies further off.
-SHARED_CURVE_REACH = 0.003
 SAME_WATERLINE = 0.005  # m of draught or trim
 _SLIGHT_CORRECTION = 0.05  # of the draught
+_TRIM = "at-rest.trim"
+_TRIM_LIMIT_STEP = 0.005  # share of KG
 _WIDE_MARGIN = 0.5  # of a limit
 
 Waterline = tuple[float, float]  # draught amidships and trim
@@ -103,7 +104,22 @@ class Search:
         ):
             return row, kg
         ships = ships_at(self._project, case, *waterline, found)
-        return shared.extended(blank, case, rule_sets, ships), found
+        again = shared.extended(blank, case, rule_sets, ships)
+        if again.max_kg is not None or not again.doubts or not row.limits or found < first.kg:
+            return again, found
+        # With G so high, she finds no stable trim at the heels that a rule needs.
+        low, high = first.kg, found
+        while high - low > _TRIM_LIMIT_STEP * found:
+            middle = (low + high) / 2
+            ships = ships_at(self._project, case, *waterline, middle)
+            again = shared.extended(blank, case, rule_sets, ships)
+            if (again.max_kg or -math.inf) >= middle:
+                low, row = middle, again
+            else:
+                high = middle
+        within = (Interval(high=low, high_check=_TRIM),)
+        limit = Limit(_TRIM, Text("Stable trim when heeled"), within, _TRIM)
+        return replace(row, limits=(*row.limits, limit)), low
 
     def _expected_kg(self, waterline: Waterline) -> float | None:
         """Where the limit should lie, going by those that were found nearest to it."""

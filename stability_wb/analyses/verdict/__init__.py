@@ -1,6 +1,7 @@
 """The one verdict on a project, which the dashboard, the booklet and the exit status show."""
 
 from stability_wb.analyses.verdict.assessment import (
+    INPUTS,
     Assessment,
     ConditionResult,
     RuleSetOutcome,
@@ -12,6 +13,7 @@ from stability_wb.analyses.verdict.assessment import (
 from stability_wb.analyses.verdict.data import assessment_data
 
 __all__ = [
+    "INPUTS",
     "Assessment",
     "ConditionResult",
     "RuleSetOutcome",

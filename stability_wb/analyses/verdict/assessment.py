@@ -1,27 +1,37 @@
 """The one verdict: every loading condition against all that the project asks of it.
 
 That is the rule sets which are switched on, and the further ones which count in any case: the ship
-at rest, her heeling levers, and the guidance, limitations and simulations that have a table.
+at rest, the agreement of her inputs, her heeling levers, and the guidance, limitations and
+simulations that have a table. A pass is provisional while it rests on an open question.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from stability_wb.analyses.advice import ForConditions
+from stability_wb.analyses.verdict.doubts import Doubts, unanswered
 from stability_wb.analyses.verdict.heeling_levers import HEELING_LEVERS
+from stability_wb.analyses.verdict.inputs.contradictions import Contradictions
+from stability_wb.analyses.verdict.inputs.omissions import (
+    lacking_for_type,
+    meant_for,
+    omissions,
+    usually_held_to,
+)
+from stability_wb.analyses.verdict.inputs.scope import Scope
 from stability_wb.analyses.verdict.overruling import overruled_ids, overruling, with_level_3
+from stability_wb.analyses.verdict.reserves import Reserves, sentence
+from stability_wb.common.caching import lazy
+from stability_wb.common.exhibits import Shown
 from stability_wb.common.inputs import section_of
 from stability_wb.common.progress import steps
-from stability_wb.common.text import Text
-from stability_wb.criteria.check import Check, Status, overall
+from stability_wb.common.text import Text, in_turn
+from stability_wb.criteria.check import Check, Criterion, Question, Status, overall
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set, rule_sets
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, left_out
 from stability_wb.ship import Damage, LoadedShip, Project
 from stability_wb.ship.weights.shared import sharing_doubts
-
-# Codes to which a ship answers in place of those that are usual for her type.
-_IN_THEIR_OWN_RIGHT = ("cfr.", "uk.", "inland.", "hsc.", "modu")
 
 
 @dataclass(frozen=True)
@@ -55,6 +65,17 @@ class ConditionResult:
     def checks(self) -> tuple[Check, ...]:
         """The checks of all enabled rule sets."""
         return tuple(check for result in self.results for check in result.checks)
+
+    @property
+    def only(self) -> tuple[str, ...]:
+        """What the limits that it meets are confined to, such as "in harbour only"."""
+        return tuple(dict.fromkeys(check.only for check in self.checks if check.only))
+
+    @property
+    def tests_stability(self) -> bool:
+        """Whether a rule set that is switched on has judged her stability."""
+        judged = (each for each in self.results if each.status != "not-applicable")
+        return any(each.rule_set.tests_stability for each in judged)
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -133,6 +154,63 @@ class Assessment:
         further += ["missing-input"] if self.gaps else []
         return _verdict([outcome.status for outcome in self.outcomes], further)
 
+    @lazy
+    def provisional(self) -> tuple[Question, ...]:
+        """The open questions. While there is one, a pass is provisional."""
+        counted = [outcome.rule_set for outcome in (*self.outcomes, *self.further)]
+        found = [*self._untested(), *omissions(Scope(self.project, counted))]
+        for outcome in (*self.outcomes, *self.further):
+            checks = (check for result in outcome.results for check in result.checks)
+            found += [
+                x for check in checks if check.status != "not-applicable" for x in check.questions
+            ]
+            found += outcome.summary.questions
+        return tuple(map(self._with_reserve, unanswered(self.project, found)))
+
+    @property
+    def is_provisional(self) -> bool:
+        """Whether the status is `pass`, and that rests on an open question."""
+        return self.status == "pass" and bool(self.provisional)
+
+    def shown(self, status: Status) -> Shown:
+        """The status of the whole or of a part, with a pass as "provisional" while it is that."""
+        return "provisional" if status == "pass" and self.provisional else status
+
+    @lazy
+    def contradictions(self) -> tuple[Question, ...]:
+        """The inputs that disagree with one another or with the model, and leave it open."""
+        finder = self.project.kept(_finder)
+        return unanswered(
+            self.project, (x for each in self.conditions for x in finder.of(each.loaded))
+        )
+
+    @property
+    def doubts(self) -> Doubts:
+        """The open questions and the contradictions together."""
+        return Doubts(self.provisional, self.contradictions)
+
+    @lazy
+    def reserves(self) -> dict[str, Reserves]:
+        """How wrong the inputs may be, by the name of the condition."""
+        return {
+            each.name: Reserves(
+                self.project, each.loaded, (*each.results, *each.further), each.status == "pass"
+            )
+            for each in self.conditions
+        }
+
+    @property
+    def restrictions(self) -> tuple[str, ...]:
+        """A sentence for the conditions that were not held to the limits of every voyage."""
+        names: dict[str, list[str]] = {}
+        for condition in self.conditions:
+            for only in condition.only:
+                names.setdefault(only, []).append(condition.name)
+        return tuple(
+            Text("Checked for use {only}: {names}.", only=only, names=each)
+            for only, each in names.items()
+        )
+
     @property
     def incomplete(self) -> bool:
         """Whether some part is open, whatever else may fail."""
@@ -181,7 +259,10 @@ class Assessment:
             found.append(Text("There is no loading condition to check. Add one."))
         if not self.outcomes:
             found.append(Text("No rule set is switched on, so nothing was checked."))
-        found += [*_idle_inputs(self.project), *_lacking_for_type(self.project)]
+        found += [
+            *_idle_inputs(self.project),
+            *map(usually_held_to, lacking_for_type(self.project)),
+        ]
         found += _doubtful_alternatives(self.project)
         found += sharing_doubts(self.project.ship, self.project.conditions)
         found += [*self.gaps, *self.alarms, *self._by_condition(lambda each: each.warnings)]
@@ -192,6 +273,32 @@ class Assessment:
     def condition(self, name: str) -> ConditionResult:
         """The results of one loading condition."""
         return {condition.name: condition for condition in self.conditions}[name]
+
+    def _untested(self) -> Iterator[Question]:
+        names = [each.name for each in self.conditions if not each.tests_stability]
+        if names and len(names) == len(self.conditions):
+            message = Text(
+                "No stability criterion was checked. Switch on a rule set that has some."
+            )
+            yield Question("stability", message, "criteria")
+        elif names:
+            message = Text(
+                "NOT CHECKED by any stability criterion: {names}. Let a rule set apply to them.",
+                names=names,
+            )
+            confirmation = f"not checked: {', '.join(sorted(names))}"
+            yield Question("stability", message, "condition.rules", confirmation=confirmation)
+
+    def _with_reserve(self, question: Question) -> Question:
+        """It quotes the least reserve of any condition, which shows whether the answer matters."""
+        if not question.reserve or self.status != "pass":
+            return question
+        values = [getattr(each, question.reserve) for each in self.reserves.values()]
+        if not (known := [value for value in values if value is not None]):
+            return question
+        least = max(known) if question.reserve == "flooding_angle" else min(known)
+        quoted = Text("Reserve: {reserve}", reserve=sentence(question.reserve, least))
+        return replace(question, message=in_turn([question.message, quoted]))
 
     def _by_condition(self, remarks: Callable[[ConditionResult], Iterable[str]]) -> tuple[str, ...]:
         concerned: dict[str, list[str]] = {}
@@ -220,7 +327,7 @@ def further_rule_sets(project: Project) -> tuple[RuleSet, ...]:
         from stability_wb.criteria.damage.rule import NAMED_DAMAGES
 
         possible.append(NAMED_DAMAGES)
-    return (AT_REST, *(each for each in possible if project.section(each.sections[0])))
+    return (AT_REST, INPUTS, *(each for each in possible if project.section(each.sections[0])))
 
 
 def counted_rule_sets(project: Project) -> tuple[RuleSet, ...]:
@@ -233,21 +340,32 @@ def _verdict(enabled: Iterable[Status], further: Iterable[Status]) -> Status:
     return overall([*enabled, *(status for status in further if status != "pass")])
 
 
-def _lacking_for_type(project: Project) -> list[str]:
-    """A warning where a ship of a special type is held to none of the rule sets for it."""
+def _finder(project: Project) -> Contradictions:
+    return Contradictions(Scope(project, counted_rule_sets(project)))
 
-    def special(rule_set: RuleSet) -> bool:
-        return project.ship.type in rule_set.usual_for and "cargo" not in rule_set.usual_for
 
-    enabled = enabled_rule_sets(project)
-    if project.ship.type == "cargo" or not enabled or any(map(special, enabled)):
-        return []
-    if any(each.id.startswith(_IN_THEIR_OWN_RIGHT) for each in enabled):
-        return []
-    return [
-        Text('A ship of this type is usually held to "{id}", which is not switched on.', id=each.id)
-        for each in filter(special, rule_sets())
-    ]
+def _consistent(loaded: LoadedShip, project: Project) -> Iterator[Check]:
+    found = project.kept(_finder).of(loaded)
+    for number, each in enumerate(found, 1):
+        criterion = replace(_CONSISTENT, id=f"inputs.{number}", title=Text("Inputs do not agree"))
+        yield criterion.missing_input(each.key, each.with_answers, details={"about": each.about})
+    if not found:
+        yield _CONSISTENT.met()
+
+
+_CONSISTENT = Criterion("inputs.consistent", Text("Inputs agree"), "", "", "confirmed")
+INPUTS = RuleSet(
+    "inputs",
+    Text("The inputs"),
+    "",
+    (_CONSISTENT,),
+    _consistent,
+    uses_wind=False,
+    uses_origin=False,
+    tests_stability=False,
+    limits_kg=False,
+    always=True,
+)
 
 
 def _doubtful_alternatives(project: Project) -> Iterator[str]:
@@ -255,11 +373,7 @@ def _doubtful_alternatives(project: Project) -> Iterator[str]:
     alternatives = [each for each in enabled_rule_sets(project) if each.replaces]
     for each in alternatives:
         if each.usual_for and project.ship.type not in each.usual_for:
-            yield Text(
-                'The rule set "{id}" is meant for the ship type "{meant}". Check that she is one.',
-                id=each.id,
-                meant=each.usual_for[0],
-            )
+            yield meant_for(each)
     covered = {*project.criteria, *(usual.id for each in alternatives for usual in each.replaces)}
     if alternatives and "is-code.weather" not in covered:
         yield Text('The weather criterion still applies, but "is-code.weather" is not switched on.')

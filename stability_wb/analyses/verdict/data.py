@@ -17,7 +17,9 @@ CURVE_STEP = 5.0  # degrees
 CURVE_END = 90.0
 
 
-def assessment_data(assessment: Assessment, language: str = "en") -> dict[str, Any]:
+def assessment_data(
+    assessment: Assessment, language: str = "en", *, reserves: bool = False
+) -> dict[str, Any]:
     """What `stability-wb check --json` prints. A number that is not finite becomes None."""
     outcomes = [
         {
@@ -30,11 +32,14 @@ def assessment_data(assessment: Assessment, language: str = "en") -> dict[str, A
         }
         for outcome in assessment.outcomes
     ]
+    conditions = [_condition(each, assessment.project) for each in assessment.conditions]
+    for condition in conditions if reserves else ():
+        condition["reserves"] = assessment.reserves[condition["name"]].data
     data = {
         "status": assessment.status,
-        "conditions": [
-            _condition(condition, assessment.project) for condition in assessment.conditions
-        ],
+        **assessment.doubts.data,
+        "restrictions": assessment.restrictions,
+        "conditions": conditions,
         "rule_sets": outcomes,
         "overrulings": assessment.overrulings,
         "alarms": assessment.alarms,
@@ -86,6 +91,7 @@ def check_data(check: Check) -> dict[str, Any]:
         "unit": check.unit,
         "basis": check.basis,
         "side": check.side,
+        "only": check.only or None,
         "reason": check.reason or None,
         "missing": check.missing or None,
         "details": check.details,

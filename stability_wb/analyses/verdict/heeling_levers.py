@@ -6,14 +6,17 @@ import numpy as np
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
-from stability_wb.criteria import Check, Criterion, RuleSet, worst
+from stability_wb.criteria import Check, Criterion, Question, RuleSet, worst
+from stability_wb.criteria.is_code import lifting
+from stability_wb.criteria.measures.at_rest import HEELING_LEVERS_ID
 from stability_wb.criteria.measures.heeling_levers import Response, heeling_levers, responses
+from stability_wb.criteria.rule_set import left_out
 from stability_wb.dynamics.energy import Balance
 from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.hydrostatics import LeverCurve
 from stability_wb.ship import LoadedShip, Project
 
-ID = "heeling-levers"
+ID = HEELING_LEVERS_ID
 _FIRST_HEELS = np.arange(0, 13, 4.0)  # degrees
 _CLEAR_BY = 2.0  # degrees, far more than so coarse a curve can be out
 
@@ -65,6 +68,36 @@ def _is_slight(response: Response) -> bool:
     return not any(loaded.flooded_at(side * heel) for heel in _FIRST_HEELS.tolist())
 
 
+def _heavy_lifts(project: Project) -> Iterator[Question]:
+    """The lifts that IS Code B 2.9 counts, in conditions that its rule set does not judge."""
+    unjudged = [
+        project.load(each)
+        for each in project.conditions
+        if ID not in left_out(each) and each.tabulated is None
+        if lifting.ID not in project.criteria or lifting.ID in left_out(each)
+    ]
+    for lift in heeling_levers(project):
+        if lift.hook and any(lifting.counts(lift, loaded) for loaded in unjudged):
+            message = Text(
+                'The lift "{name}" of {mass:g} t is heavy for this ship, and no lifting criterion '
+                'was checked. Switch on the rule set "{id}".',
+                name=lift.name,
+                mass=float(lift.mass or 0.0),
+                id=lifting.ID,
+            )
+            confirmation = f"lift.{lift.name} = {lift.mass:g} t, {lift.hook_moment:g} t.m"
+            yield Question("lift", message, "criteria", confirmation=confirmation)
+
+
 HEELING_LEVERS = RuleSet(
-    ID, Text("Heeling levers"), "", (), _evaluate, sections=(HeelingLever,), always=True
+    ID,
+    Text("Heeling levers"),
+    "",
+    (),
+    _evaluate,
+    sections=(HeelingLever,),
+    unchecked=_heavy_lifts,
+    uses_wind=lambda project: any(each.kind == "wind" for each in heeling_levers(project)),
+    uses_origin=False,
+    always=True,
 )

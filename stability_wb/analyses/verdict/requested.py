@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from stability_wb.analyses.verdict.jobs import JOBS, Job
+from stability_wb.analyses.verdict.jobs import JOBS, LIMITATIONS, SIMULATION, Job
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import section_of
 from stability_wb.common.text import Text, in_turn
@@ -52,6 +52,8 @@ REQUESTED = tuple(
         (),
         partial(_evaluate, job),
         sections=(job.section,),
+        uses_wind=job in (LIMITATIONS, SIMULATION),
+        tests_stability=job in (LIMITATIONS, SIMULATION),
         slow=True,
         always=True,
     )

@@ -10,6 +10,11 @@ x is forward from the aft perpendicular, y to port, z up from the baseline; metr
 Heel is positive to starboard and trim by the stern. LIST is 1,2.5,4 or START:STOP:STEP, ends
 included. Exit status: 0 done; 1 a rule set fails or lacks input; 2 bad input."""
 
+_GIVE_A_VERDICT = (
+    *("check", "booklet", "limiting-kg", "design-category", "damage", "subdivision"),
+    *("strength", "grounding", "docking", "limitations", "simplified-guidance", "simulate"),
+)
+
 
 def new_command(commands: Any, name: str, run: str, summary: str) -> argparse.ArgumentParser:
     command = commands.add_parser(
@@ -36,6 +41,10 @@ def project_command(commands: Any, name: str, run: str, summary: str) -> argpars
     command = new_command(commands, name, run, summary)
     command.add_argument("project", metavar="PROJECT", help="a TOML file or a FreeCAD document")
     add_units(command, "the project's" if name == "booklet" else "metric")
+    if name in _GIVE_A_VERDICT:
+        command.add_argument(
+            "--strict", action="store_true", help="end with status 1 after a provisional pass"
+        )
     return command
 
 

@@ -9,6 +9,9 @@ from stability_wb.cli.values import number_list
 def add_project_commands(commands: Any) -> None:
     command = project_command(commands, "check", "check_command.check", "run the criteria")
     command.add_argument("--working", action="store_true", help="print intermediate values too")
+    command.add_argument(
+        "--reserves", action="store_true", help="print how wrong the inputs may be before she fails"
+    )
 
     command = project_command(
         commands, "limiting-kg", "limiting_command.limiting", "greatest KG and least GM by draught"

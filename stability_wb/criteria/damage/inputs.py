@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 
 
@@ -18,6 +18,7 @@ class DamageRules(Record):
         default=None,
         positive=True,
         hint=Text("For raking damage. If left out, the greatest of the conditions"),
+        plausible=(Range(low=0.95, of="deadweight"), Range(high=1, of="mass")),
     )
     freeboard_type: Literal["B-100", "B-60", "A"] | None = entry(
         Text("Type of freeboard"), default=None
@@ -34,6 +35,7 @@ class DamageRules(Record):
         default=None,
         minimum=0,
         hint=Text("If left out, that of the crowds"),
+        plausible=(Range(low=0.95, of="crowding-moment"), Range(high=1, of="moment")),
     )
     survival_craft_moment: float | None = entry(
         Text("Heeling moment of the survival craft"),

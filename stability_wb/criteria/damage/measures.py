@@ -21,7 +21,7 @@ from stability_wb.criteria.measures.quantity import (
     formula,
     least,
 )
-from stability_wb.criteria.measures.righting import Righting
+from stability_wb.criteria.measures.righting import UPSIDE_DOWN, Righting
 from stability_wb.hydrostatics import LeverCurve
 from stability_wb.ship import MissingInput, Ship
 from stability_wb.ship.flooding.flooded import FloodedShip
@@ -42,6 +42,14 @@ class DamagedRighting(Righting):
     def flooding_angle(self) -> float | None:
         immersion = self.stage.ship.residual(self.side).flooding
         return immersion.angle if immersion else None
+
+    @property
+    def _greatest_heel(self) -> float:
+        return UPSIDE_DOWN  # where the intact ship finds no trim says nothing of the damaged one
+
+    @property
+    def _is_solved(self) -> bool:
+        return False
 
     def _over(self, low: float = -60, high: float = 90) -> LeverCurve:
         return self.stage.ship.residual(self.side).curve

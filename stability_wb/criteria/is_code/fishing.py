@@ -48,7 +48,7 @@ def _least_gm(subject: Subject, criterion: Criterion) -> Check:
         "superstructure or a length of 70 m or more."
     )
     check = (GM >= least_gm).judge(subject, criterion)
-    return check.noting(warnings=[lowered] if least_gm < LEAST_GM else [])
+    return check.doubting("fishing.least_gm", lowered if least_gm < LEAST_GM else None)
 
 
 def _evaluate_weather(loaded: LoadedShip, project: Project) -> Iterator[Check]:
@@ -75,6 +75,8 @@ declare(
     ],
     sections=(FishingOptions,),
     usual_for=("fishing",),
+    uses_wind=False,
+    uses_origin=False,
     order=23,
 )
 register(

@@ -86,6 +86,7 @@ RULE_SET = declare(
         "anchor-handler",
     ),
     uses_wind=False,
+    uses_origin=False,
     order=10,
 )
 GM = RULE_SET.criteria[-1]

@@ -9,9 +9,11 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from stability_wb.common.constants import GRAVITY
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.errors import ConvergenceError, InputError
+from stability_wb.common.inputs import Range, Record, entry, section
+from stability_wb.common.services import service
 from stability_wb.common.text import Text
-from stability_wb.criteria.check import Check, Step, worst
+from stability_wb.criteria.check import Check, Step, overall, worst
 from stability_wb.criteria.is_code import general
 from stability_wb.criteria.is_code.tugs.towing import SOURCE
 from stability_wb.criteria.measures.arms import arm, together, wind_lever
@@ -37,16 +39,16 @@ from stability_wb.criteria.measures.quantity import (
     Reading,
     Subject,
     Term,
+    Unmet,
     formula,
     greatest,
     least,
 )
 from stability_wb.criteria.measures.righting import Righting
 from stability_wb.criteria.measures.table import Either, Line, Part, Table, Where
-from stability_wb.criteria.rule_set import RuleSet, register
+from stability_wb.criteria.rule_set import RuleSet, left_out, register
 from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.ship import LoadedShip, MissingInput, Project
-from stability_wb.ship.conditions.calculated import CalculatedCondition
 
 ID = "is-code.lifting"
 THRESHOLD = 0.67  # times displacement, GM and f/B: the least heeling moment that counts
@@ -65,7 +67,11 @@ class Lifting(Record):
         hint=Text("Sheltered water has a fetch of 6 miles at most. If left out, exposed"),
     )
     wave_height: float | None = entry(
-        Text("Greatest significant wave height"), "m", default=None, minimum=0
+        Text("Greatest significant wave height"),
+        "m",
+        default=None,
+        minimum=0,
+        plausible=Range(high=20),
     )
     wind_pressure: float | None = entry(
         Text("Greatest wind pressure"),
@@ -121,11 +127,19 @@ def _hook_height(subject: Subject) -> Reading:
     return Reading(z - subject.loaded.profile.below.centre[1])
 
 
+def _dry_deck_edge(subject: Subject) -> Reading:
+    found = DECK_EDGE(subject)
+    if found.value <= 0:
+        raise Unmet(Text("With the load, the deck edge is under water."), found.working)
+    return found
+
+
 def _by_waters(exposed: Term, sheltered: Term) -> Quantity:
     values = {"exposed": exposed, "sheltered": sheltered}
     return by_choice(Lifting, "waters", values, Text("The waters are taken as exposed."))
 
 
+DRY_DECK_EDGE = replace(DECK_EDGE, read=_dry_deck_edge)
 LOAD_MOMENT = Quantity(_moment).named("P y", Text("Heeling moment of the load"), "t.m")
 COUNTER = Quantity(lambda each: Reading(_lift(each).lift.counter_ballast or 0.0)).named(
     "M", Text("Moment of the counter-ballast"), "t.m"
@@ -185,7 +199,7 @@ FIRST_ROUTE: list[Part] = [
 ]
 SECOND_ROUTE = [
     Line("residual-area", "B 2.9.7.1", RESIDUAL >= _by_waters(0.080, 0.053), Text("Residual area")),
-    Line("heel", "B 2.9.7.1", WITH_LOAD <= least(10, DECK_EDGE), basis="confirmed"),
+    Line("heel", "B 2.9.7.1", WITH_LOAD <= least(10, DRY_DECK_EDGE), basis="confirmed"),
     Line(
         "loss-margin",
         "B 2.9.7.2",
@@ -210,18 +224,33 @@ TABLE = Table(
 )
 
 
-def _carrying(lift: HeelingLever, bare: LoadedShip) -> LoadedShip:
-    """In a search over KG, one cross curve with the load serves every trial."""
-    solved = bare.as_solved if isinstance(bare, CalculatedCondition) else bare
-    ship, _ = lift.acting_on(solved)
-    rise = (bare.kg - solved.kg) * bare.displacement / ship.displacement
-    return ship.with_kg(ship.kg + rise) if rise else ship
+def _least_moment(ship: LoadedShip) -> float:
+    """The heeling moment in t.m above which a lift counts. `ship` carries the load."""
+    return THRESHOLD * ship.displacement * ship.gm * ship.deck_freeboard / ship.breadth
+
+
+def _raises_g(ship: LoadedShip, bare: LoadedShip) -> bool:
+    return ship.kg - bare.kg > LEAST_RISE * bare.kg
+
+
+def counts(lift: HeelingLever, bare: LoadedShip) -> bool:
+    """Whether B 2.9.1.2 asks for these criteria.
+
+    There the rise of G counts for a lift that does not heel the ship. That is taken as any lift
+    within her breadth. Once the rule set is switched on, the rise counts for every lift.
+    """
+    try:
+        ship, _ = lift.acting_on(bare)
+    except (InputError, ConvergenceError):  # she does not float with it
+        return True
+    inboard = lift.hook_moment <= (lift.mass or 0.0) * bare.breadth / 2
+    return lift.hook_moment > _least_moment(ship) or (inboard and _raises_g(ship, bare))
 
 
 def _checks(lift: HeelingLever, bare: LoadedShip, project: Project) -> list[Check]:
-    ship = _carrying(lift, bare)
-    threshold = THRESHOLD * ship.displacement * ship.gm * ship.deck_freeboard / ship.breadth
-    if lift.hook_moment <= threshold and ship.kg - bare.kg <= LEAST_RISE * bare.kg:
+    ship, _ = lift.acting_on(bare)
+    threshold = _least_moment(ship)
+    if lift.hook_moment <= threshold and not _raises_g(ship, bare):
         reason = Text(
             'The lift "{name}" is too light for B 2.9: its moment is at most {moment:.1f} t·m, and '
             "it raises KG by 1 % at most.",
@@ -236,7 +265,24 @@ def _checks(lift: HeelingLever, bare: LoadedShip, project: Project) -> list[Chec
         away = Righting(ship, sides[0].righting.side.opposite)
         sides.append(replace(sides[0], righting=away, towards=sides[0]))
     note = Text('With the lift "{name}".', name=lift.name)
-    return [check.noting(note) for check in TABLE.judge(sides)]
+    checks, count = [check.noting(note) for check in TABLE.judge(sides)], len(general.LINES)
+    if worst(checks[:count]).status != "pass" and (met := _alternative_met(ship, project)):
+        reason = Text('With the load she meets "{rule}", which replaces A 2.2.', rule=met.title)
+        checks[:count] = [each.not_applicable(reason) for each in TABLE.criteria[:count]]
+    return checks
+
+
+def _alternative_met(ship: LoadedShip, project: Project) -> RuleSet | None:
+    """A rule set that is switched on in place of the general criteria, and that `ship` meets."""
+    rule_set: RuleSet
+    for rule_set in service("registry").enabled_rule_sets(project):
+        replaces = any(each.id == general.ID for each in rule_set.replaces)
+        if replaces and rule_set.id not in left_out(ship.condition):
+            result = rule_set.assess(ship, project)
+            own = [each for each in result.checks if each.id.startswith(f"{rule_set.id}.")]
+            if overall(each.status for each in own) == "pass":
+                return rule_set
+    return None
 
 
 def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
@@ -276,6 +322,7 @@ register(
             ),
         ),
         monotonic=False,
+        uses_wind=lambda project: bool(getattr(project.section(Lifting), "wind_pressure", None)),
         order=32,
     )
 )

@@ -66,6 +66,7 @@ register(
         sections=(Crowd,),
         usual_for=("passenger",),
         notes=(Text("The levers of crowding and turning do not fall off with heel."),),
+        uses_wind=False,
         order=20,
     )
 )

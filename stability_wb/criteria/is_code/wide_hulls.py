@@ -58,6 +58,7 @@ declare(
     replaces=(general.RULE_SET,),
     out_of_scope=_no_supply_vessel,
     notes=(_IMPRACTICABLE,),
+    uses_wind=False,
     order=27,
 )
 declare(
@@ -74,5 +75,6 @@ declare(
     replaces=(general.RULE_SET,),
     out_of_scope=_not_wide,
     notes=(_IMPRACTICABLE,),
+    uses_wind=False,
     order=28,
 )

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.iso_12217.formulas import OPTIONS, Category, Recess
+from stability_wb.ship.inputs.plausibility import ANY, PERSONS
 from stability_wb.ship.inputs.ship import check_unique
 
 PART_1, PART_2 = "iso-12217-1", "iso-12217-2"
@@ -40,9 +41,22 @@ class CraftInputs(Record):
         Text("Edition of the standard"),
         default=None,
         hint=Text("2002, or left out for the current one"),
+        plausible=ANY,
     )
-    hull_length: float | None = entry(Text("Hull length"), "m", default=None, positive=True)
-    hull_beam: float | None = entry(Text("Hull beam"), "m", default=None, positive=True)
+    hull_length: float | None = entry(
+        Text("Hull length"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.8, 1.05, "hull-length"),
+    )
+    hull_beam: float | None = entry(
+        Text("Hull beam"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.6, 1.05, "hull-breadth"),
+    )
     kg_basis: Literal["measured", "calculated"] | None = entry(
         Text("Origin of KG"),
         default=None,
@@ -54,6 +68,7 @@ class CraftInputs(Record):
         default=None,
         positive=True,
         hint=Text("Midship freeboard plus the draught without appendages"),
+        plausible=Range(0.15, 1.1, "height"),
     )
 
     def __post_init__(self) -> None:
@@ -102,12 +117,19 @@ class MotorBoatInputs(CraftInputs):
     """The `[iso-12217-1]` table."""
 
     option: int | None = entry(
-        Text("Assessment option"), default=None, hint=Text("1 to 6, from Table 2 of the standard")
+        Text("Assessment option"),
+        default=None,
+        hint=Text("1 to 6, from Table 2 of the standard"),
+        plausible=ANY,
     )
-    crew_limit: int | None = entry(Text("Crew limit"), default=None, minimum=1)
+    crew_limit: int | None = entry(Text("Crew limit"), default=None, minimum=1, plausible=PERSONS)
     crew_area: float | None = entry(Text("Crew area"), "m2", default=None, positive=True)
     crew_breadth: float | None = entry(
-        Text("Breadth of the crew area"), "m", default=None, minimum=NARROWEST_CREW_AREA
+        Text("Breadth of the crew area"),
+        "m",
+        default=None,
+        minimum=NARROWEST_CREW_AREA,
+        plausible=Range(0.25, 1.1, "breadth"),
     )
     narrow_side_decks: bool | None = entry(
         Text("Narrow side decks"),
@@ -168,15 +190,22 @@ class MotorBoatInputs(CraftInputs):
 class SailingBoatInputs(CraftInputs):
     """The `[iso-12217-2]` table."""
 
-    sail_area: float | None = entry(Text("Sail area"), "m2", default=None, positive=True)
+    sail_area: float | None = entry(
+        Text("Sail area"), "m2", default=None, positive=True, plausible=Range(0.05, 2, "area")
+    )
     sail_height: float | None = entry(
-        Text("Centre of the sails above the waterline"), "m", default=None, positive=True
+        Text("Centre of the sails above the waterline"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.2, 2, "length"),
     )
     lateral_depth: float | None = entry(
         Text("Centre of the underwater profile below the waterline"),
         "m",
         default=None,
         positive=True,
+        plausible=Range(high=2, of="height"),
     )
     floats_when_flooded: bool = entry(
         Text("Floats when flooded"), default=False, hint=Text("Adds 5 to STIX in the 2002 edition")

@@ -129,6 +129,7 @@ RULE_SET = register(
         exemption=partial(out_of_scope, MotorBoatInputs),
         summarise=_summarise,
         monotonic=False,  # area A1 grows with stiffness, and flooding may cut A2 short
+        uses_origin=False,
         order=60,
     )
 )

@@ -225,4 +225,5 @@ def _as_tested(boat: Boat) -> Boat:
         fills[name] = Fill(percent=HALF_FULL, density=fill.density, worst_fsm=fill.worst_fsm)
     slack = given.with_condition(replace(given.condition, tanks=fills))
     rise = given.kg - boat.project.load(given.condition).kg  # where another KG is being tried
+    rise *= given.displacement / slack.displacement  # the same moment, in a boat of another mass
     return replace(boat, given=slack.with_kg(slack.kg + rise) if rise else slack)

@@ -265,6 +265,8 @@ RULE_SET = register(
         usual_for=("sailing-boat",),
         exemption=partial(out_of_scope, SailingBoatInputs),
         summarise=_summarise,
+        uses_wind=False,
+        uses_origin=False,
         order=61,
     )
 )

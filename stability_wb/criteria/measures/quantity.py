@@ -15,7 +15,7 @@ from stability_wb.common.errors import StabilityError
 from stability_wb.common.exhibits import Exhibit
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Relation, Step
-from stability_wb.criteria.measures.righting import TABLE_KEY, Righting
+from stability_wb.criteria.measures.righting import Righting
 from stability_wb.dynamics.energy import Balance
 from stability_wb.hydrostatics.lever_curve import Lever
 from stability_wb.ship import LoadedShip, MissingInput, Side
@@ -155,7 +155,7 @@ class Quantity:
         def heeled(subject: Subject) -> tuple[Subject, Reading]:
             lever, found = arm.read(subject)
             if found.open_ways:
-                raise _short_table(subject)
+                raise subject.righting.undecided()
             return replace(subject, lever=lever), found
 
         def read(subject: Subject) -> Reading:
@@ -319,21 +319,10 @@ def _compared(
     safer = 1 if ">" in relation else -1
     ways = {safer * way for way in found.open_ways} | {-safer * way for way in bound.open_ways}
     if (1 if check.status == "fail" else -1) in ways:
-        raise _short_table(subject)
+        raise subject.righting.undecided()
     if ways:
-        end = subject.righting.curve.high
-        check = check.noting(
-            Text("The GZ table ends at {end:g}°, and so does this value.", end=end)
-        )
+        check = check.noting(subject.righting.end_note())
     return found.review(criterion, check) if found.review else check
-
-
-def _short_table(subject: Subject) -> MissingInput:
-    end = subject.righting.curve.high
-    return MissingInput(
-        TABLE_KEY,
-        Text("The GZ table ends at {end:g}°, before this is decided. Extend it.", end=end),
-    )
 
 
 def _divided(above: float, below: float) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 from stability_wb.common.caching import lazy
+from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step, worst
 from stability_wb.dynamics.energy import ON_HER_SIDE, Balance, least
@@ -28,7 +29,8 @@ class Sided(Protocol):
 class Righting:
     """GZ with heel and lever positive towards `side`. Degrees, metres and m.rad.
 
-    Whatever a short GZ table cannot tell raises `MissingInput`.
+    Whatever a short GZ table cannot tell raises `MissingInput`. Whatever lies beyond the heel at
+    which a hull ceases to find a stable trim raises `ConvergenceError`.
     """
 
     loaded: LoadedShip
@@ -93,13 +95,12 @@ class Righting:
             curve = self._over(low, min(high, UPSIDE_DOWN))
         for heel in heels:
             if not curve.low - _SAME_HEEL <= heel <= curve.high + _SAME_HEEL:
-                raise MissingInput(
-                    TABLE_KEY,
+                raise self.undecided(
                     Text(
                         "GZ is needed at {heel:.1f}°, but its table ends at {end:g}°. Extend it.",
                         heel=abs(heel),
                         end=abs(curve.high if heel > 0 else curve.low),
-                    ),
+                    )
                 )
         return curve
 
@@ -130,13 +131,32 @@ class Righting:
         if not self.table_ends_at(heel):
             return check
         if check.status == "fail":
-            raise MissingInput(
-                TABLE_KEY,
-                Text("The GZ table ends at {end:g}°, before this is decided. Extend it.", end=heel),
+            raise self.undecided()
+        return check.noting(self.end_note())
+
+    def undecided(self, reason: str = "") -> MissingInput | ConvergenceError:
+        """What stops a check that needs more of the curve than there is."""
+        end = self._greatest_heel
+        if self._is_solved:
+            return ConvergenceError(
+                Text(
+                    "The hull finds no stable trim beyond {end:g}° of heel, and this check needs "
+                    "more of the curve.",
+                    end=end,
+                )
             )
-        return check.noting(
-            Text("The GZ table ends at {end:g}°, and so does this value.", end=heel)
-        )
+        short = Text("The GZ table ends at {end:g}°, before this is decided. Extend it.", end=end)
+        return MissingInput(TABLE_KEY, reason or short)
+
+    def end_note(self) -> str:
+        """For a value that was taken to the end of the curve, and might be greater."""
+        end = self._greatest_heel
+        if self._is_solved:
+            return Text(
+                "The hull finds no stable trim beyond {end:g}° of heel, so this value ends there.",
+                end=end,
+            )
+        return Text("The GZ table ends at {end:g}°, and so does this value.", end=end)
 
     def flooding_step(self) -> Step:
         """The flooding angle as a line of a check's working."""
@@ -149,6 +169,10 @@ class Righting:
     @property
     def _greatest_heel(self) -> float:
         return self.loaded.greatest_heel
+
+    @property
+    def _is_solved(self) -> bool:
+        return self.loaded.has_hull
 
     def _over(self, low: float = -60, high: float = ON_HER_SIDE) -> LeverCurve:
         return self.loaded.curve(self.side, low, high)
@@ -177,6 +201,10 @@ class GivenRighting(Righting):
     @property
     def _greatest_heel(self) -> float:
         return self.gz.high
+
+    @property
+    def _is_solved(self) -> bool:
+        return False
 
     def _over(self, low: float = -60, high: float = ON_HER_SIDE) -> LeverCurve:
         return self.gz

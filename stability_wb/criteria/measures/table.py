@@ -150,12 +150,14 @@ def declare(
     parts: Sequence[Part],
     *,
     doubt: Callable[[LoadedShip, Project], str | None] | None = None,
+    only: Callable[[LoadedShip], str] | None = None,
     monohulls_only: bool = False,
     **more: Any,
 ) -> RuleSet:
     """Register an intact rule set. `more` are further fields of `RuleSet`.
 
-    `doubt` gives a warning where the rule may not be the one for this ship.
+    `doubt` says why the rule may not be the one for this ship, which makes a pass provisional.
+    `only` gives `Check.only` for a loading condition.
     """
     table = Table(rule_set_id, basis, parts)
 
@@ -164,7 +166,8 @@ def declare(
             require_monohull(waterline_of(loaded).several_hulls)
         warning = doubt(loaded, project) if doubt else None
         for check in table.evaluate(loaded, project):
-            yield check.noting(warnings=[warning]) if warning else check
+            doubted = check.doubting(f"{rule_set_id}.scope", warning)
+            yield replace(doubted, only=only(loaded)) if only else doubted
 
     return register(RuleSet(rule_set_id, title, source, table.criteria, evaluate, **more))
 

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from stability_wb.common.constants import KNOT
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.measures.arms import arm, shared
 from stability_wb.criteria.measures.crowds import Crowd, crowd_moment, crowd_rise, has_crowd
@@ -50,6 +50,7 @@ from stability_wb.criteria.measures.quantity import (
 )
 from stability_wb.criteria.measures.table import Line, Where, declare
 from stability_wb.ship import MissingInput, Project
+from stability_wb.ship.inputs.plausibility import PERSONS
 
 SOURCE = Text("ES-TRIN, as read in the Rhine vessel inspection regulations")
 G = 9.81  # m/s2
@@ -61,8 +62,8 @@ class WetHold(Record):
     """A hold, or a section of one, in which rain and residual water can run from side to side."""
 
     name: str = entry(Text("Name"))
-    length: float = entry(Text("Length"), "m", minimum=0)
-    breadth: float = entry(Text("Breadth"), "m", minimum=0)
+    length: float = entry(Text("Length"), "m", minimum=0, plausible=Range(high=1, of="length"))
+    breadth: float = entry(Text("Breadth"), "m", minimum=0, plausible=Range(high=1, of="breadth"))
 
 
 @section("inland", Text("Inland vessel"))
@@ -76,6 +77,7 @@ class Inland(Record):
         default=None,
         minimum=0,
         hint=Text("If left out, the service speed"),
+        plausible=(Range(low=1, of="service-speed"), Range(high=80)),
     )
     passengers: int | None = entry(
         Text("Passengers"),
@@ -84,6 +86,7 @@ class Inland(Record):
         hint=Text(
             "For the short cut, with all at the ship's side. With a crowd too, the worse holds"
         ),
+        plausible=PERSONS,
     )
     day_trips: bool = entry(
         Text("Day trips only"), default=False, hint=Text("Otherwise she is a cabin vessel")

@@ -172,5 +172,9 @@ def _worst_note(place: Place) -> str:
 
 
 RULE_SET = MODE.register(
-    (LEVEL_1, level_1), (LEVEL_2, level_2), exemption=exemption, uses_wind=False
+    (LEVEL_1, level_1),
+    (LEVEL_2, level_2),
+    exemption=exemption,
+    uses_wind=False,
+    tests_stability=False,
 )

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.dynamics.powering import ConditionResistance, Propeller, Resistance
 from stability_wb.dynamics.seas.scatter import ScatterTable, north_atlantic, read_scatter_table
@@ -43,6 +43,7 @@ class Settings(Record):
         default=None,
         positive=True,
         hint=Text("For dead ship, level 2. If left out, 1.22"),
+        plausible=Range(0.5, 3),
     )
     acceleration_damping: Literal["stochastic", "15-degrees"] = entry(
         Text("Damping for excessive acceleration"),

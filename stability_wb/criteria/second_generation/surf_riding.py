@@ -82,4 +82,5 @@ RULE_SET = MODE.register(
     sections=(Settings, Resistance, ConditionResistance, Propeller),
     monotonic=True,
     uses_wind=False,
+    tests_stability=False,
 )

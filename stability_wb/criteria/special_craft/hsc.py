@@ -17,6 +17,7 @@ from stability_wb.criteria.measures.curve import (
 from stability_wb.criteria.measures.particulars import given, interpolated
 from stability_wb.criteria.measures.quantity import least
 from stability_wb.criteria.measures.table import Line, declare
+from stability_wb.criteria.rule_set import not_checked
 from stability_wb.ship import Project
 
 REFERENCE_WIND = 26.0  # m/s
@@ -69,5 +70,12 @@ declare(
         *weather.RULE_SET.notes,
     ),
     monotonic=False,
+    unchecked=not_checked(
+        "hsc.other-modes",
+        Text(
+            "The HSC Code also asks for stability at speed, and limits the heel from crowding and "
+            "turning. That is not checked."
+        ),
+    ),
     order=57,
 )

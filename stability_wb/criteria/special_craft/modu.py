@@ -20,6 +20,7 @@ from stability_wb.criteria.measures.particulars import (
 )
 from stability_wb.criteria.measures.quantity import Arm, Reading, Requirement, Subject, least
 from stability_wb.criteria.measures.table import Line, Where, declare
+from stability_wb.criteria.rule_set import not_checked
 from stability_wb.criteria.special_craft.modu_wind import (
     HEELS,
     WindArea,
@@ -96,6 +97,12 @@ def _positive(subject: Subject, criterion: Criterion) -> Check:
     return replace(check, value=None, limit=None, relation="") if check.status == "pass" else check
 
 
+def _storm_left_out(loaded: LoadedShip) -> str:
+    wind = loaded.condition.section(DrillingWind)
+    operating = wind and wind.drilling_wind == "operating"
+    return Text("in operation only, and not in a severe storm") if operating else ""
+
+
 def _shielded(loaded: LoadedShip, project: Project) -> str | None:
     unit = project.section(DrillingUnit)
     if unit and unit.column_stabilised and not unit.areas:
@@ -142,7 +149,12 @@ declare(
         ),
     ],
     doubt=_shielded,
+    only=_storm_left_out,
     sections=(DrillingUnit, DrillingWind),
     notes=(Text("Only a beam wind is checked. Heel about another axis may be worse."),),
+    unchecked=not_checked(
+        "modu.other-axes",
+        Text("The MODU Code asks for wind from every direction, and only a beam wind is checked."),
+    ),
     order=58,
 )

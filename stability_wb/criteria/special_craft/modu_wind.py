@@ -10,7 +10,7 @@ import shapely
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.caching import by_content
-from stability_wb.common.inputs import Record, entry
+from stability_wb.common.inputs import Range, Record, entry
 from stability_wb.common.text import Text
 from stability_wb.geometry import Body
 from stability_wb.ship import LoadedShip, Side
@@ -36,7 +36,11 @@ class WindArea(Record):
     area: float = entry(
         Text("Area"), "m2", positive=True, hint=Text("For an open truss, 30 % of both faces")
     )
-    z: float = entry(Text("Its centre, above the baseline"), "m")
+    z: float = entry(
+        Text("Its centre, above the baseline"),
+        "m",
+        plausible=(Range(low=0.5, of="deck"), Range(high=1, of="rig")),
+    )
     shape_coefficient: float = entry(
         Text("Shape coefficient Cs"),
         minimum=0.5,
@@ -60,7 +64,8 @@ def profile_moments(loaded: LoadedShip, side: Side) -> Floats:
         whole = height_coefficient(stated.height or 0.0) * stated.area * stated.lever
         return np.full(len(HEELS), whole)
     solved = loaded.as_solved if isinstance(loaded, CalculatedCondition) else loaded
-    return np.array(_heeled_moments(solved, side)) * (1 + loaded.ship.windage_allowance / 50)
+    factor = (1 + loaded.ship.windage_allowance / 50) * loaded.supposed.wind_factor
+    return factor * np.array(_heeled_moments(solved, side))
 
 
 @lru_cache(maxsize=8)
@@ -80,7 +85,7 @@ def further_moment(loaded: LoadedShip, areas: Sequence[WindArea]) -> float:
     """The sum of Ch Cs A h in m3, upright."""
     below = loaded.windage.lever - (loaded.windage.height or 0.0)
     heights = (max(each.z - loaded.draft, 0.0) for each in areas)
-    return sum(
+    return loaded.supposed.wind_factor * sum(
         height_coefficient(height) * each.shape_coefficient * each.area * (height + below)
         for each, height in zip(areas, heights, strict=True)
     )

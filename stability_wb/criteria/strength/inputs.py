@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.ship import Condition, Project
 from stability_wb.tabular.sheets import TableSource
@@ -58,6 +58,7 @@ class StrengthInputs(Record):
         default=None,
         positive=True,
         hint=Text("If left out, half the depth"),
+        plausible=Range(0, 1, "z"),
     )
     wave_height: float | None = entry(
         Text("Wave height"),
@@ -77,6 +78,7 @@ class StrengthInputs(Record):
         default=None,
         positive=True,
         hint=Text("If left out, the length between perpendiculars"),
+        plausible=Range(0.8, 1.05, "length"),
     )
     block_coefficient: float | None = entry(
         Text("Block coefficient"),

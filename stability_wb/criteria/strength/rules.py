@@ -36,6 +36,7 @@ INERTIA = Criterion(
     f"{ID}.inertia", Text("Moment of inertia amidships"), "UR S11", "m4", "unverified"
 )
 LOST = Text("She does not stay afloat, so there is no shear or moment.")
+IN_HARBOUR = Text("in harbour only")
 _STILL_WATER = {"shear": SHEAR, "moment": MOMENT}
 FLOODED = {
     key: Criterion(f"{ID}.flooded-{key}", title, _OWN, "%", "confirmed", 1)
@@ -88,6 +89,7 @@ def within_limits(found: Strength, quantity: str) -> Check:
     notes = [only] * bool(band.x[0] > stern + 0.01 or band.x[-1] < bow - 0.01)
     if band.place == "harbour":
         notes.append(Text("These are the limits in harbour. She must not go to sea so loaded."))
+        shown["only"] = IN_HARBOUR
     return criterion.at_most(
         used.percent, 100, working=working, details=details, notes=tuple(notes), **shown
     )
@@ -158,7 +160,8 @@ def _midship_section(
                 Step("x", Text("Position"), x[at], "m", 2),
             ]
             least = max(least, needed[at])
-    check = criterion.at_least(value, least, working=tuple(working), basis=basis)
+    only = IN_HARBOUR if criterion is MODULUS and found.place == "harbour" else ""
+    check = criterion.at_least(value, least, working=tuple(working), basis=basis, only=only)
     doubt = ur_s11.special_consideration(ship, found.loaded.depth)
     return check.noting(assumptions=ship.assumptions, warnings=[doubt] if doubt else [])
 
@@ -179,6 +182,7 @@ RULE_SET = register(
         ),
         uses_wind=False,
         limits_kg=False,
+        tests_stability=False,
         order=90,
     )
 )

@@ -8,6 +8,7 @@ from typing import Any
 from stability_wb.analyses.design_study import design_category
 from stability_wb.analyses.limiting_kg import limiting_kg, limiting_kg_exhibits
 from stability_wb.analyses.verdict import (
+    INPUTS,
     Assessment,
     ConditionResult,
     assess_condition,
@@ -46,7 +47,12 @@ def judge(
         if rule_set.summarise:
             siblings = siblings or fingerprint(project.conditions)
         others = siblings if rule_set.summarise else rule_set.always and names
-        inputs = (key, rule_set.id, rule_set.id in project.criteria, rules, others)
+        if rule_set is INPUTS:  # it is quick, and looks at the whole project
+            results.append(rule_set.assess(loaded, project))
+            continue
+        # A quick one may give way to another, or take the loads that another reads.
+        others_on = rule_set.id in project.criteria if rule_set.slow else project.criteria
+        inputs = (key, rule_set.id, others_on, rules, others)
         results.append(judged.get(inputs, partial(rule_set.assess, loaded, project)))
     return ConditionResult.of(loaded, results)
 

@@ -151,7 +151,7 @@ def compile_booklet(
     if details.revision:
         footer.insert(1, Text("Revision {revision}", revision=details.revision))
     report = Report(
-        title=_WITH_DAMAGE if sources.damage_rules else _INTACT,
+        title=_title(sources),
         subject=project.ship.name,
         sections=chapters,
         cover=converted(cover(sources, assessment), sources.units),
@@ -161,6 +161,13 @@ def compile_booklet(
         compact=sources.short,
     )
     return report, assessment
+
+
+def _title(sources: Sources) -> str:
+    outcomes = sources.assessment.outcomes
+    if outcomes and not any(each.rule_set.tests_stability for each in outcomes):
+        return Text("Loading report: no stability criterion was checked")
+    return _WITH_DAMAGE if sources.damage_rules else _INTACT
 
 
 def criteria_report(assessment: Assessment, language: Language = "en") -> Report:

@@ -24,6 +24,7 @@ from stability_wb.report.booklet_inputs import SECTIONS, BookletDetails
 from stability_wb.report.units import Units, units_of
 from stability_wb.ship import Condition, LoadedShip, Project, Side
 from stability_wb.ship.arrangement import Arrangement
+from stability_wb.ship.conditions.warnings import READING_OF_A_MARK
 from stability_wb.ship.shapes.symmetry import symmetric_hull
 
 HEELS = (5, 10, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80)  # even steps to 40, for Simpson's rule
@@ -128,15 +129,23 @@ class Sources:
 
     @cached_property
     def passing(self) -> tuple[LoadedShip, ...]:
-        """The conditions that may set a limit for the master."""
-        return tuple(each.loaded for each in self.assessment.conditions if each.status == "pass")
+        """The conditions that may set a limit for the master: those that pass for every voyage."""
+        passed = (each for each in self.assessment.conditions if each.status == "pass")
+        return tuple(each.loaded for each in passed if each.tests_stability and not each.only)
 
     @cached_property
     def greatest_draft(self) -> float | None:
-        """Amidships: the stated full load, or else that of the deepest condition that passes."""
-        drafts = [each.draft for each in self.passing]
+        """Amidships: that of the deepest condition that passes, or the stated full load.
+
+        That counts only where a condition reaches it, or the table of limiting KG covers it.
+        """
+        deepest = max((each.draft for each in self.passing), default=None)
         stated = self.project.ship.full_draft
-        return at_most(stated) if stated else max(drafts, default=None)
+        tabled = self.built.has_hull and "limits" in self.chosen
+        tabled = tabled and any(each.rule_set.limits_kg for each in self.assessment.outcomes)
+        if stated and (tabled or (deepest or 0.0) >= stated - READING_OF_A_MARK):
+            return at_most(stated)
+        return deepest
 
     @cached_property
     def at_greatest_draft(self) -> Hydrostatics | None:
@@ -263,6 +272,7 @@ class Sources:
                 initial_trim=trim,
                 length=ship.length,
                 density=ship.density,
+                gaps=True,
             )
             for trim, side in steps(cases, Text("Cross curves of stability"))
         }

@@ -64,7 +64,10 @@ _AFLOAT = (
 def snapshot(assessment: Assessment, name: str = "") -> Section:
     """Particulars and the ship's own checks; then per condition its position, GZ and margins."""
     built = assessment.project.built
-    facts = [Fact(Text("Verdict"), Verdict(assessment.status)), *_facts(built, _PARTICULARS)]
+    facts = [
+        Fact(Text("Verdict"), Verdict(assessment.shown(assessment.status))),
+        *_facts(built, _PARTICULARS),
+    ]
     if built.has_hull:
         facts.append(Fact(Text("Enclosed volume"), built.hull.volume, "m3", 2))
     if (lightship := total(built.lightship)).mass:

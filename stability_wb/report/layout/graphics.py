@@ -17,6 +17,7 @@ TONES = {
     "pass": ("#1d6633", "#e9f4ec"),
     "fail": ("#a81c1c", "#fbe7e7"),
     "missing-input": ("#7d5200", "#fdf2d7"),
+    "provisional": ("#7d5200", "#fdf2d7"),
     "warning": ("#7d5200", "#fdf2d7"),
     "not-applicable": (MUTED, TINT),
     "note": (ACCENT, TINT),

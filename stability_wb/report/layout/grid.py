@@ -19,9 +19,11 @@ UNKNOWN = "–"
 
 _OPEN = ("fail", "missing-input")
 _ROW_TINTS = {"head": HEAD_TINT, "units": HEAD_TINT, "group": TINT, "total": TINT}
-_SIGNS = {"pass": "✓", "fail": "✗", "missing-input": "?", "not-applicable": "", "warning": "!"}
+_SIGNS = {"pass": "✓", "fail": "✗", "missing-input": "?", "not-applicable": ""}
+_SIGNS |= {"provisional": "!", "warning": "!"}
 _STATUS_WORDS = {
     "pass": Text("Pass"),
+    "provisional": Text("Provisional"),
     "fail": Text("FAIL"),
     "missing-input": Text("Missing input"),
     "not-applicable": Text("Not applicable"),

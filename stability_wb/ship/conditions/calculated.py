@@ -34,12 +34,15 @@ from stability_wb.ship.tanks.free_surface import Slack, spaces_of
 from stability_wb.ship.weights.centres import load_of, total
 from stability_wb.ship.windage.profile import Profile
 
+# The trim that a heeled ship takes depends a little on KG. One cross curve serves for a change of
+# KG up to this share of GMl, and must be solved afresh for a greater one.
+SHARED_CURVE_REACH = 0.003
+
 
 class CalculatedCondition(WithMainDimensions):
     """`rise` lifts every weight, at the trims that were found without it."""
 
     has_hull = True
-    greatest_heel = 180.0
 
     def __init__(
         self,
@@ -63,6 +66,10 @@ class CalculatedCondition(WithMainDimensions):
     def rise(self) -> float:
         """The metres by which `with_kg` has lifted G from where her positions were solved."""
         return self._rise
+
+    @property
+    def greatest_heel(self) -> float:
+        return self._floating.solved_to
 
     @lazy
     def loads(self) -> tuple[Load, ...]:
@@ -133,8 +140,7 @@ class CalculatedCondition(WithMainDimensions):
             else profile_of(self.built, self.condition, self._floating)
         )
 
-    @lazy
-    def windage(self) -> Windage:
+    def _true_windage(self) -> Windage:
         if self.condition.windage is None:
             return self.profile.windage(self.ship.windage_allowance)
         return self._stated_windage(self.condition.windage, -self.profile.below.height)
@@ -173,13 +179,13 @@ class CalculatedCondition(WithMainDimensions):
             )
         return found.raised(self._rise) if self._rise else found
 
-    def flooding(self, side: Side) -> Immersion | None:
+    def _true_flooding(self, side: Side) -> Immersion | None:
         return self._inlets.flooding(Side(side))
 
     def deck_edge(self, side: Side) -> Immersion | None:
         return self._inlets.deck_edge(Side(side))
 
-    def flooded_at(self, heel: float) -> tuple[str, ...]:
+    def _truly_flooded_at(self, heel: float) -> tuple[str, ...]:
         inlets = self._inlets.flooding_groups
         return tuple(each.name for each in inlets if self.freeboard(each.points, heel).min() < 0)
 
@@ -203,7 +209,7 @@ class CalculatedCondition(WithMainDimensions):
     def gm_in_waves(self, waves: Sequence[Wave]) -> Floats:
         return _km(self._floating.flotation(np.zeros(1), waves))[:, 0] - self.kg
 
-    def with_kg(self, kg: float) -> LoadedShip:
+    def with_kg(self, kg: float) -> "CalculatedCondition":
         rise = self._rise + float(finite(kg, Text("KG"))) - self.kg
         base = self._base or self
         return CalculatedCondition(
@@ -218,6 +224,12 @@ class CalculatedCondition(WithMainDimensions):
     def with_weight(self, *weights: Weight) -> LoadedShip:
         condition = replace(self.condition, weights=(*self.condition.weights, *weights))
         return self.with_loads(*map(load_of, weights), condition=condition)
+
+    def carrying(self, *rows: Load) -> "CalculatedCondition":
+        """As `with_loads`. In a search over KG, one cross curve with them serves every trial."""
+        ship = self.as_solved.with_loads(*rows)
+        rise = self._rise * self.displacement / ship.displacement
+        return ship.with_kg(ship.kg + rise) if rise else ship
 
     def with_loads(self, *rows: Load, condition: Condition | None = None) -> "CalculatedCondition":
         """With more rows, balanced afresh. The reaction of the ground is one of negative mass."""

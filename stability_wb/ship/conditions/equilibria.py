@@ -31,6 +31,7 @@ _MOST_KEPT = 20_000  # heels
 _NEIGHBOURS = (5.0, 0.02)  # degrees of heel and change of slope across which a guess is drawn
 _SAME_HEEL = 1e-9  # degrees
 _MANY_HEELS = 10
+_REACH_STEP = 2.5  # degrees
 _TABLES: Cache[SectionTable] = Cache(4)  # of up to 32 MB each
 _FINEST_KEPT = 2.5 / 8  # degrees
 _MOST_POINTS_KEPT = 80_000
@@ -51,6 +52,7 @@ class Equilibria:
     shifting: tuple[Slack, ...]  # and those that are moved
     results: Cache = field(default_factory=lambda: Cache(64), repr=False)  # of what uses it
     _solved: dict[float, Floats] = field(default_factory=dict, repr=False)
+    _unsolved: set[float] = field(default_factory=set, repr=False)  # heels with no stable trim
     _lock: threading.Lock = field(default_factory=threading.Lock, repr=False)
 
     @cached_property
@@ -89,8 +91,36 @@ class Equilibria:
         return above / np.hypot(1, slope)[:, None]
 
     def curve(self, low: float, high: float) -> LeverCurve:
-        """Corrected GZ from `low` to `high`."""
-        return self.results.get(("curve", low, high), lambda: LeverCurve.sample(self.gz, low, high))
+        """Corrected GZ from `low` to `high`, or as far as `solved_to` reaches."""
+
+        def sample() -> LeverCurve:
+            try:
+                return LeverCurve.sample(self.gz, low, high)
+            except ConvergenceError:
+                reach = self.find_reach(max(-low, high))
+                if not max(low, -reach) < min(high, reach):
+                    raise
+                return LeverCurve.sample(self.gz, max(low, -reach), min(high, reach))
+
+        return self.results.get(("curve", low, high), sample)
+
+    @property
+    def solved_to(self) -> float:
+        """The heel, to either side, beyond which no stable trim was found; 180 if none is known.
+
+        A hull that is about as wide as it is long turns about another axis at large heel.
+        """
+        return min(self._unsolved, default=180 + _REACH_STEP) - _REACH_STEP
+
+    def find_reach(self, most: float) -> float:
+        """After a failure to converge, seek `solved_to` among the heels up to `most`."""
+        for heel in np.arange(_REACH_STEP, min(most, self.solved_to) + 1e-9, _REACH_STEP).tolist():
+            try:
+                self.gz(np.array([heel, -heel]))
+            except ConvergenceError:
+                self._unsolved.add(heel)
+                break
+        return self.solved_to
 
     def _positions(self, heels: Floats) -> Floats:
         """GZ, and level and slope as in `Flotation`; (heels, 3)."""

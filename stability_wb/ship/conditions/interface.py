@@ -16,7 +16,7 @@ from stability_wb.common.inputs import Point
 from stability_wb.ship.inputs.condition import Condition, Windage
 from stability_wb.ship.inputs.items import Weight
 from stability_wb.ship.inputs.ship import Ship
-from stability_wb.ship.results import Clearance, Immersion, Load, Side
+from stability_wb.ship.results import Clearance, Immersion, Load, Side, Supposition
 
 if TYPE_CHECKING:
     from stability_wb.geometry import Body
@@ -77,13 +77,18 @@ class LoadedShip(ABC):
     underwater_area: float  # (hull) lateral, m2
 
     sides: tuple[Side, ...]  # those to examine
-    greatest_heel: float  # 180, or the end of a GZ table
     flooding_angle: float | None  # the lesser of the two sides; None where nothing floods
     clearances: tuple[Clearance, ...]  # (hull) deck edge, flooding line and every opening
     deck_freeboard: float  # least, upright
 
+    supposed: Supposition
     assumptions: tuple[str, ...]  # every default taken
     warnings: tuple[str, ...]
+
+    @property
+    @abstractmethod
+    def greatest_heel(self) -> float:
+        """180, the end of a GZ table, or the heel beyond which a hull found no stable trim."""
 
     @abstractmethod
     def assumed(self, *quantities: str) -> tuple[str, ...]:
@@ -97,7 +102,7 @@ class LoadedShip(ABC):
     def curve(self, side: Side = Side.STARBOARD, lo: float = -60, hi: float = 90) -> LeverCurve:
         """Corrected GZ with heel and lever positive towards `side`, covering `lo` to `hi`.
 
-        The windward part is computed, not mirrored. A tabulated curve ends where its table does.
+        The windward part is computed, not mirrored. The curve ends at `greatest_heel` at most.
         """
 
     @abstractmethod

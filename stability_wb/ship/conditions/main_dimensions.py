@@ -1,6 +1,7 @@
 """What every loaded ship takes from the ship's own inputs, with a hull or without."""
 
 import math
+from abc import abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -13,9 +14,10 @@ from stability_wb.hydrostatics.cases import check_density
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.conditions.interface import LoadedShip
 from stability_wb.ship.inputs.condition import Condition, Windage
-from stability_wb.ship.results import MissingInput, Side
+from stability_wb.ship.results import Immersion, MissingInput, Side, Supposition
 
 _UNKNOWN = (MissingInput, InputError, ConvergenceError)  # another condition may be at fault
+_SUPPOSED_OPENING = Text("Opening")
 
 # A default taken for the key also lies behind each of these.
 _RESTS_ON = {
@@ -29,10 +31,11 @@ _RESTS_ON = {
 
 @dataclass(frozen=True)
 class Siblings:
-    """The other conditions of the same ship."""
+    """The other conditions of the same ship, and what is supposed of them all."""
 
     load: Callable[[Condition], LoadedShip]
     deepest_draft: Callable[[], float | None]
+    supposed: Supposition
 
 
 class WithMainDimensions(LoadedShip):
@@ -41,6 +44,7 @@ class WithMainDimensions(LoadedShip):
     def __init__(self, built: Arrangement, condition: Condition, siblings: Siblings) -> None:
         self.built, self.ship, self.condition = built, built.ship, condition
         self.name, self._siblings = condition.name, siblings
+        self.supposed = siblings.supposed
         self.density = condition.density or built.ship.density
         check_density(self.density)
 
@@ -111,12 +115,37 @@ class WithMainDimensions(LoadedShip):
         return self.draft - self.trim / 2
 
     @lazy
+    def windage(self) -> Windage:
+        found, factor = self._true_windage(), self.supposed.wind_factor
+        return found if factor == 1 else replace(found, area=factor * found.area)
+
+    def flooding(self, side: Side) -> Immersion | None:
+        found, angle = self._true_flooding(side), self.supposed.flooding_angle
+        if angle is None or (found and found.angle <= angle):
+            return found
+        return Immersion(angle, _SUPPOSED_OPENING)
+
+    def flooded_at(self, heel: float) -> tuple[str, ...]:
+        names, angle = self._truly_flooded_at(heel), self.supposed.flooding_angle
+        return names if angle is None or abs(heel) < angle else (*names, _SUPPOSED_OPENING)
+
+    @abstractmethod
+    def _true_windage(self) -> Windage: ...
+
+    @abstractmethod
+    def _true_flooding(self, side: Side) -> Immersion | None: ...
+
+    @abstractmethod
+    def _truly_flooded_at(self, heel: float) -> tuple[str, ...]: ...
+
+    @lazy
     def flooding_angle(self) -> float | None:
         return min((found.angle for found in map(self.flooding, Side) if found), default=None)
 
     @lazy
     def fingerprint(self) -> str:
-        return fingerprint(self.ship, self.condition, self.kg, self._full_draft_if_known())
+        full_draft = self._full_draft_if_known()
+        return fingerprint(self.ship, self.condition, self.kg, full_draft, self.supposed)
 
     @lazy
     def assumptions(self) -> tuple[str, ...]:

@@ -71,7 +71,10 @@ class TabulatedCondition(WithMainDimensions):
         listed = figures.gz_table
         self._table = read_gz_table(listed) if listed else GzTable(figures.heel, figures.gz)
         self._curve = _both_sides(self._table).raised(rise)
-        self.greatest_heel = self._curve.high
+
+    @property
+    def greatest_heel(self) -> float:
+        return self._curve.high
 
     @lazy
     def heel(self) -> float | None:
@@ -90,8 +93,7 @@ class TabulatedCondition(WithMainDimensions):
     def waterline_breadth(self) -> float:
         return self.figures.waterline_breadth or self.breadth
 
-    @lazy
-    def windage(self) -> Windage:
+    def _true_windage(self) -> Windage:
         if self.condition.windage is None:
             raise MissingInput(
                 "condition.windage",
@@ -129,7 +131,7 @@ class TabulatedCondition(WithMainDimensions):
     def curve(self, side: Side = Side.STARBOARD, lo: float = -60, hi: float = 90) -> LeverCurve:
         return self._curve if side == Side.STARBOARD else self._curve.mirrored()
 
-    def flooding(self, side: Side) -> Immersion | None:
+    def _true_flooding(self, side: Side) -> Immersion | None:
         angle = self.figures.flooding_angle
         if angle is None and any(
             opening.kind == "unprotected" for opening in self.ship.outer_openings
@@ -144,7 +146,7 @@ class TabulatedCondition(WithMainDimensions):
         angle = self.figures.deck_edge_angle
         return None if angle is None else Immersion(angle, Text("Deck edge"))
 
-    def flooded_at(self, heel: float) -> tuple[str, ...]:
+    def _truly_flooded_at(self, heel: float) -> tuple[str, ...]:
         angle = self.figures.flooding_angle
         return (
             (Text("Tabulated flooding angle"),) if angle is not None and abs(heel) >= angle else ()

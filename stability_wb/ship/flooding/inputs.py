@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Point, Record, entry, section
+from stability_wb.common.inputs import Point, Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.shape import Shapes
 
@@ -137,7 +137,10 @@ class CrossFlooding(Record):
     spaces: tuple[str, ...] = entry(Text("Spaces"), hint=Text("The two that it joins"))
     area: float = entry(Text("Area of the duct"), "m2", positive=True)
     loss: float = entry(
-        Text("Sum of the loss coefficients"), minimum=0, hint=Text("Without that of the outlet")
+        Text("Sum of the loss coefficients"),
+        minimum=0,
+        hint=Text("Without that of the outlet"),
+        plausible=Range(high=200),
     )
     at: Point | None = entry(
         Text("Position"),

@@ -6,10 +6,11 @@ from itertools import pairwise
 from typing import Any, Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry, section_of
+from stability_wb.common.inputs import Range, Record, entry, section_of
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.holds import Cargo
 from stability_wb.ship.inputs.items import Fill, Weight
+from stability_wb.ship.inputs.plausibility import WATER
 from stability_wb.ship.inputs.shape import Shapes
 from stability_wb.tabular.sheets import TableSource
 
@@ -22,15 +23,25 @@ LEAST_TABLE_ROWS = 4  # what a cubic needs
 class Windage(Record):
     """The lateral area above water, and where the wind acts on it."""
 
-    area: float = entry(Text("Windage area A"), "m2", positive=True)
+    area: float = entry(
+        Text("Windage area A"),
+        "m2",
+        positive=True,
+        plausible=(Range(low=0.9, of="windage-area"), Range(high=3, of="area")),
+    )
     lever: float = entry(
         Text("Windage lever Z"),
         "m",
         positive=True,
         hint=Text("From the centre of A down to the centre of the underwater profile"),
+        plausible=(Range(low=0.9, of="windage-lever"), Range(high=3, of="size")),
     )
     height: float | None = entry(
-        Text("Centre of windage above the waterline"), "m", default=None, positive=True
+        Text("Centre of windage above the waterline"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=(Range(low=0.9, of="windage-height"), Range(high=3, of="size")),
     )
 
 
@@ -38,33 +49,49 @@ class Windage(Record):
 class DampingCoefficients(Record):
     """Roll damping per unit inertia: 2 linear v + quadratic v |v| + cubic v^3, v in rad/s."""
 
-    linear: float = entry(Text("Linear roll damping"), "1/s", default=0.0, minimum=0)
-    quadratic: float = entry(Text("Quadratic roll damping"), "1/rad", default=0.0, minimum=0)
-    cubic: float = entry(Text("Cubic roll damping"), "s/rad2", default=0.0, minimum=0)
+    linear: float = entry(
+        Text("Linear roll damping"), "1/s", default=0.0, minimum=0, plausible=Range(high=1)
+    )
+    quadratic: float = entry(
+        Text("Quadratic roll damping"), "1/rad", default=0.0, minimum=0, plausible=Range(high=10)
+    )
+    cubic: float = entry(
+        Text("Cubic roll damping"), "s/rad2", default=0.0, minimum=0, plausible=Range(high=200)
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class Icing(Record):
     """Ice accretion. The defaults are those of IS Code B 6.3.1."""
 
-    deck_load: float = entry(Text("Ice on exposed decks"), "kg/m2", default=30.0, minimum=0)
-    side_load: float = entry(Text("Ice on each side"), "kg/m2", default=7.5, minimum=0)
+    deck_load: float = entry(
+        Text("Ice on exposed decks"), "kg/m2", default=30.0, minimum=0, plausible=Range(15, 1000)
+    )
+    side_load: float = entry(
+        Text("Ice on each side"), "kg/m2", default=7.5, minimum=0, plausible=Range(3.75, 1000)
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tabulated(Record):
     """A condition as a booklet prints it. `kg`, `gm` and `gz` are corrected for free surface."""
 
-    displacement: float = entry(Text("Displacement"), "t", positive=True)
+    displacement: float = entry(
+        Text("Displacement"), "t", positive=True, plausible=Range(high=1.2, of="block")
+    )
     draft: float = entry(Text("Mean draught"), "m", positive=True)
     kg: float = entry(Text("KG, corrected"), "m")
-    gm: float = entry(Text("GM, corrected"), "m")
+    gm: float = entry(Text("GM, corrected"), "m", plausible=Range(high=1, of="slope"))
     free_surface_correction: float | None = entry(
         Text("Free-surface correction"), "m", default=None, minimum=0
     )
     trim: float = entry(Text("Trim by the stern"), "m", default=0.0)
     block_coefficient: float | None = entry(
-        Text("Block coefficient"), default=None, positive=True, maximum=1
+        Text("Block coefficient"),
+        default=None,
+        positive=True,
+        maximum=1,
+        plausible=Range(low=0.85, of="fullness"),
     )
     midship_coefficient: float | None = entry(
         Text("Midship coefficient"), default=None, positive=True, maximum=1
@@ -73,19 +100,32 @@ class Tabulated(Record):
         Text("Waterplane coefficient"), default=None, positive=True, maximum=1
     )
     waterline_length: float | None = entry(
-        Text("Waterline length"), "m", default=None, positive=True
+        Text("Waterline length"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.5, 1.3, "length"),
     )
     waterline_breadth: float | None = entry(
-        Text("Waterline breadth"), "m", default=None, positive=True
+        Text("Waterline breadth"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.3, 1.1, "breadth"),
     )
     flooding_angle: float | None = entry(
         Text("Flooding angle"), "deg", default=None, minimum=0, maximum=180
     )
     deck_edge_angle: float | None = entry(
-        Text("Deck-edge immersion angle"), "deg", default=None, minimum=0, maximum=180
+        Text("Deck-edge immersion angle"),
+        "deg",
+        default=None,
+        minimum=0,
+        maximum=180,
+        plausible=Range(high=1.5, of="deck-angle"),
     )
     heel: tuple[float, ...] = entry(Text("Heel"), "deg", default=(), minimum=-180, maximum=180)
-    gz: tuple[float, ...] = entry(Text("GZ"), "m", default=())
+    gz: tuple[float, ...] = entry(Text("GZ"), "m", default=(), plausible=Range(-1, 1, "breadth"))
     gz_table: TableSource | None = entry(
         Text("GZ table"), default=None, hint=Text("A table in place of heel and gz")
     )
@@ -175,6 +215,7 @@ class Condition(Record, HasSections):
         default=None,
         positive=True,
         hint=Text("Where it differs from the density given for the ship"),
+        plausible=WATER,
     )
     zone: Zone | None = entry(
         Text("Load-line zone or season"),
@@ -187,13 +228,20 @@ class Condition(Record, HasSections):
         hint=Text("She carries timber on deck, stowed as that load line requires"),
     )
     windage: Windage | None = entry(Text("Stated windage"), default=None)
-    roll_period: float | None = entry(Text("Roll period"), "s", default=None, positive=True)
+    roll_period: float | None = entry(
+        Text("Roll period"),
+        "s",
+        default=None,
+        positive=True,
+        plausible=Range(0.1, 0.8, "roll-period"),
+    )
     roll_gyradius: float | None = entry(
         Text("Roll radius of gyration"),
         "m",
         default=None,
         positive=True,
         hint=Text("With the added inertia of the water"),
+        plausible=Range(0.1, 0.8, "breadth"),
     )
     pitch_gyradius: float | None = entry(
         Text("Pitch radius of gyration over L"),

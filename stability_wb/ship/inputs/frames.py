@@ -13,6 +13,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Column, Table
 from stability_wb.common.inputs import AtFrame, Record, entry, is_frame, stepped
 from stability_wb.common.text import Text
+from stability_wb.ship.inputs.plausibility import ANY
 from stability_wb.tabular import columns
 from stability_wb.tabular.sheets import TableSource
 
@@ -39,6 +40,7 @@ class Frames(Record):
         Text("Frame numbers"),
         default=(),
         hint=Text("The first frame, each at which the spacing changes, and the last"),
+        plausible=ANY,
     )
     spacings: tuple[float, ...] = entry(
         Text("Frame spacings"),

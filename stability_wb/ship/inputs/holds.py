@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Point, Record, entry
+from stability_wb.common.inputs import Point, Range, Record, entry
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.items import check_one_capacity
+from stability_wb.ship.inputs.plausibility import AS_A_LOAD
 from stability_wb.ship.inputs.shape import Shapes
 
 LIGHTEST_GRAIN = 5.0  # m3/t
@@ -18,7 +19,9 @@ class Hatch(Record):
 
     aft: float = entry(Text("Aft end of the hatch"), "m", x=True)
     forward: float = entry(Text("Forward end of the hatch"), "m", x=True)
-    breadth: float = entry(Text("Breadth of the hatch"), "m", positive=True)
+    breadth: float = entry(
+        Text("Breadth of the hatch"), "m", positive=True, plausible=Range(high=1, of="breadth")
+    )
     girder_depth: float = entry(
         Text("Depth of the hatch girders"),
         "m",
@@ -88,16 +91,20 @@ class Cargo(Record):
     stowage_factor: float | None = entry(
         Text("Stowage factor"), "m3/t", default=None, positive=True, maximum=20
     )
-    cargo: Literal["general", "bulk", "grain"] = entry(
-        Text("Cargo"), default="general", hint=Text("Grain in bulk is held to the grain rules")
+    cargo: Literal["general", "bulk", "grain"] | None = entry(
+        Text("Cargo"), default=None, hint=Text("Grain in bulk is held to the grain rules")
     )
-    surface: Literal["trimmed", "untrimmed", "secured"] = entry(
+    surface: Literal["trimmed", "untrimmed", "secured"] | None = entry(
         Text("Grain surface"),
-        default="trimmed",
+        default=None,
         hint=Text("Untrimmed is for a filled hold, and secured for a partly filled one"),
     )
     cog: Point | None = entry(
-        Text("Centre of gravity"), "m", default=None, hint=Text("Where the cargo is not level")
+        Text("Centre of gravity"),
+        "m",
+        default=None,
+        hint=Text("Where the cargo is not level"),
+        plausible=AS_A_LOAD,
     )
     extent: tuple[float, float] | None = entry(
         Text("Extent"),
@@ -128,7 +135,7 @@ class Cargo(Record):
                     factor=self.stowage_factor,
                 )
             )
-        if self.surface != "trimmed" and self.cargo != "grain":
+        if self.surface not in (None, "trimmed") and self.cargo != "grain":
             raise InputError(
                 Text('surface applies to grain only. Leave it out, or set cargo to "grain".')
             )

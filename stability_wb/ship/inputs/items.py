@@ -6,6 +6,7 @@ from typing import Literal
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Point, Record, entry
 from stability_wb.common.text import Text
+from stability_wb.ship.inputs.plausibility import AS_A_LOAD, LIQUID, ON_THE_SURFACE
 from stability_wb.ship.inputs.shape import Shapes
 
 Polyline = tuple[Point, ...]
@@ -25,7 +26,7 @@ class Weight(Record):
 
     name: str = entry(Text("Name"))
     mass: float | None = entry(Text("Mass"), "t", default=None, minimum=0)
-    cog: Point | None = entry(Text("Centre of gravity"), "m", default=None)
+    cog: Point | None = entry(Text("Centre of gravity"), "m", default=None, plausible=AS_A_LOAD)
     extent: tuple[float, float] | None = entry(
         Text("Extent"),
         "m",
@@ -100,7 +101,7 @@ class Tank(Record):
 
     name: str = entry(Text("Name"))
     shape: Shapes = entry(Text("Shape"))
-    density: float = entry(Text("Density of the liquid"), "t/m3", positive=True)
+    density: float = entry(Text("Density of the liquid"), "t/m3", positive=True, plausible=LIQUID)
     contents: Contents = entry(Text("Liquid"), default="other")
     permeability: float = entry(
         Text("Permeability"),
@@ -195,6 +196,7 @@ class Fill(Record):
         default=None,
         positive=True,
         hint=Text("Where it differs from the density given for the tank"),
+        plausible=LIQUID,
     )
     worst_fsm: bool = entry(
         Text("Worst free surface"),
@@ -217,7 +219,7 @@ class Opening(Record):
     """A point at which water can pass. Only an unprotected outer one sets the flooding angle."""
 
     name: str = entry(Text("Name"))
-    at: Point = entry(Text("Position"), "m")
+    at: Point = entry(Text("Position"), "m", plausible=ON_THE_SURFACE)
     kind: Literal["unprotected", "weathertight", "watertight"] = entry(
         Text("Kind"), default="unprotected"
     )

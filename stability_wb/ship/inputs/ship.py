@@ -7,13 +7,14 @@ from typing import Literal
 
 from stability_wb.common.constants import SEA_WATER_DENSITY
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry
+from stability_wb.common.inputs import Range, Record, entry
 from stability_wb.common.text import Text
 from stability_wb.geometry.sections.plating import APPENDAGE_FACTORS, THICKEST_SHELL
 from stability_wb.ship.inputs.condition import Zone, check_fills
 from stability_wb.ship.inputs.frames import Frames
 from stability_wb.ship.inputs.holds import Hold
 from stability_wb.ship.inputs.items import CrewPosition, Fill, Opening, Polyline, Tank, Weight
+from stability_wb.ship.inputs.plausibility import ON_THE_SURFACE, WATER, WATERLINE
 from stability_wb.ship.inputs.shape import Shapes
 from stability_wb.tabular.sheets import TableSource
 
@@ -34,6 +35,14 @@ ShipType = Literal[
 Flag = Literal["international", "us", "uk"]
 Service = Literal["general", "workboat", "yacht", "inland", "high-speed", "lifting", "drilling"]
 
+# What the user may declare that the ship does not have, by its word in `has_no`.
+ABSENCES = {
+    "openings": Text("No unprotected openings"),
+    "superstructure": Text("No superstructure"),
+    "deck-cargo": Text("No deck cargo"),
+    "towline": Text("No towline"),
+}
+
 _CERTIFIED = Text("Only where the certificate differs from the rule")
 _MOST_SEASONAL = 0.05  # of the summer draught; the rule gives about 0.02
 
@@ -42,16 +51,24 @@ _MOST_SEASONAL = 0.05  # of the summer draught; the rule gives about 0.02
 class BilgeKeel(Record):
     """The bilge keel of one side."""
 
-    length: float = entry(Text("Bilge keel length"), "m", positive=True)
-    breadth: float = entry(Text("Bilge keel breadth"), "m", positive=True)
+    length: float = entry(
+        Text("Bilge keel length"), "m", positive=True, plausible=Range(high=1, of="length")
+    )
+    breadth: float = entry(
+        Text("Bilge keel breadth"), "m", positive=True, plausible=Range(high=0.15, of="breadth")
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
 class BarKeel(Record):
     """A bar keel, seen from the side."""
 
-    length: float = entry(Text("Bar keel length"), "m", positive=True)
-    depth: float = entry(Text("Bar keel depth"), "m", positive=True)
+    length: float = entry(
+        Text("Bar keel length"), "m", positive=True, plausible=Range(high=1, of="length")
+    )
+    depth: float = entry(
+        Text("Bar keel depth"), "m", positive=True, plausible=Range(high=0.35, of="height")
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,7 +85,11 @@ class Assignment(Record):
     """The load line that is assigned to her. Its draughts are moulded, amidships, in sea water."""
 
     summer_draft: float = entry(
-        Text("Summer draught"), "m", positive=True, hint=Text("Moulded, above the baseline")
+        Text("Summer draught"),
+        "m",
+        positive=True,
+        hint=Text("Moulded, above the baseline"),
+        plausible=WATERLINE,
     )
     zone: Zone | None = entry(
         Text("Load-line zone or season"),
@@ -117,7 +138,10 @@ class Reading(Record):
 
     moment: float = entry(Text("Heeling moment to starboard"), "t.m")
     deflections: tuple[float, ...] = entry(
-        Text("Deflections to starboard"), "m", hint=Text("One for each pendulum")
+        Text("Deflections to starboard"),
+        "m",
+        hint=Text("One for each pendulum"),
+        plausible=Range(-1.5, 1.5),
     )
     shift: str = entry(Text("Weight shifted"), default="", hint=Text("Which one, and how far"))
 
@@ -142,9 +166,11 @@ class Inclining(Record):
 
     draft_aft: float = entry(Text("Draught at the aft perpendicular"), "m")
     draft_forward: float = entry(Text("Draught at the forward perpendicular"), "m")
-    density: float = entry(Text("Water density"), "t/m3", positive=True)
+    density: float = entry(Text("Water density"), "t/m3", positive=True, plausible=WATER)
     heel: float = entry(Text("Initial list"), "deg", default=0.0, minimum=-5, maximum=5)
-    pendulums: tuple[float, ...] = entry(Text("Pendulum lengths"), "m", positive=True)
+    pendulums: tuple[float, ...] = entry(
+        Text("Pendulum lengths"), "m", positive=True, plausible=Range(high=25)
+    )
     readings: tuple[Reading, ...] = entry(Text("Readings"))
     remove: tuple[Weight, ...] = entry(
         Text("Weights to remove"),
@@ -197,20 +223,41 @@ class Ship(Record):
     service: Service = entry(Text("Service"), default="general")
     hull: Shapes | None = entry(Text("Hull"), default=None)
     length: float | None = entry(
-        Text("Length between perpendiculars"), "m", default=None, positive=True
+        Text("Length between perpendiculars"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(0.6, 1.05, "hull-length"),
     )
-    breadth: float | None = entry(Text("Moulded breadth"), "m", default=None, positive=True)
-    depth: float | None = entry(Text("Moulded depth"), "m", default=None, positive=True)
+    breadth: float | None = entry(
+        Text("Moulded breadth"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=(Range(0.6, 1.05, "hull-breadth"), Range(low=0.95, of="waterline-breadth")),
+    )
+    depth: float | None = entry(
+        Text("Moulded depth"),
+        "m",
+        default=None,
+        positive=True,
+        plausible=Range(high=1.1, of="hull-height"),
+    )
     full_draft: float | None = entry(
         Text("Full-load draught"),
         "m",
         default=None,
         positive=True,
         hint=Text("If left out, that of the deepest condition"),
+        plausible=WATERLINE,
     )
     load_line: Assignment | None = entry(Text("Load line"), default=None)
-    service_speed: float | None = entry(Text("Service speed"), "kn", default=None, minimum=0)
-    density: float = entry(Text("Water density"), "t/m3", default=SEA_WATER_DENSITY, positive=True)
+    service_speed: float | None = entry(
+        Text("Service speed"), "kn", default=None, minimum=0, plausible=Range(high=80)
+    )
+    density: float = entry(
+        Text("Water density"), "t/m3", default=SEA_WATER_DENSITY, positive=True, plausible=WATER
+    )
     bilge: Literal["round", "sharp"] | None = entry(Text("Bilge"), default=None)
     bilge_keel: BilgeKeel | None = entry(Text("Bilge keel, one side"), default=None)
     bar_keel: BarKeel | None = entry(Text("Bar keel"), default=None)
@@ -232,6 +279,7 @@ class Ship(Record):
         minimum=0,
         maximum=THICKEST_SHELL,
         hint=Text("The mean thickness of the plating outside the moulded surface"),
+        plausible=Range(high=0.02, of="breadth"),
     )
     appendage_factor: float = entry(
         Text("Appendage factor"),
@@ -264,6 +312,7 @@ class Ship(Record):
         "m",
         default=(),
         hint=Text("Points on one side or both. If left out, it is found from the hull"),
+        plausible=ON_THE_SURFACE,
     )
     superstructure: Shapes | None = entry(
         Text("Superstructure"), default=None, hint=Text("Adds windage, and no buoyancy")
@@ -285,6 +334,16 @@ class Ship(Record):
         default=None,
         hint=Text("A table of aft, forward and mass, which is fitted to the lightship's weights"),
     )
+    has_no: tuple[str, ...] = entry(
+        Text("Declared as absent"),
+        default=(),
+        hint=Text("Any of: openings, superstructure, deck-cargo, towline"),
+    )
+    confirmed: tuple[str, ...] = entry(
+        Text("Confirmed by the user"),
+        default=(),
+        hint=Text("Answers to the verdict's questions, each as the question gives it"),
+    )
 
     lightship: tuple[Weight, ...] = ()  # [[lightship]]
     shared_weights: tuple[Weight, ...] = ()  # [[shared_weight]]
@@ -296,6 +355,11 @@ class Ship(Record):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        for word in set(self.has_no).difference(ABSENCES):
+            remedy = Text("Choose one of: {choices}.", choices=list(ABSENCES))
+            raise InputError(
+                Text("{key} is {value}. {remedy}", key="has_no", value=repr(word), remedy=remedy)
+            )
         check_unique((tank.name for tank in self.tanks), Text("tanks"))
         spaces: tuple[Tank | Hold, ...] = (*self.tanks, *self.holds)
         check_unique((space.name for space in spaces), Text("tanks and holds"))

@@ -1,6 +1,6 @@
 """How far the openings and the deck edge are from the water, and when they reach it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, cast
 
@@ -10,6 +10,7 @@ from stability_wb.common.arrays import Floats
 from stability_wb.common.text import Text
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.conditions.equilibria import Equilibria
+from stability_wb.ship.openings.deck_edge import picked_deck_edge
 from stability_wb.ship.openings.immersion import immersions
 from stability_wb.ship.results import Clearance, Immersion, Side, as_point
 
@@ -62,7 +63,8 @@ class Inlets:
     @cached_property
     def symmetric(self) -> bool:
         """Whether hull, loading, openings and deck edge are all alike to both sides."""
-        picked = [self.edge] if self._built.ship.deck_edge else []
+        given = self._built.ship.deck_edge  # what is found from a symmetric hull is symmetric
+        picked = [replace(self.edge, points=picked_deck_edge(given).points)] if given else []
         return self._floating.symmetric and all(map(_mirrored, (self.flooding_groups, picked)))
 
     def flooding(self, side: Side) -> Immersion | None:

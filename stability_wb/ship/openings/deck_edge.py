@@ -1,18 +1,20 @@
 """The edge of the weather deck, as found in each section, or a line that was picked."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from stability_wb.common.arrays import Floats
+from stability_wb.common.text import Text
 from stability_wb.geometry import Body
 from stability_wb.ship.inputs.items import Polyline
 from stability_wb.ship.openings.weather_deck import STEEPEST_DECK, decks_of, weather_deck_edge
 
 _SLENDER = 0.5  # share of the breadth under which a section may be bulb, skeg or rudder alone
 _NOTABLE = 0.05  # share of the edge over which a choice is worth a warning
+_SHORT = 0.05  # share of the length that a given edge may leave out at one end
 _NO_DECK = (np.full(2, np.nan), "")
 _BESIDE = 2e-6  # share of the length between a panel's end and its cut
 
@@ -49,6 +51,23 @@ def picked_deck_edge(points: Polyline) -> DeckEdge:
         port = line * (1, np.sign(y.sum()), 1)
         return DeckEdge(_aft_to_forward(port * (1, -1, 1)), _aft_to_forward(port))
     return DeckEdge(_aft_to_forward(line[y <= 0]), _aft_to_forward(line[y >= 0]))
+
+
+def completed(picked: DeckEdge, found: DeckEdge, length: float) -> DeckEdge:
+    """`picked`, continued by the `found` edge at each end of which it stops well short."""
+
+    def whole(given: Floats, rest: Floats) -> Floats:
+        gap, x = _SHORT * length, rest[:, 0]
+        aft, forward = given[0, 0], given[-1, 0]
+        behind = rest[(x < aft) & (x[0] < aft - gap)]
+        ahead = rest[(x > forward) & (x[-1] > forward + gap)]
+        return np.concatenate([behind, given, ahead])
+
+    edge = DeckEdge(whole(picked.starboard, found.starboard), whole(picked.port, found.port))
+    if len(edge.points) == len(picked.points):
+        return picked
+    doubt = Text("The given deck edge is shorter than the hull. The rest was found from the hull.")
+    return replace(edge, doubts=(doubt, *found.doubts))
 
 
 def _aft_to_forward(line: Floats) -> Floats:

@@ -6,13 +6,14 @@ import numpy as np
 
 from stability_wb.common.arrays import Floats
 from stability_wb.common.caching import fingerprint
+from stability_wb.common.errors import ConvergenceError
 from stability_wb.common.text import Text
 from stability_wb.hydrostatics.numerics.roots import rising_roots
 from stability_wb.ship.conditions.equilibria import Equilibria
 from stability_wb.ship.results import Side
 
 _STEP = 2.5  # degrees; the GZ curve has solved these heels already
-_STAGES = (0.0, 60.0, 90.0, 180.0)
+_STAGES = (0.0, 60.0, 90.0)
 _FINE_STEP = 0.25
 _TOLERANCE = 1e-6  # m
 
@@ -24,10 +25,19 @@ def immersions(
 ) -> list[Wetting | None]:
     """For each group of points (n, 3), when the first goes under; None if dry up to `limit`.
 
-    A point that is under water with the ship upright gives 0, to either side.
+    A point that is under water with the ship upright gives 0, to either side. One that is still
+    dry where the hull ceases to find a stable trim is taken to go under there.
     """
-    key = ("immersion", fingerprint(groups), side, limit)
-    return floating.results.get(key, lambda: _Search(floating, groups, side).run(limit))
+
+    def search() -> list[Wetting | None]:
+        try:
+            return _Search(floating, groups, side).run(limit)
+        except ConvergenceError:
+            if not 0 < (reach := floating.find_reach(limit)) < limit:
+                raise
+            return [found or (reach, 0) for found in _Search(floating, groups, side).run(reach)]
+
+    return floating.results.get(("immersion", fingerprint(groups), side, limit), search)
 
 
 class _Search:
@@ -38,7 +48,7 @@ class _Search:
 
     def run(self, limit: float) -> list[Wetting | None]:
         found = np.full(len(self.groups), np.nan)
-        for end in (stage for stage in _STAGES if stage <= limit):
+        for end in (*(stage for stage in _STAGES if stage < limit), limit):
             dry = np.flatnonzero(np.isnan(found))
             if not len(dry):
                 break

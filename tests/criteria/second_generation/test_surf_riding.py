@@ -187,7 +187,7 @@ def test_level_1_is_passed_by_a_slow_or_a_long_ship():
     assert checks(fast(limit))["level-1"].status == "pass"
     assert checks(fast(limit + 0.01))["level-1"].status == "fail"
     long = barge(MODE, ship={"length": 200, "service_speed": None})
-    assert assess(long).status == "pass"
+    assert checks(long)["level-1"].status == "pass"
 
 
 def test_level_1_failing_without_powering_is_open_and_names_the_input():

@@ -93,13 +93,15 @@ def test_a_wrong_imo_number_is_refused(typed):
 
 def test_the_greatest_draught_is_an_order_with_its_reading_on_the_mark():
     for section in ("card", "particulars", "notes"):
-        text = words(printed(MARKED, section))
+        text = words(printed(MARKED, section, "limits"))
         assert "deeper than a draught of 4.200 m" in text and '4.500 m on the mark "Mid"' in text
-    assert "No deeper condition was checked" in words(printed(BARGE, "card"))
+    for text in (BARGE, MARKED):  # without the table of KG, no check reaches the full load
+        assert "4.000 m amidships" in (card := words(printed(text, "card")))
+        assert "No deeper condition was checked" in card
 
 
 def test_the_particulars_at_the_greatest_draught_are_those_of_a_box():
-    found = facts(printed(MARKED, "particulars").blocks())
+    found = facts(printed(MARKED, "particulars", "limits").blocks())
     assert (found["Displacement"], found["Deadweight"]) == approx((738 * 4.2, 738 * 4.2 - 1500))
     assert found["FWA"] == approx(1000 * 4.2 * 0.025)
 

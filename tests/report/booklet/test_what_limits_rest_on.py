@@ -65,7 +65,7 @@ def test_with_no_pass_there_is_no_greatest_draught():
 def test_an_unchecked_condition_is_named_as_such():
     report = printed(BOX + DEEP + LEFT_OUT, "card", "summary")
     for notice in (report.cover.banner, *(x.blocks[0] for x in report.sections)):
-        assert re.match('NOT CHECKED.*"Deep"', notice.text) and notice.kind == "warning"
+        assert re.search("NOT CHECKED.*Deep", notice.text) and notice.kind == "provisional"
     found = tables(report)
     assert [row.cells[0] for row in found["Conditions that were checked"].rows] == ["Sound"]
     assert found["Loading conditions"].rows[1].cells[-1] == "NOT CHECKED"
@@ -164,7 +164,7 @@ def test_the_heel_of_flooding_on_the_card_holds_for_its_whole_table():
 
 def test_a_boats_booklet_says_what_her_pass_means(boat_file):
     report = booklet(assess(load_project(boat_file)))
-    assert "NOT CALCULATED" in report.cover.banner.text
+    assert "also rests on declarations" in report.cover.banner.text
     cover = {fact.label: fact.value for fact in report.cover.facts}
     assert cover["Wind and waves of that category"] == "up to force 8; significant height up to 4 m"
     assert f"KG raised by {0.05 * 1.85:.2f}" in words(report)

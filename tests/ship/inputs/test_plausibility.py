@@ -10,10 +10,10 @@ from tests.support.ships.loading import barge, box, laden
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"length": 60000}, "60000 m, but the hull measures 60.000 m"),
-        ({"breadth": 6}, "6 m, but the hull measures 12.000 m"),
-        ({"depth": 80}, "80 m, but the hull measures 8.000 m"),
-        ({"full_draft": 40}, "40 m, but the hull measures 8.000 m"),
+        ({"length": 60000}, "60000 m, but the hull is 60.00 m long"),
+        ({"breadth": 6}, "6 m, but the hull is 12.00 m wide"),
+        ({"depth": 80}, "80 m, but the hull lies between z = 0.00 and 8.00 m"),
+        ({"full_draft": 40}, "40 m, but the hull lies between z = 0.00 and 8.00 m"),
         ({"openings": (Opening(name="Vent", at=(10000, -5000, 9000)),)}, "Vent"),
         ({"crew_positions": (CrewPosition(name="Bridge", at=(-30, 0, 14)),)}, "Bridge"),
     ],
@@ -28,7 +28,8 @@ def test_particulars_within_the_hull_are_not():
 
 
 def test_a_centre_of_gravity_below_the_keel_is_a_warning():
-    assert "below the hull" in laden(cog=(30, 0, -4.2)).warnings[0]
+    assert "z is -4.2 m, but the hull lies between" in laden(cog=(30, 0, -4.2)).warnings[0]
+    assert "below the hull" in laden(cog=(30, 0, -0.2)).warnings[0]
 
 
 def test_a_centre_of_gravity_at_the_stern_is_an_error_that_names_the_condition():

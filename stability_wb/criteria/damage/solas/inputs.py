@@ -6,6 +6,7 @@ from itertools import pairwise
 from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Record, entry, section
 from stability_wb.common.text import Text
+from stability_wb.ship.inputs.plausibility import PERSONS, WATERLINE
 
 MOST_ZONES = 100
 SHORTEST_ZONE = 0.1  # m
@@ -30,6 +31,7 @@ class Subdivision(Record):
         default=None,
         positive=True,
         hint=Text("If left out, the full-load draught"),
+        plausible=WATERLINE,
     )
     light_draft: float | None = entry(
         Text("Light service draught"),
@@ -37,6 +39,7 @@ class Subdivision(Record):
         default=None,
         positive=True,
         hint=Text("If left out, that of the lightest condition"),
+        plausible=WATERLINE,
     )
     light_trim: float | None = entry(
         Text("Trim at the light service draught"),
@@ -63,12 +66,15 @@ class Subdivision(Record):
         default=(),
         hint=Text("Each is added at all three draughts. If left out, those the conditions need"),
     )
-    persons: int | None = entry(Text("Most persons on board"), default=None, minimum=1)
+    persons: int | None = entry(
+        Text("Most persons on board"), default=None, minimum=1, plausible=PERSONS
+    )
     passengers: int | None = entry(
         Text("Passengers among them"),
         default=None,
         minimum=0,
         hint=Text("If left out, all the persons of a passenger ship"),
+        plausible=PERSONS,
     )
     bottom_damage: bool = entry(
         Text("Examine bottom damage"),

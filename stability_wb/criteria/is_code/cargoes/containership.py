@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Step
 from stability_wb.criteria.is_code import general
@@ -24,8 +24,12 @@ class HatchCoamings(Record):
     """The coamings within a quarter of the length from midships."""
 
     length: float = entry(Text("Total length"), "m", minimum=0)
-    breadth: float = entry(Text("Mean breadth"), "m", positive=True)
-    height: float = entry(Text("Mean height"), "m", minimum=0)
+    breadth: float = entry(
+        Text("Mean breadth"), "m", positive=True, plausible=Range(high=1, of="breadth")
+    )
+    height: float = entry(
+        Text("Mean height"), "m", minimum=0, plausible=Range(high=0.3, of="height")
+    )
 
 
 def _form_factor(subject: Subject) -> Reading:
@@ -104,5 +108,6 @@ declare(
             "criterion still applies."
         ),
     ),
+    uses_wind=False,
     order=26,
 )

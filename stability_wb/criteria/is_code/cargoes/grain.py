@@ -6,22 +6,23 @@ from dataclasses import dataclass, replace
 from stability_wb.common.caching import by_content
 from stability_wb.common.inputs import Record, entry, section, section_of
 from stability_wb.common.text import Measure, Text
-from stability_wb.criteria.check import Check, Criterion, Step
+from stability_wb.criteria.check import Check, Criterion, Question, Step
 from stability_wb.criteria.is_code import general
 from stability_wb.criteria.measures.heeled import RESIDUAL_AREA, Heeled
 from stability_wb.criteria.measures.righting import each_side, on_worse_side
-from stability_wb.criteria.rule_set import RuleSet, register
+from stability_wb.criteria.rule_set import RuleSet, left_out, register
 from stability_wb.dynamics.energy import least
 from stability_wb.ship import Cargo, Condition, LoadedShip, MissingInput, Project
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.inputs.holds import LIGHTEST_GRAIN
-from stability_wb.ship.tanks.grain_shift import Shift, shift_of
+from stability_wb.ship.tanks.grain_shift import PARTLY_FILLED, Shift, shift_of
 from stability_wb.ship.tanks.holds import HoldSpace, fill_holds
 
 GREATEST_HEEL = 12.0  # degrees
 LEAST_AREA = 0.075  # m.rad
 LEAST_GM = 0.30  # m
 END_OF_AREA = 40.0  # degrees
+LEAST_STATED_SHARE = 0.7  # of a calculated moment, under which a stated one is in doubt
 FALL_PER_DEGREE = 0.005  # so that the lever at 40 degrees is 0.8 of that upright
 
 ID = "is-code.grain"
@@ -144,12 +145,56 @@ def _doubts(loaded: LoadedShip, project: Project) -> Iterator[str]:
             )
 
 
+def _questions(loaded: LoadedShip) -> Iterator[Question]:
+    """Cargo that may be grain or untrimmed, and stated moments that the holds do not bear out."""
+    condition = loaded.condition
+    stated = {each.name: each for each in condition.section(GrainHold)}
+    for space in (each for each in loaded.built.holds if each.name in condition.holds):
+        cargo, given = condition.holds[space.name], stated.get(space.name)
+        if cargo.cargo is None and (cargo.mass or cargo.percent) and not given:
+            message = Text(
+                'The cargo in "{name}" has no name, and is taken not to shift. Say whether it is '
+                "grain.",
+                name=space.name,
+            )
+            yield Question("cargo", message, "condition.holds")
+        elif space.name not in condition.grain_holds:
+            continue
+        elif not (given and given.volumetric_moment):
+            if cargo.surface is None and _shift(space, cargo).factor != PARTLY_FILLED:
+                message = Text(
+                    'The hold "{name}" is filled with grain, which is taken to be trimmed. '
+                    "Untrimmed grain shifts more. Give its surface.",
+                    name=space.name,
+                )
+                yield Question("grain-surface", message, "condition.holds")
+        else:
+            shift = _shift(space, cargo)
+            found = shift.factor * shift.moment / (cargo.stowage_factor or 1.0)
+            if given.moment < LEAST_STATED_SHARE * found:
+                message = Text(
+                    'The stated grain moment of "{name}" comes to {stated:.0f} t·m, and the shape '
+                    "of the hold gives {found:.0f} t·m. Correct it, or leave it out.",
+                    name=space.name,
+                    stated=given.moment,
+                    found=found,
+                )
+                confirmation = f"grain.{space.name} = {given.volumetric_moment:g}"
+                yield Question("grain-moment", message, "condition.grain", "", confirmation)
+
+
 def _exemption(loaded: LoadedShip, project: Project) -> str | None:
     """Where the rules apply only because another condition carries grain."""
     condition = loaded.condition
     if ID in project.criteria or condition.grain_holds or condition.section(GrainHold):
         return None
     return Text("This condition carries no grain.")
+
+
+def _unchecked(project: Project) -> Iterator[Question]:
+    for condition in project.conditions:
+        if condition.holds and ID not in left_out(condition):
+            yield from _questions(project.load(condition))
 
 
 def _area(heeled: Heeled, criterion: Criterion) -> Check:
@@ -191,8 +236,10 @@ register(
         sections=(GrainHold,),
         usual_for=("grain",),
         exemption=_exemption,
+        unchecked=_unchecked,
         notes=(Text("The heel is also held to the deck-edge angle, whatever the ship's age."),),
         uses_wind=False,
+        uses_origin=False,
         order=22,
     )
 )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.is_code.general import adopted
@@ -14,7 +14,7 @@ from stability_wb.criteria.measures.heeled import RESIDUAL_AREA, Heeled
 from stability_wb.criteria.measures.particulars import stern_x
 from stability_wb.criteria.measures.righting import each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
-from stability_wb.dynamics.heeling import VaryingLever
+from stability_wb.dynamics.heeling import State, VaryingLever
 from stability_wb.ship import LoadedShip, MissingInput, Project, Weight
 
 LEAST_AREA = 0.070  # m.rad
@@ -36,13 +36,36 @@ class AnchorHandling(Record):
     """The wire, and the towing pin that it bears on."""
 
     wire_tension: float = entry(Text("Wire tension"), "t", positive=True)
-    bollard_pull: float = entry(Text("Bollard pull"), "t", positive=True)
+    bollard_pull: float = entry(
+        Text("Bollard pull"),
+        "t",
+        positive=True,
+        plausible=(Range(0.9, 1.1, "bollard-pull"), Range(high=1, of="mass")),
+    )
     wire_angle: float = entry(
         Text("Wire angle from the centreline"), "deg", minimum=LEAST_WIRE_ANGLE, maximum=90
     )
-    pin_height: float = entry(Text("Top of the pin above the line of thrust"), "m", positive=True)
-    pin_offset: float = entry(Text("Pin, off the centreline"), "m", minimum=0)
-    pin_from_stern: float = entry(Text("Pin, from the stern"), "m", minimum=0)
+    pin_height: float = entry(
+        Text("Top of the pin above the line of thrust"),
+        "m",
+        positive=True,
+        plausible=Range(0.3, 3, "deck-height"),
+    )
+    pin_offset: float = entry(
+        Text("Pin, off the centreline"), "m", minimum=0, plausible=Range(high=0.5, of="breadth")
+    )
+    pin_from_stern: float = entry(
+        Text("Pin, from the stern"), "m", minimum=0, plausible=Range(high=1, of="length")
+    )
+
+    @classmethod
+    def states(cls, given: "AnchorHandling", loaded: LoadedShip) -> Iterator[State]:
+        """With the wire's downward pull on the stern, and heeled by it."""
+        pull, x, name = _pull(given, loaded.breadth), stern_x(loaded), Text("Anchor wire")
+        deck = float(loaded.waterline([x])[0]) + loaded.deck_freeboard_at(x)
+        pulled = loaded.with_weight(Weight(name=name, mass=pull.downward, cog=(x, 0, deck)))
+        lever = VaryingLever(pull.moment / pulled.displacement, power=1)
+        yield State("anchor-wire", name, pulled, lever, pulled.sides)
 
 
 @dataclass(frozen=True)
@@ -100,19 +123,16 @@ def _evaluate(loaded: LoadedShip, project: Project) -> Iterator[Check]:
         raise MissingInput(
             "anchor_handling", Text("Give the wire's tension and angle, and the pin.")
         )
-    pull, x = _pull(wire, loaded.breadth), stern_x(loaded)
-    deck = float(loaded.waterline([x])[0]) + loaded.deck_freeboard_at(x)
-    pulled = loaded.with_weight(
-        Weight(name=Text("Anchor wire"), mass=pull.downward, cog=(x, 0, deck))
-    )
-    lever = VaryingLever(pull.moment / pulled.displacement, power=1)
+    pull, (state,) = _pull(wire, loaded.breadth), AnchorHandling.states(wire, loaded)
+    pulled = state.ship
+    upright = pull.moment / pulled.displacement
     working = (
         *pull.working,
         Step("Δ2", Text("Displacement with the downward pull"), pulled.displacement, "t", 2),
-        Step("HL", Text("Heeling lever, upright"), lever.upright, "m", 4),
+        Step("HL", Text("Heeling lever, upright"), upright, "m", 4),
     )
-    details = {"moment": pull.moment, "downward_pull": pull.downward, "lever": lever.upright}
-    sides = [Heeled(righting, lever, working, details) for righting in each_side(pulled)]
+    details = {"moment": pull.moment, "downward_pull": pull.downward, "lever": upright}
+    sides = [Heeled(righting, state.lever, working, details) for righting in each_side(pulled)]
     yield on_worse_side(AREA, sides, _area)
     yield on_worse_side(LEVER, sides, _residual_gz)
     yield on_worse_side(HEEL, sides, _heel)
@@ -129,6 +149,8 @@ register(
         sections=(AnchorHandling,),
         usual_for=("anchor-handler",),
         notes=(Text("The downward pull acts on the centreline at the aft end of the deck."),),
+        uses_wind=False,
+        uses_origin=False,
         order=31,
     )
 )

@@ -14,6 +14,7 @@ from stability_wb.criteria.measures.heeled import RESIDUAL_AREA, Heeled
 from stability_wb.criteria.measures.righting import each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.energy import least
+from stability_wb.dynamics.heeling import State
 from stability_wb.ship import LoadedShip, MissingInput, Project
 
 GREATEST_HEEL = 15.0  # degrees
@@ -36,6 +37,12 @@ class Escort(Record):
     """What trials or a simulation have shown."""
 
     heeling_moment: float = entry(Text("Greatest heeling moment"), "t.m", positive=True)
+
+    @classmethod
+    def states(cls, given: "Escort", loaded: LoadedShip) -> Iterator[State]:
+        """Under the greatest heeling moment."""
+        lever = given.heeling_moment / loaded.displacement
+        yield State("escort", Text("Escort"), loaded, lever, loaded.sides, brief=True)
 
 
 def _ratio(heeled: Heeled, criterion: Criterion, lever: float, near: bool) -> Check:
@@ -82,6 +89,8 @@ register(
         (HEEL, NEAR, FAR, STERN),
         _evaluate,
         sections=(Escort,),
+        uses_wind=False,
+        uses_origin=False,
         order=30,
     )
 )

@@ -10,7 +10,7 @@ import numpy as np
 from stability_wb.common.arrays import Floats
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Criterion, Step
 from stability_wb.criteria.is_code.general import adopted
@@ -19,7 +19,8 @@ from stability_wb.criteria.measures.heeled import Heeled
 from stability_wb.criteria.measures.righting import Righting, each_side, on_worse_side
 from stability_wb.criteria.rule_set import RuleSet, register
 from stability_wb.dynamics.energy import ON_HER_SIDE
-from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.dynamics.heeling import State, carrying
+from stability_wb.ship import Load, LoadedShip, MissingInput, Project, Side
 
 CONVENTIONAL_THRUST_SHARE = 0.5
 AZIMUTH_THRUST_SHARE = 0.90  # over 1 + l/L
@@ -61,16 +62,30 @@ class Towing(Record):
         "tractor-over-bow",
         "tractor-over-stern",
     ] = entry(Text("Propulsion"), hint=Text("For azimuth units, also the end over which she tows"))
-    towing_point_x: float = entry(Text("Towing point, from the aft perpendicular"), "m", x=True)
-    towing_point_z: float = entry(Text("Towing point, above the baseline"), "m")
+    towing_point_x: float = entry(
+        Text("Towing point, from the aft perpendicular"), "m", x=True, plausible=Range(0, 1, "x")
+    )
+    towing_point_z: float = entry(
+        Text("Towing point, above the baseline"),
+        "m",
+        plausible=(Range(low=0.95, of="deck"), Range(high=1, of="above")),
+    )
     towing_point_offset: float = entry(
         Text("Towing point, off the centreline"),
         "m",
         default=0.0,
         hint=Text("Towards the pull. Negative for a fixed point that may be on the far side"),
+        plausible=Range(-0.5, 0.5, "breadth"),
     )
-    thrust_x: float = entry(Text("Propulsion unit, from the aft perpendicular"), "m", x=True)
-    thrust_z: float = entry(Text("Propulsion unit, above the baseline"), "m")
+    thrust_x: float = entry(
+        Text("Propulsion unit, from the aft perpendicular"),
+        "m",
+        x=True,
+        plausible=Range(-0.1, 1, "x"),
+    )
+    thrust_z: float = entry(
+        Text("Propulsion unit, above the baseline"), "m", plausible=Range(-0.5, 0.6, "z")
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -88,14 +103,40 @@ class Towing(Record):
         angles = np.radians(heels)
         return height * np.cos(angles) - self.towing_point_offset * np.sin(angles)
 
+    def thrust_share(self, length: float) -> float:
+        """CT: how much of the bollard pull she can turn athwartships."""
+        if self.propulsion == "conventional":
+            return CONVENTIONAL_THRUST_SHARE
+        distance = abs(self.towing_point_x - self.thrust_x)
+        share = AZIMUTH_THRUST_SHARE / (1 + distance / length)
+        return max(share, LEAST_THRUST_SHARES[self.propulsion])
+
+    @classmethod
+    def states(cls, given: "Towing", loaded: LoadedShip) -> Iterator[State]:
+        """The full pull along the ship, which trims her, and the pull abeam, which heels her."""
+        height, name = given.towing_point_z - given.thrust_z, Text("Towline at full pull")
+        if loaded.has_hull:
+            # Towline and thrust make a couple, which presses down the end that she tows over.
+            force = given.bollard_pull * height / loaded.length
+            force *= -1 if given.propulsion.endswith("over-bow") else 1
+            aft, forward = loaded.perpendiculars
+            down = Load(name=name, mass=force, cog=(aft, 0.0, 0.0))
+            up = Load(name=name, mass=-force, cog=(forward, 0.0, 0.0))
+            yield State("towline", name, carrying(loaded, down, up), 0.0, (Side.STARBOARD,))
+        abeam = given.bollard_pull * given.thrust_share(loaded.length) / loaded.displacement
+        yield State(
+            "towline-abeam",
+            Text("Towline abeam"),
+            loaded,
+            lambda heels: abeam * given.arm(heels, height),
+            loaded.sides,
+            brief=True,
+        )
+
 
 def _self_tripping(righting: Righting, criterion: Criterion, towing: Towing) -> Check:
     loaded = righting.loaded
-    share = CONVENTIONAL_THRUST_SHARE
-    if towing.propulsion != "conventional":
-        distance = abs(towing.towing_point_x - towing.thrust_x)
-        share = AZIMUTH_THRUST_SHARE / (1 + distance / loaded.length)
-        share = max(share, LEAST_THRUST_SHARES[towing.propulsion])
+    share = towing.thrust_share(loaded.length)
     height = towing.towing_point_z - towing.thrust_z
     force = towing.bollard_pull * share / loaded.displacement
     working = (
@@ -173,6 +214,7 @@ register(
         sections=(Towing,),
         usual_for=("tug",),
         notes=(Text("The length between perpendiculars stands for the load line length."),),
+        uses_wind=False,
         order=29,
     )
 )

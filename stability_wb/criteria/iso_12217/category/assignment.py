@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from stability_wb.common.inputs import Entry
+from stability_wb.common.inputs import Entry, section_of
 from stability_wb.common.text import Text
-from stability_wb.criteria.check import Check, Status
+from stability_wb.criteria.check import Check, Question, Status
 from stability_wb.criteria.iso_12217 import formulas
 from stability_wb.criteria.iso_12217.category.checklist import (
     CHECKLIST,
@@ -28,13 +28,18 @@ _WITH_FULL_CREW = ("maximum-load", "loaded-arrival", "offset-load")
 
 @dataclass(frozen=True)
 class Assignment:
-    """`category` is None while anything is `lacking`. The texts are whole sentences."""
+    """`category` is None while any question is open. The texts are whole sentences."""
 
     category: formulas.Category | None
     answers: tuple[tuple[Entry, bool | None], ...]  # the items of the checklist that apply
-    lacking: tuple[str, ...]
+    questions: tuple[Question, ...]
     rests_on: tuple[str, ...]
     unneeded: tuple[Entry, ...]  # items that are answered, and do not apply
+
+    @property
+    def lacking(self) -> tuple[str, ...]:
+        """Why no category is assigned."""
+        return tuple(question.message for question in self.questions)
 
     @property
     def data(self) -> dict[str, Any]:
@@ -58,12 +63,16 @@ def assign(
     items = items_for(project, inputs, results)
     answers = tuple((item, declared(project, inputs, item.key)) for item in items)
     checklist: Checklist | None = project.section(Checklist)
-    lacking = [*_lacking_declarations(checklist, inputs, answers)]
+    undeclared = _lacking_declarations(checklist, inputs, answers)
+    lacking = [Question("checklist", each, CHECKLIST) for each in undeclared]
     if calculated == "pass":
-        lacking += _lacking_loading(project, inputs, results, needed)
-        lacking += _lacking_boat(Craft(results[0].loaded, project, inputs))
+        unloaded = _lacking_loading(project, inputs, results, needed)
+        lacking += [Question("iso-conditions", each, "condition") for each in unloaded]
+        unlike = _lacking_boat(Craft(results[0].loaded, project, inputs))
+        table = section_of(type(inputs)).key
+        lacking += [Question("iso-scope", each, table) for each in unlike]
     else:
-        lacking.insert(0, Text("Not every calculated test is met."))
+        lacking.insert(0, Question("iso-tests", Text("Not every calculated test is met.")))
     unneeded = tuple(
         item
         for key, item in ITEMS.items()

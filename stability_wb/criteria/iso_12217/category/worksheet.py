@@ -69,7 +69,8 @@ def summary(
         labels = [item.label for item in found.unneeded]
         notes.append(Text("These answers do not apply to this boat: {items}.", items=labels))
     draw = partial(_exhibits, project, results, inputs, found)
-    return Summary(checks, tuple(notes), draw, found.data)
+    questions = found.questions if status == "pass" else ()
+    return Summary(checks, tuple(notes), draw, found.data, questions)
 
 
 def _exhibits(

@@ -123,5 +123,6 @@ declare(
     service=route,
     monotonic=False,
     uses_wind=False,
+    uses_origin=False,
     order=42,
 )

@@ -10,6 +10,7 @@ from stability_wb.criteria.measures.particulars import by_choice
 from stability_wb.criteria.measures.quantity import Quantity, Term, least
 from stability_wb.ship import Project
 from stability_wb.ship.inputs.labels import WATERS
+from stability_wb.ship.inputs.plausibility import OFF_CENTRE
 
 SOURCE = Text("US Code of Federal Regulations, title 46")
 USUAL_END = least(40, FLOODING, PEAK)
@@ -29,6 +30,7 @@ class Cfr(Record):
         default=None,
         positive=True,
         hint=Text("For 171.050. If left out, as far out as the crowds move"),
+        plausible=OFF_CENTRE,
     )
     spread_crowd: float | None = entry(
         Text("Centre of the crowd at 2.15 per m², off the centreline"),
@@ -36,6 +38,7 @@ class Cfr(Record):
         default=None,
         positive=True,
         hint=Text("For 171.052. If left out, as far out as the crowds move"),
+        plausible=OFF_CENTRE,
     )
     packed_crowd: float | None = entry(
         Text("Centre of the crowd at 5.38 per m², off the centreline"),
@@ -43,6 +46,7 @@ class Cfr(Record):
         default=None,
         positive=True,
         hint=Text("For 171.052. If left out, at the ship's side"),
+        plausible=OFF_CENTRE,
     )
     hatches_flooded: bool = entry(
         Text("Spaces under hatches are taken as flooded"),

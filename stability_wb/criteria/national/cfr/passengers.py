@@ -19,6 +19,7 @@ from stability_wb.criteria.measures.quantity import Quantity, least, sin, tan
 from stability_wb.criteria.measures.table import Line, declare
 from stability_wb.criteria.national.cfr.general import GZ_AT_T
 from stability_wb.criteria.national.cfr.inputs import SOURCE, Cfr, by_waters, route
+from stability_wb.criteria.rule_set import not_checked
 
 PERSON = 185 * 0.45359237e-3  # t, by 170.090
 
@@ -60,6 +61,7 @@ declare(
     ),
     sections=(Cfr, Crowd),
     uses_wind=False,
+    uses_origin=False,
     order=43,
 )
 declare(
@@ -85,5 +87,10 @@ declare(
     service=route,
     notes=(Text("Only crowding to one side is checked, and not that towards the ends."),),
     uses_wind=False,
+    uses_origin=False,
+    unchecked=not_checked(
+        "cfr.171-052.ends",
+        Text("46 CFR 171.052 also asks for crowding towards the ends, which is not checked."),
+    ),
     order=44,
 )

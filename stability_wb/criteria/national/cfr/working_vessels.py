@@ -16,6 +16,7 @@ from stability_wb.criteria.measures.quantity import formula
 from stability_wb.criteria.measures.table import Either, Line, Where, declare
 from stability_wb.criteria.national.cfr import general
 from stability_wb.criteria.national.cfr.inputs import SOURCE, USUAL_END, Cfr, hatches, route
+from stability_wb.criteria.rule_set import not_checked
 
 FISHING_RANGE = by_choice(Cfr, "hatches_flooded", {False: 60, True: 50})
 # Only the two ends of table 174.185 are known, so every length between takes the greater.
@@ -58,6 +59,14 @@ declare(
     notes=(Text("The other sections of 46 CFR 28, subpart E, are not checked."),),
     monotonic=False,
     uses_wind=False,
+    uses_origin=False,
+    unchecked=not_checked(
+        "cfr.28-subpart-e",
+        Text(
+            "46 CFR 28, subpart E, also has sections on lifting gear, icing, water on deck, "
+            "wind and freeing ports. They are not checked."
+        ),
+    ),
     order=45,
 )
 declare(
@@ -73,6 +82,10 @@ declare(
     ],
     notes=(Text("The towline criterion of 173.095 is not checked."),),
     uses_wind=False,
+    uses_origin=False,
+    unchecked=not_checked(
+        "cfr.173-095", Text("The towline criterion of 173.095 is not checked."), has_no="towline"
+    ),
     order=46,
 )
 declare(

@@ -24,6 +24,8 @@ from stability_wb.criteria.measures.particulars import (
 from stability_wb.criteria.measures.quantity import Subject, least
 from stability_wb.criteria.measures.table import Either, Line, Where, declare
 from stability_wb.criteria.national.uk.inputs import SMALL_VESSEL, Uk
+from stability_wb.criteria.rule_set import not_checked
+from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.ship import LoadedShip, Project
 
 PERSON = by_choice(Uk, "workboat_code", {"edition-3": 0.0825, "mgn-280": 0.075})  # t
@@ -45,6 +47,12 @@ def _over_15_m(subject: Subject) -> bool:
 def _too_long(loaded: LoadedShip, project: Project) -> str | None:
     doubt = Text("The codes for workboats are for vessels under 24 m long, and she is longer.")
     return doubt if loaded.length >= SMALL_VESSEL else None
+
+
+def _lifts_or_tows(project: Project) -> bool:
+    ship, levers = project.ship, project.section(HeelingLever)
+    by_trade = ship.type in ("tug", "anchor-handler") or ship.service == "lifting"
+    return by_trade or any(lever.kind == "lifted-weight" for lever in levers)
 
 
 CURVE = Either(
@@ -105,5 +113,11 @@ declare(
     notes=(Text("The code's rules for freeboard, lifting and towing are not checked."),),
     monotonic=False,
     uses_wind=False,
+    uses_origin=False,
+    unchecked=not_checked(
+        "uk.workboat.towing",
+        Text("The code's rules for lifting and towing are not checked."),
+        _lifts_or_tows,
+    ),
     order=50,
 )

@@ -92,6 +92,7 @@ declare(
     sections=(Uk,),
     monotonic=False,
     uses_wind=False,
+    uses_origin=False,
     order=51,
 )
 declare(
@@ -115,5 +116,6 @@ declare(
     ),
     monotonic=False,  # a stiffer yacht may have less steady heel
     uses_wind=False,
+    uses_origin=False,
     order=52,
 )

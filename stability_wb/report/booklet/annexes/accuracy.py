@@ -106,7 +106,8 @@ def _figures(loaded: LoadedShip, stations: Stations) -> tuple[list[float], Float
     gradient, (aft, _) = -loaded.trim / loaded.length, loaded.perpendiculars
     held = at_drafts(stations, np.array([loaded.draft]), x=loaded.midships, gradient=gradient)
     volume, (lcb, _, kb) = held.volume.item(), held.buoyancy.ravel()
-    free = balance(stations, _HEELS, loaded.volume, loaded.cog)
+    heels = np.minimum(_HEELS, loaded.greatest_heel)
+    free = balance(stations, heels, loaded.volume, loaded.cog)
     upright = free.pick(0, 0)
     figures = [
         volume * loaded.density,

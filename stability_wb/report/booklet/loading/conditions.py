@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from stability_wb.analyses.verdict import ConditionResult
+from stability_wb.analyses.verdict import Assessment, ConditionResult
 from stability_wb.common.errors import ConvergenceError, InputError
 from stability_wb.common.exhibits import Chart, Line, Plot, Table
 from stability_wb.common.progress import steps
@@ -30,6 +30,7 @@ from stability_wb.ship.weights.centres import total
 
 _VERDICTS = {
     "pass": Text("This condition meets every rule set that was checked."),
+    "provisional": Text("No criterion fails in this condition, but the pass is provisional."),
     "fail": Text("This condition DOES NOT COMPLY."),
     "missing-input": Text("Input is missing, and the verdict on this condition is open."),
     "not-applicable": Text("No criterion was applied to this condition."),
@@ -49,7 +50,7 @@ def conditions(sources: Sources) -> Iterator[Block]:
     charts = _to_one_scale([*drawn, *(each for each in lightship if isinstance(each, Chart))])
     for index, result in enumerate(steps(assessment.conditions)):
         name = f"conditions.{index + 1}"
-        blocks = [*_verdict(result), *_condition(sources, result, charts[index])]
+        blocks = [*_verdict(assessment, result), *_condition(sources, result, charts[index])]
         yield Section(name, result.name, blocks, new_page=index > 0 and not sources.brief)
     if lightship:
         blocks = [charts[-1] if isinstance(each, Chart) else each for each in lightship]
@@ -61,8 +62,10 @@ def conditions(sources: Sources) -> Iterator[Block]:
             yield Section(f"conditions.{outcome.rule_set.id}", outcome.rule_set.title, blocks)
 
 
-def _verdict(result: ConditionResult) -> Iterator[Notice]:
-    yield Notice(_VERDICTS[result.status], result.status)
+def _verdict(assessment: Assessment, result: ConditionResult) -> Iterator[Notice]:
+    shown = assessment.shown(result.status)
+    yield Notice(_VERDICTS[shown], shown)
+    yield from (Notice(Text("Checked for use {only}.", only=x), "warning") for x in result.only)
     for check in (check for each in result.further for check in each.checks):
         if check.status in ("fail", "missing-input") and check.reason:
             yield Notice(

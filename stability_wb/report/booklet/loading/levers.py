@@ -78,13 +78,14 @@ def lever_table(loaded: LoadedShip) -> Table:
 def heeled_table(loaded: LoadedShip) -> Table:
     """The floating position at each tenth degree to the weaker side."""
     side = weaker_side(loaded).side
-    afloat = loaded.flotation(side * _HEELED_HEELS)
+    heels = _HEELED_HEELS[loaded.greatest_heel >= _HEELED_HEELS]
+    afloat = loaded.flotation(side * heels)
     found = [
         particulars(loaded.hull, afloat, 0, at, length=loaded.ship.length, density=loaded.density)
-        for at in range(len(_HEELED_HEELS))
+        for at in range(len(heels))
     ]
     columns = [Column(Text("Quantity")), Column(Text("Unit"))]
-    columns += [Column(degrees(heel), group=Text("Heel")) for heel in _HEELED_HEELS]
+    columns += [Column(degrees(heel), group=Text("Heel")) for heel in heels]
     rows = []
     for key, column in _HEELED_ROWS.items():
         values = [getattr(each, key) for each in found]

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import Assumption
 from stability_wb.analyses.limiting_kg.exhibits.working_loads import working_loads
 from stability_wb.analyses.verdict import Assessment
-from stability_wb.common.exhibits import Cell, Column, Fact, Facts, Row, Table, Verdict
+from stability_wb.common.exhibits import Cell, Column, Fact, Facts, Row, Table
 from stability_wb.common.text import LANGUAGES, Text, in_turn, translate
 from stability_wb.report.booklet.loading.lightship import not_inclined
 from stability_wb.report.booklet.loading.position import at_marks
@@ -18,7 +18,7 @@ from stability_wb.report.booklet.master.loading_limits import (
 from stability_wb.report.booklet.master.notes import keep_shut, standing_orders
 from stability_wb.report.booklet.master.permitted import card_limits, deepest_permitted
 from stability_wb.report.booklet.sources import Sources
-from stability_wb.report.booklet.verdicts.summary import verdict
+from stability_wb.report.booklet.verdicts.summary import condition_verdict, verdict
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.model import Block, Items, Notice, Paragraph
 
@@ -34,7 +34,7 @@ _WORKING = Text("Limits in operation")
 def card_head(assessment: Assessment) -> Iterator[Block]:
     """The verdict, and a pointer to the summary wherever that names a danger."""
     yield verdict(assessment)
-    if assessment.status != "pass":
+    if assessment.status != "pass" or assessment.provisional:
         yield Paragraph(Text("Do not sail by this card. Read the summary."), "strong")
     elif assessment.alarms:
         text = Text("The summary names dangers that carry no verdict. Read it before sailing.")
@@ -87,7 +87,10 @@ def _headed(heading: str, items: Sequence[str]) -> list[Block]:
 def _working_loads(sources: Sources) -> list[Text]:
     outcomes = (*sources.assessment.outcomes, *sources.assessment.further)
     ids = [each.rule_set.id for each in outcomes]
-    return [Assumption(*each).sentence for each in working_loads(sources.project, ids)]
+    asked = (each.message for each in sources.assessment.provisional if each.about == "lift")
+    unchecked = {message.arguments["name"] for message in asked if isinstance(message, Text)}
+    loads = (Assumption(*each) for each in working_loads(sources.project, ids))
+    return [each.sentence for each in loads if each.label not in unchecked]
 
 
 def _openings(sources: Sources) -> Iterator[str]:
@@ -146,7 +149,7 @@ def _conditions(sources: Sources) -> Iterator[Table]:
         each = result.loaded
         afloat: list[Cell] = [x for _, x in read] if marked else [each.draft, each.trim]
         figures = each.displacement, *afloat, each.kg, each.gm
-        rows.append(Row([result.name, *figures, Verdict(result.status)]))
+        rows.append(Row([result.name, *figures, condition_verdict(sources.assessment, result)]))
     yield Table(Text("Conditions that were checked"), columns, rows)
 
 

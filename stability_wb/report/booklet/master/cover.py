@@ -22,6 +22,7 @@ def cover(sources: Sources, assessment: Assessment) -> Cover:
     facts = [
         Fact(Text("Ship type"), SHIP_TYPES[sources.project.ship.type]),
         *_limits(sources, assessment),
+        *_services(assessment),
         Fact(Text("IMO number"), details.imo_number and imo_digits(details.imo_number)),
         Fact(Text("Flag"), details.flag),
         Fact(Text("Class"), details.classification),
@@ -46,6 +47,14 @@ def cover(sources: Sources, assessment: Assessment) -> Cover:
     )
 
 
+def _services(assessment: Assessment) -> Iterator[Fact]:
+    """The waters, weather or speed that the rule sets were checked for, where those are limited."""
+    project, applied = assessment.project, (each.rule_set for each in assessment.outcomes)
+    limits = dict.fromkeys(filter(None, (x.service(project) for x in applied if x.service)))
+    if limits:
+        yield Fact(Text("Checked only for"), Text("{items}", items=list(limits)))
+
+
 def _limits(sources: Sources, assessment: Assessment) -> Iterator[Fact]:
     """A boat's skipper needs no more than these. In words, they line up with the other lines."""
     for fact in load_facts(sources) if sources.is_boat else ():
@@ -54,6 +63,6 @@ def _limits(sources: Sources, assessment: Assessment) -> Iterator[Fact]:
             if fact.note:
                 words = Text("{rule}: {complaint}", rule=words, complaint=fact.note)
             fact = Fact(fact.label, words)
-        if assessment.status != "pass":
+        if assessment.status != "pass" or assessment.provisional:
             fact = replace(fact, value=Text("{value} (NOT SHOWN TO BE SAFE)", value=fact.value))
         yield fact

@@ -11,7 +11,7 @@ from stability_wb.report.booklet.sources import Sources
 from stability_wb.report.booklet.verdicts.summary import assigned_category
 from stability_wb.ship import LoadedShip
 
-NO_GREATEST_DRAFT = Text("No condition passes, so no draught is shown to be safe.")
+NO_GREATEST_DRAFT = Text("No condition passes for a voyage, so no draught is shown to be safe.")
 
 # Beaufort force and significant wave height in metres, by design category of ISO 12217.
 _CATEGORIES = {"A": (8, 4.0), "B": (8, 4.0), "C": (6, 2.0), "D": (4, 0.3)}
@@ -37,7 +37,7 @@ def draft_instruction(sources: Sources) -> str | None:
         if abs(x.x - sources.built.midships) <= _AMIDSHIPS * sources.built.length
     ]
     why = Text("No deeper condition was checked and passed.")
-    if ship.full_draft is not None:
+    if draft == ship.full_draft:
         why = Text("This holds in water of any density.")
     less = ship.load_line or any(line.draft < draft for line in sources.details.load_lines)
     season = [Text("The load line for the zone and season may permit less.")] if less else []
@@ -87,8 +87,10 @@ def load_facts(sources: Sources) -> Iterator[Fact]:
         yield Fact(Text("Mass at maximum load"), at_most(round(full.displacement, 3)), "t")
     if craft:
         sought = Text("{category} is sought; none is assigned here", category=craft.category)
-        yield Fact(Text("Design category"), assigned_category(sources.assessment) or sought)
-        yield Fact(Text("Wind and waves of that category"), _weather(craft.category))
+        assigned = assigned_category(sources.assessment)
+        yield Fact(Text("Design category"), assigned or sought)
+        if assigned:
+            yield Fact(Text("Wind and waves of that category"), _weather(assigned))
 
 
 def fully_loaded(sources: Sources) -> LoadedShip | None:

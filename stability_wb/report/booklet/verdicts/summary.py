@@ -1,22 +1,23 @@
 """The verdict, and every condition against every rule set."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import quoted
-from stability_wb.analyses.verdict import Assessment
+from stability_wb.analyses.verdict import Assessment, ConditionResult
+from stability_wb.analyses.verdict.exhibits import reserves_table
 from stability_wb.common.exhibits import Column, Row, Table, Verdict
 from stability_wb.common.text import Text, in_turn
-from stability_wb.criteria import Check, RuleSetResult
-from stability_wb.criteria.iso_12217.inputs import PART_1, PART_2
+from stability_wb.criteria import Check, Question, RuleSetResult
 from stability_wb.report.booklet.loading.lightship import not_inclined
 from stability_wb.report.booklet.verdicts.checks import has_chapter
 from stability_wb.report.exhibits.hydrostatics import decimals_for
 from stability_wb.report.layout.lettering import unit_cell
 from stability_wb.report.layout.outline import letter
 from stability_wb.report.model import Block, Items, Notice, Paragraph
+from stability_wb.ship.inputs.ship import ABSENCES, Ship
 
 _MOST_NAMED = 4  # unchecked conditions, in the verdict
+_MOST_QUESTIONS = 3  # in the verdict
 _MOST_ACROSS = 5  # conditions that head a column each
 _MOST_WITH_MARGINS = 3  # rule sets, where each heads a column
 _MOST_WARNINGS = 6  # where another chapter lists them all
@@ -25,8 +26,8 @@ _INCOMPLETE = Text("INCOMPLETE: something that was asked for could not be worked
 _OVERRULED = Text(
     "At the user's request, a simulation that is not validated overrules a failed level 2."
 )
-_NOT_CALCULATED = Text(
-    "Some requirements of ISO 12217 are NOT CALCULATED, and remain open. The summary names them."
+_PROVISIONAL = Text(
+    "PROVISIONAL: no criterion that was checked fails, but these questions are still open."
 )
 _DECLARED = Text("Her design category also rests on declarations, which the summary names.")
 _MARGINS = Text(
@@ -38,20 +39,30 @@ _LEVELS = Text("For a failure mode it is that of level 1 if that is met, and els
 def verdict(assessment: Assessment) -> Notice:
     """What stands on the cover and at the head of the card and the summary."""
     notice = _of_the_conditions(assessment)
-    if assessment.overrulings:
-        kind = "warning" if notice.kind == "pass" else notice.kind
-        notice = Notice(in_turn([notice.text, _OVERRULED]), kind)
-    by_iso = (x for x in assessment.outcomes if x.rule_set.id in (PART_1, PART_2))
-    if assessment.status == "pass" and any(each.summary.notes for each in by_iso):
-        remark = _DECLARED if assigned_category(assessment) else _NOT_CALCULATED
-        return replace(notice, text=in_turn([notice.text, remark]))
-    return notice
+    texts, amber = [notice.text], bool(assessment.overrulings or assessment.restrictions)
+    texts += [_OVERRULED] if assessment.overrulings else []
+    texts += assessment.restrictions
+    if assessment.is_provisional:
+        text = in_turn([*texts[1:], _PROVISIONAL])
+        return Notice(_with_questions(text, assessment.provisional), "provisional")
+    texts += [_DECLARED] if assigned_category(assessment) else []
+    return Notice(in_turn(texts), "warning" if amber and notice.kind == "pass" else notice.kind)
+
+
+def _with_questions(text: str, questions: Sequence[Question]) -> str:
+    for question in questions[:_MOST_QUESTIONS]:
+        text = Text("{first}\n– {then}", first=text, then=question.message)
+    if (rest := len(questions) - _MOST_QUESTIONS) > 0:
+        more = Text("{count} more are listed in the summary.", count=rest)
+        text = Text("{first}\n– {then}", first=text, then=more)
+    return text
 
 
 def assigned_category(assessment: Assessment) -> str | None:
     """The design category of ISO 12217, if she has earned one and nothing else is amiss."""
     found = (each.summary.details.get("design_category") for each in assessment.outcomes)
-    return next(filter(None, found), None) if assessment.status == "pass" else None
+    plain = assessment.status == "pass" and not assessment.provisional
+    return next(filter(None, found), None) if plain else None
 
 
 def _of_the_conditions(assessment: Assessment) -> Notice:
@@ -96,6 +107,8 @@ def summary(assessment: Assessment, all_warnings: bool = True) -> Iterator[Block
     """The verdict, all that fails, is open or is dangerous, the conditions, and the doubts."""
     yield verdict(assessment)
     yield from _listed(Text("Not met, or still open"), shortcomings(assessment))
+    asked = assessment.provisional[_MOST_QUESTIONS if assessment.is_provisional else 0 :]
+    yield from _listed(Text("Open questions"), [question.message for question in asked])
     yield from _listed(Text("Overruled by simulation"), list(assessment.overrulings))
     yield from _listed(Text("Results that carry no verdict"), list(assessment.alarms))
     count = len(assessment.conditions)
@@ -104,8 +117,10 @@ def summary(assessment: Assessment, all_warnings: bool = True) -> Iterator[Block
     if count and assessment.outcomes:
         yield _matrix(assessment) if count <= _MOST_ACROSS else _long_matrix(assessment)
     yield from _governing(assessment)
+    yield from filter(None, [reserves_table(assessment)])
     yield from _listed(Text("Reservations"), _reservations(assessment))
     apart = {*assessment.overrulings, *assessment.alarms, *assessment.gaps}
+    apart |= {each.message for each in (*assessment.provisional, *assessment.contradictions)}
     warnings = [each for each in assessment.warnings if each not in apart]
     if not all_warnings and len(warnings) > _MOST_WARNINGS + 1:
         rest = len(warnings) - _MOST_WARNINGS
@@ -146,7 +161,7 @@ def _reservations(assessment: Assessment) -> list[str]:
         source = outcome.rule_set.source
         if any(map(has_chapter, outcome.results)):
             found += [Text("{rule}: {complaint}", rule=source, complaint=x) for x in outcome.notes]
-    found += _not_given(assessment)
+    found += _on_the_users_word(assessment.project.ship)
     judged = [c for each in assessment.conditions for c in each.checks if c.value is not None]
     if any(check.basis == "unverified" for check in judged):
         found.append(
@@ -158,11 +173,14 @@ def _reservations(assessment: Assessment) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _not_given(assessment: Assessment) -> Iterator[str]:
-    """Openings and superstructure that are not modelled, where a check took them as absent."""
-    for each in assessment.conditions:
-        taken = {text for check in each.checks for text in check.assumptions}
-        yield from (x for x in each.loaded.assumed("flooding_angle", "windage") if x in taken)
+def _on_the_users_word(ship: Ship) -> Iterator[str]:
+    if ship.has_no:
+        yield Text("The designer declares: {items}.", items=[ABSENCES[x] for x in ship.has_no])
+    if ship.confirmed:
+        yield Text(
+            "The designer has confirmed these answers, which the program cannot check: {items}.",
+            items=quoted(ship.confirmed),
+        )
 
 
 def _conditions(assessment: Assessment) -> Table:
@@ -182,7 +200,9 @@ def _conditions(assessment: Assessment) -> Table:
         each = result.loaded
         afloat = each.displacement, each.draft, each.trim, each.heel, each.kg, each.gm
         status = (
-            Text("NOT CHECKED") if result.status == "not-applicable" else Verdict(result.status)
+            Text("NOT CHECKED")
+            if result.status == "not-applicable"
+            else condition_verdict(assessment, result)
         )
         rows.append(Row([number, result.name, *afloat, status]))
     note = Text(
@@ -190,6 +210,12 @@ def _conditions(assessment: Assessment) -> Table:
         "surface."
     )
     return Table(Text("Loading conditions"), columns, rows, [note], key_columns=2)
+
+
+def condition_verdict(assessment: Assessment, result: ConditionResult) -> Verdict:
+    """With what its limits are confined to."""
+    only = Text("{items}", items=result.only) if result.only else ""
+    return Verdict(assessment.shown(result.status), only)
 
 
 def _displacement(assessment: Assessment) -> Column:
@@ -202,7 +228,10 @@ def _matrix(assessment: Assessment) -> Table:
     numbers = range(1, len(assessment.conditions) + 1)
     group = Text("Loading condition")
     columns = [Column(Text("Rule set")), *(Column(str(each), group=group) for each in numbers)]
-    rows = [Row([each.rule_set.title, *_cells(each.results)]) for each in assessment.outcomes]
+    rows = [
+        Row([each.rule_set.title, *_cells(each.results, provisional=bool(assessment.provisional))])
+        for each in assessment.outcomes
+    ]
     return Table(Text("Verdicts by rule set"), columns, rows, _key(assessment))
 
 
@@ -217,7 +246,10 @@ def _long_matrix(assessment: Assessment) -> Table:
         key = [Text("{letter} = {title}", letter=mark, title=title) for mark, title in keys]
         notes = [Text("{items}", items=key)]
     columns = [Column(Text("No.")), Column(Text("Loading condition"))]
-    by_rule = [_cells(outcome.results, margins=few) for outcome in assessment.outcomes]
+    by_rule = [
+        _cells(outcome.results, few, bool(assessment.provisional))
+        for outcome in assessment.outcomes
+    ]
     rows = [
         Row([at + 1, result.name, *(cells[at] for cells in by_rule)])
         for at, result in enumerate(assessment.conditions)
@@ -231,7 +263,9 @@ def _key(assessment: Assessment) -> list[str]:
     return [in_turn([_MARGINS, _LEVELS]) if levelled else _MARGINS]
 
 
-def _cells(results: Sequence[RuleSetResult], margins: bool = True) -> list[Verdict]:
+def _cells(
+    results: Sequence[RuleSetResult], margins: bool = True, provisional: bool = False
+) -> list[Verdict]:
     """Those of one rule set. If a share would say little in one of them, all are in their unit."""
     judged = [check for each in results if (check := each.governing) and check.margin is not None]
     shares = all(x.limit and abs(x.relative_margin or 0.0) <= _GREATEST_SHARE for x in judged)
@@ -245,7 +279,11 @@ def _cells(results: Sequence[RuleSetResult], margins: bool = True) -> list[Verdi
             if result.rule_set.needs == "any":
                 level = result.checks.index(check) + 1
                 remark = Text("{margin}\nlevel {level}", margin=remark, level=level)
-        cells.append(Verdict(result.status, remark))
+        cells.append(
+            Verdict(
+                "provisional" if provisional and result.status == "pass" else result.status, remark
+            )
+        )
     return cells
 
 

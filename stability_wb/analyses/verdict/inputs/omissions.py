@@ -1,0 +1,201 @@
+"""Inputs that are left out, and have no safe value. Each makes a pass provisional."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+import shapely
+
+from stability_wb.analyses.verdict.inputs import persons
+from stability_wb.analyses.verdict.inputs.contradictions import asked
+from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
+from stability_wb.common.text import Text
+from stability_wb.criteria.check import Question
+from stability_wb.criteria.registry import enabled_rule_sets, rule_sets
+from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.conditions.warnings import second_lightship, unnamed_liquids
+from stability_wb.ship.shapes.bodies import triangles_of
+
+MISPLACED_HULL = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
+
+_NO_SUPERSTRUCTURE = 0.01  # share of the windage under which a given one adds nothing
+_UNNOTICED_WINDAGE = 0.05  # share of the windage, besides the allowance for rails
+_DENSEST_STOW = 1.0  # t/m3, of a load on deck
+_THE_WHOLE_SHIP = 0.9  # share of the displacement from which one weight stands for all
+# Codes to which a ship answers in place of those that are usual for her type.
+_IN_THEIR_OWN_RIGHT = ("cfr.", "uk.", "inland.", "hsc.", "modu")
+
+
+def omissions(scope: Scope) -> Iterator[Question]:
+    """Those of the ship and of each condition, answered or not. One may come several times."""
+    project = scope.project
+    for loaded in scope.afloat:
+        for find in (_openings, _superstructure, _deck_cargo, _loading):
+            with suppress(*UNKNOWN):
+                yield from find(loaded, scope)
+    yield from persons.questions(scope)
+    if any(each.tests_stability for each in scope.rule_sets):
+        yield from (asked(each) for each in project.built.misfits if each.only_unusual)
+    yield from _type(scope)
+    for rule_set in scope.rule_sets:
+        with suppress(*UNKNOWN):
+            yield from rule_set.unchecked(project)
+    yield from (Question("model", each, "ship") for each in project.outdated)
+    for finding in project.built.hull.findings if project.built.has_hull else ():
+        if finding.kind in MISPLACED_HULL:
+            yield Question("hull", finding.message, "ship.hull", "", f"hull.{finding.kind}")
+
+
+def _openings(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    if not scope.tests_stability(loaded):
+        return
+    if not loaded.has_hull:
+        key, given = "condition.tabulated.flooding_angle", not loaded.assumed("flooding_angle")
+    else:
+        # The rim of an open boat is her opening. That of a cockpit says nothing of her hatches.
+        undecked = len(loaded.built.flooding_line) > len(loaded.hull.well_rims)
+        kinds = {each.kind for each in loaded.ship.outer_openings}
+        key, given = "opening", undecked or "unprotected" in kinds
+    if not given:
+        message = Text(
+            "No unprotected opening is given, such as an air intake or a door that stays open. "
+            "So the ship is taken not to flood by one at any heel. Add the openings."
+        )
+        yield Question("openings", message, key, "openings", reserve="flooding_angle")
+
+
+def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    ship = loaded.ship
+    if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
+        return
+    built = loaded.built
+    added = built.outline().area - built.buoyant_outline().area
+    if added > _NO_SUPERSTRUCTURE * loaded.profile.above.area:
+        return
+    if ship.superstructure:
+        message = Text(
+            "The superstructure adds almost nothing to the windage. Check its unit and its place."
+        )
+    else:
+        message = Text(
+            "No superstructure is given, such as a deckhouse or a mast. So it is taken that no "
+            "wind or ice acts on one. Add it."
+        )
+    yield Question(
+        "superstructure", message, "ship.superstructure", "superstructure", "", "windage"
+    )
+
+
+def _deck_cargo(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """Loads that lie outside the profile, where the wind would meet them."""
+    if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
+        return
+    outline = loaded.built.outline("profile", loaded.condition.deck_cargo)
+    rows = [
+        row
+        for row in loaded.loads
+        if row.kind not in ("lightship", "passengers", "ice")
+        if 0 < row.mass < _THE_WHOLE_SHIP * loaded.displacement
+        or (row.kind == "cargo" and row.mass)
+        if row.cog[2] > loaded.draft and not shapely.intersects_xy(outline, row.cog[0], row.cog[2])
+    ]
+    if not rows:
+        return
+    masses = np.array([row.mass for row in rows])
+    gaps = shapely.distance(outline, shapely.points([row.cog[::2] for row in rows]))
+    # The side of a square block that is twice as high as its centre.
+    area = np.sqrt(2 * (masses @ gaps) / _DENSEST_STOW)
+    if (
+        area
+        <= (_UNNOTICED_WINDAGE + loaded.ship.windage_allowance / 100) * loaded.profile.above.area
+    ):
+        return
+    message = Text(
+        "These weights lie above the deck, and no shape gives their windage: {names}. Add their "
+        "shape as the deck cargo of the condition.",
+        names=[row.name for row in rows],
+    )
+    word = "" if any(row.kind == "cargo" for row in rows) else "deck-cargo"
+    yield Question("deck-cargo", message, "condition.deck_cargo", word, reserve="windage")
+
+
+def _loading(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """Masses and free surfaces that the condition seems to lack."""
+    if not (loaded.has_hull and scope.tests_stability(loaded)):
+        return
+    rows, name = [row for row in loaded.loads if row.mass], loaded.name
+    for tank, _ in unnamed_liquids(loaded):
+        message = Text(
+            'The tank "{name}" names no liquid, so it is taken not to be drawn from at sea. Give '
+            "its contents.",
+            name=tank,
+        )
+        yield Question("tank-contents", message, "tank", "", f"tank.{tank} is not drawn from", "kg")
+    if not any(row.kind in ("lightship", "other") for row in rows):
+        message = Text("No lightship is given: the ship herself has no mass. Add it.")
+        yield Question("lightship", message, "lightship", "", "lightship is included", "kg")
+    if twice := second_lightship(loaded):
+        yield Question("lightship", twice, "condition.weights", "", f"{name} adds to the lightship")
+    if loaded.condition.deck_cargo and not _has_mass_on_deck(loaded):
+        message = Text(
+            'The deck cargo of "{name}" has a shape, but no weight lies in it. Add its mass.',
+            name=name,
+        )
+        confirmation = f"{name} includes its deck cargo"
+        yield Question("deck-cargo-mass", message, "condition.weights", "", confirmation, "kg")
+
+
+def _has_mass_on_deck(loaded: LoadedShip) -> bool:
+    bottom = triangles_of(loaded.condition.deck_cargo)[..., 2].min()
+    return any(
+        row.cog[2] >= bottom or row.mass >= _THE_WHOLE_SHIP * loaded.displacement
+        for row in loaded.loads
+        if row.mass and row.kind not in ("lightship", "ice", "passengers")
+    )
+
+
+def _type(scope: Scope) -> Iterator[Question]:
+    """Rule sets that do not go with the ship's type."""
+    ship = scope.project.ship
+    for each in scope.rule_sets:
+        if each.replaces and each.usual_for and ship.type == "cargo":
+            yield Question("ship-type", meant_for(each), "ship.type", "", f"{each.id} applies")
+    if any(each.id.startswith("is-code.") for each in scope.rule_sets):
+        # An alternative need not be used, and a boat may be held to a ship's rules.
+        for each in lacking_for_type(scope.project):
+            if each.id.startswith("is-code.") and not each.replaces:
+                yield Question(
+                    "rule-sets", usually_held_to(each), "criteria", "", f"without {each.id}"
+                )
+
+
+def lacking_for_type(project: Project) -> list[RuleSet]:
+    """The rule sets for a ship of a special type, if she is held to none of them."""
+    ship, enabled = project.ship, enabled_rule_sets(project)
+    kind = "passenger" if ship.carries_passengers else ship.type
+
+    def special(rule_set: RuleSet) -> bool:
+        return kind in rule_set.usual_for and "cargo" not in rule_set.usual_for
+
+    if kind == "cargo" or not enabled or any(map(special, enabled)):
+        return []
+    if any(each.id.startswith(_IN_THEIR_OWN_RIGHT) for each in enabled):
+        return []
+    return list(filter(special, rule_sets()))
+
+
+def usually_held_to(rule_set: RuleSet) -> Text:
+    """Of a rule set that `lacking_for_type` gives."""
+    return Text(
+        'A ship of this type is usually held to "{id}", which is not switched on.', id=rule_set.id
+    )
+
+
+def meant_for(alternative: RuleSet) -> Text:
+    """Of a rule set that is switched on for a ship of another type."""
+    return Text(
+        'The rule set "{id}" is meant for the ship type "{meant}". Check that she is one.',
+        id=alternative.id,
+        meant=alternative.usual_for[0],
+    )
