@@ -52,7 +52,8 @@ QtCore, QtGui, QtWidgets = _load()
 
 def svg_renderer(path: str) -> Any:
     """A `QSvgRenderer`. Unlike `QIcon`, it reads SVG without an optional plugin."""
-    return import_module(QtCore.__name__.replace("QtCore", "QtSvg")).QSvgRenderer(path)
+    binding = next(name for name in _BINDINGS if sys.modules.get(f"{name}.QtCore") is QtCore)
+    return import_module(f"{binding}.QtSvg").QSvgRenderer(path)
 
 
 def wait_for(dialog: Any) -> None:

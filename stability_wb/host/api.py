@@ -27,12 +27,12 @@ from stability_wb.examples import NAMES, example_solids, write_example
 from stability_wb.geometry.files.model import Options
 from stability_wb.host import faults
 from stability_wb.host.analyses import KINDS
-from stability_wb.host.analyses.verdicts import assessment
+from stability_wb.host.analyses.verdicts import assessment, kept_results
 from stability_wb.host.design import drivers, iterations, listing, studies, workboat
 from stability_wb.host.document import editing, exchange, lifecycle, tree
 from stability_wb.host.document.editing import transaction
 from stability_wb.host.document.linked_fields import is_object
-from stability_wb.host.document.reading import Reader, present_values
+from stability_wb.host.document.reading import Reader, present_values, unclaimed_solids
 from stability_wb.host.document.schema import PLANES, object_type, object_types
 from stability_wb.host.document.script_values import typed
 from stability_wb.host.document.tree import ships
@@ -48,7 +48,7 @@ from stability_wb.project import load_project, save_project
 from stability_wb.project.place import Place
 from stability_wb.report import check_format, write_report
 from stability_wb.report.booklet import write_booklet
-from stability_wb.report.exhibits.comparison import comparison, differing_inputs, snapshot
+from stability_wb.report.exhibits.comparison import comparison, differing_inputs
 from stability_wb.report.model import Language, Report
 from stability_wb.report.storage import from_json, to_json
 from stability_wb.report.units import System, converted, fitting
@@ -63,6 +63,7 @@ __all__ = [
     "assess",
     "assess_damage",
     "compare",
+    "declare",
     "driving_parameters",
     "duplicate",
     "edit",
@@ -199,6 +200,19 @@ def edit(obj: Any, /, **changes: Any) -> None:
         editing.edit(obj, changes)
 
 
+def declare(ship: Any, *, has_no: str = "", confirmed: str = "") -> None:
+    """Answer a question of the verdict with its `has_no` word, or with its `confirmation`.
+
+    To declare no superstructure is also to confirm that the solids now on the deck are none.
+    """
+    with transaction(_checked(ship).Document, Text("Answer a question")):
+        now, added = values(ship), {"has_no": [has_no], "confirmed": [confirmed]}
+        if has_no == "superstructure":
+            added["confirmed"] += unclaimed_solids(ship)
+        lists = {key: dict.fromkeys(filter(None, [*now[key], *added[key]])) for key in added}
+        editing.edit(ship, {key: list(words) for key, words in lists.items()})
+
+
 def values(obj: Any) -> dict[str, Any]:
     """The inputs of an object, by key. Those that follow the model are given as they now are."""
     return present_values(obj)
@@ -329,7 +343,7 @@ def apply_design(ship: Any, parameters: Mapping[str, float]) -> None:
 
 def keep_iteration(ship: Any, name: str) -> Any:
     """Keep the present results, inputs and driving parameters in the document under `name`."""
-    kept = to_json(snapshot(assess(ship)))
+    kept = to_json(kept_results(assess(ship)))
     with transaction(ship.Document, Text("Add {name}", name=name)):
         iteration = editing.add(ship, "iteration", {"name": name})
         iteration.Stored, iteration.KeptInputs = kept, json.dumps(iterations.inputs_of(ship))
@@ -363,7 +377,7 @@ def restore_iteration(iteration: Any) -> list[str]:
 def compare(designs: Sequence[Any]) -> Report:
     """Kept iterations side by side, inputs too. A ship stands for her present state."""
     snapshots = [
-        snapshot(assess(each), each.Label) if tree.type_of(each) == "ship" else _kept(each)
+        kept_results(assess(each), each.Label) if tree.type_of(each) == "ship" else _kept(each)
         for each in designs
     ]
     subjects = {ship.Title for ship in map(tree.ship_of, designs) if ship is not None}

@@ -22,8 +22,9 @@ def add_hull(document):
 
 
 def add_barge(document, hull=None, **values):
-    """A ship with a lightship, the condition "Light" and the general criteria."""
+    """A ship with a lightship, the condition "Light", the general criteria and no open question."""
     values = {"name": "Barge", "length": LENGTH, "criteria": ["is-code.general"]} | values
+    values.setdefault("has_no", ["openings", "superstructure"])
     with api.transaction(document, "Barge"):
         ship = api.new_ship(document, hull or add_hull(document), **values)
         api.add(ship, "weight", name="Steel", mass=LIGHTSHIP, cog=(30, 0, KG))

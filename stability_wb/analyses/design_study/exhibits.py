@@ -16,21 +16,26 @@ from stability_wb.common.exhibits import (
     Cell,
     Chart,
     Column,
+    Fill,
     Layer,
     Line,
     Mark,
     Marker,
     Outline,
     Plot,
-    Shown,
     Table,
     Verdict,
 )
 from stability_wb.common.text import Text, at_least, at_most
 
-_PASSING = Text("All criteria are met")
+# The label and the fill of what passes, by whether the pass is provisional.
+_PASSING: dict[bool, tuple[str, Fill]] = {
+    False: (Text("All criteria are met"), "good"),
+    True: (Text("All criteria are met provisionally"), "caution"),
+}
 _MARKERS: dict[str, tuple[Marker, str]] = {
     "pass": ("dot", Text("Pass")),
+    "provisional": ("dot", Text("Provisional pass")),
     "fail": ("ring", Text("Fail")),
     "missing-input": ("triangle", Text("Missing input")),
     "not-applicable": ("square", Text("Not applicable")),
@@ -54,7 +59,7 @@ def overview(study: Study) -> Chart:
     finite = [0.0, *filter(math.isfinite, least)]
     floor = min(finite) - _ROOM / 2 * (max(finite) - min(finite) or 1.0)
     for status, (marker, label) in _MARKERS.items():
-        rows = [row for row in study.rows if row.status == status and status != "no-result"]
+        rows = [row for row in study.rows if row.shown == status and status != "no-result"]
         points = [(row.values[along.name], _least(row)) for row in rows]
         layers += _dots([(x, y if math.isfinite(y) else floor) for x, y in points], label, marker)
     layers += [Mark("x", b.value, findings.amount(along, b.value)) for b in study.boundaries]
@@ -100,7 +105,8 @@ def boundary_tables(study: Study) -> list[Table]:
         values = [safe(value) if name == each.parameter else value for name, value in pairs]
         rows.append(exhibits.Row([*values, beyond]))
     note = Text("Each of these designs passes, and the next in the last decimal does not.")
-    return [Table(Text("Boundaries"), columns, rows, [note], len(labels))] if rows else []
+    notes = [note, *findings.proviso([each.row for each in study.boundaries])]
+    return [Table(Text("Boundaries"), columns, rows, notes, len(labels))] if rows else []
 
 
 def design_table(study: Study) -> Table:
@@ -120,15 +126,14 @@ def _values(study: Study, row: Row) -> list[float]:
 
 
 def _outcome(row: Row) -> list[Cell]:
-    if row.status == "no-result":
+    if row.shown == "no-result":
         return [
             Text("No result") if row.rebuilt else Text("Does not rebuild"),
             row.message,
             "",
             None,
         ]
-    shown: Shown = "provisional" if row.status == "pass" and row.provisional else row.status
-    verdict = Verdict(shown, Text("stale figures") if row.stale else "")
+    verdict = Verdict(row.shown, Text("stale figures") if row.stale else "")
     check = row.governing
     return [verdict, check.title, check.condition, _least(row)] if check else [verdict]
 
@@ -166,8 +171,13 @@ def _plot(
     if len(study.parameters) == 1:
         (line,) = lines(study.parameters, along, study.tried)
         x = _along(along, line)
-        ends = [v for a, b in findings.passing_runs(line) if b > a for v in (x[a], x[b], math.nan)]
-        shading += [Area(ends, low, high, _PASSING, fill="good")] if ends else []
+        runs = [(a, b) for a, b in findings.passing_runs(line) if b > a]
+        for provisional, (label, fill) in _PASSING.items():
+            alike = [
+                (a, b) for a, b in runs if findings.any_provisional(line[a : b + 1]) == provisional
+            ]
+            ends = [v for a, b in alike for v in (x[a], x[b], math.nan)]
+            shading += [Area(ends, low, high, label, fill=fill)] if ends else []
         lost = [
             (row.values[along.name], low + room / 2) for row in study.rows if row.verdict is None
         ]
@@ -205,9 +215,10 @@ def _region(study: Study) -> Plot:
     layers: list[Layer] = []
     if points:
         x, y = zip(*points, strict=True)
-        layers.append(Outline(x, y, _PASSING, fill="good", edge=False))
+        label, fill = _PASSING[findings.any_provisional(study.tried)]
+        layers.append(Outline(x, y, label, fill=fill, edge=False))
     for status, (marker, label) in _MARKERS.items():
-        rows = [row for row in study.rows if row.status == status]
+        rows = [row for row in study.rows if row.shown == status]
         layers += _dots(
             [(r.values[first.name], r.values[second.name]) for r in rows], label, marker
         )

@@ -16,7 +16,7 @@ def findings(study: Study) -> list[str]:
     if not any(row.passes for row in study.tried):
         return [in_turn([Text("None of the designs passes."), *_nearest(study)])]
     if all(row.passes for row in study.tried):
-        return [Text("Every design of the study passes.")]
+        return [in_turn([Text("Every design of the study passes."), *proviso(study.tried)])]
     found: list[str] = []
     for line in lines(study.parameters, along, study.tried):
         ranges = list(_ranges(along, line)) or [Text("None of the designs passes.")]
@@ -41,6 +41,12 @@ def cautions(study: Study) -> list[str]:
         found += [opening, Text("{place}: {problem}", place=place, problem=stale[-1].stale[0])]
     if unbuilt := sum(not row.rebuilt for row in study.rows):
         found.append(Text("The model does not rebuild in {count} of the designs.", count=unbuilt))
+    if asked := next((row for row in study.tried if row.shown == "provisional"), None):
+        opening = Text(
+            "At {place} the pass rests on these open questions:",
+            place=settings(study.parameters, asked),
+        )
+        found.append(in_turn([opening, *asked.provisional]))
     return found + [
         Text(
             "{name} changes no margin. Check that the ship depends on it; an inclining test, "
@@ -105,6 +111,11 @@ def passing_runs(line: Sequence[Row]) -> list[tuple[int, int]]:
     return [(run[0], run[-1]) for run in runs]
 
 
+def any_provisional(rows: Sequence[Row]) -> bool:
+    """Whether one of these designs passes only provisionally."""
+    return any(row.shown == "provisional" for row in rows)
+
+
 def _ranges(along: Parameter, line: Sequence[Row]) -> Iterator[str]:
     for first, last in passing_runs(line):
         least, most = (line[index].values[along.name] for index in (first, last))
@@ -117,11 +128,17 @@ def _ranges(along: Parameter, line: Sequence[Row]) -> Iterator[str]:
             sentences = [Text("Passes from {name} = {low} to {high}.", **named)]
         else:
             sentences = [Text("Passes from {name} = {low} to the study's end at {high}.", **named)]
+        sentences += proviso(line[first : last + 1])
         if first > 0:
             sentences.append(Text("Below {low}, {cause}.", low=low, cause=cause(line[first - 1])))
         if last < len(line) - 1:
             sentences.append(Text("Above {high}, {cause}.", high=high, cause=cause(line[last + 1])))
         yield in_turn(sentences)
+
+
+def proviso(rows: Sequence[Row]) -> list[Text]:
+    """The sentence that must follow a statement that these designs pass, if any must."""
+    return [Text("This pass is provisional.")] if any_provisional(rows) else []
 
 
 def _nearest(study: Study) -> list[str]:

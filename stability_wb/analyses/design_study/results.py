@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from stability_wb.analyses.verdict import Assessment
+from stability_wb.common.exhibits import Shown
 from stability_wb.criteria.check import Check, Status
 
 Values = Mapping[str, float]  # by the names of the parameters
@@ -81,8 +82,13 @@ class Row:
         return "missing-input" if self.stale and self.verdict == "pass" else self.verdict
 
     @property
+    def shown(self) -> Shown | Literal["no-result"]:
+        """The status, with a pass as "provisional" while it rests on an open question."""
+        return "provisional" if self.passes and self.provisional else self.status
+
+    @property
     def passes(self) -> bool:
-        """Whether this design can be relied on."""
+        """Whether this design passes, if only provisionally."""
         return self.status == "pass"
 
 

@@ -1,4 +1,4 @@
-"""What a document object can calculate. An entry in `KINDS` is all that a new analysis needs.
+"""What a document object can calculate. An entry in `_DECLARED` is all that a new one needs.
 
 Nothing in this package touches a document, so any of it may run off the main thread.
 """
@@ -12,10 +12,11 @@ from stability_wb.host.analyses import (
     subdivision,
     verdicts,
 )
+from stability_wb.host.analyses.doubts import doubting
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Needs, Output, Result
 from stability_wb.host.analyses.loading import CONDITION
 
-KINDS = {
+_DECLARED = {
     "verdict": verdicts.VERDICT,
     "criteria": verdicts.CRITERIA,
     "hydrostatics": hull.HYDROSTATICS,
@@ -44,5 +45,6 @@ KINDS = {
     "hull_check": hull.HULL_CHECK,
     "booklet": verdicts.BOOKLET,
 }
+KINDS = {key: doubting(kind) for key, kind in _DECLARED.items()}
 
 __all__ = ["CONDITION", "KINDS", "AnalysisKind", "Case", "Needs", "Output", "Result"]

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from stability_wb.analyses.damage import floodable_length as lengths
-from stability_wb.analyses.damage.cases import assess_damage
+from stability_wb.analyses.damage.cases import assess_damage, damage_rule_sets
 from stability_wb.analyses.damage.flooded_strength import (
     flooded_strength,
     strength_warnings,
     verdict_with,
 )
+from stability_wb.analyses.verdict.doubts import doubts_of
 from stability_wb.common.inputs import entry
 from stability_wb.common.text import Text
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
@@ -84,6 +85,7 @@ DAMAGE = AnalysisKind(
         Output("FailingCases", Text("Cases that fail")),
     ),
     slow=True,
+    doubts=lambda case: doubts_of(case.project, damage_rule_sets(case.project)),
 )
 FLOODABLE_LENGTH = AnalysisKind(
     Text("Floodable length"),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from stability_wb.analyses.verdict.doubts import Doubts
 from stability_wb.common.inputs import Record, entry
 from stability_wb.common.text import Text
 from stability_wb.report.model import Block, Notice, Report, Section
@@ -43,7 +44,8 @@ class Output:
     name: str
     label: str
     unit: str = ""
-    kind: type = float  # or str
+    kind: type = float  # or str, or list for several texts
+    is_limit: bool = False  # it permits something, so a contradiction in the inputs withdraws it
 
 
 @dataclass(frozen=True)
@@ -66,3 +68,4 @@ class AnalysisKind:
     per_condition: bool = False  # it links to one loading condition; `needs` is then "project"
     slow: bool = False  # takes seconds, so quicker results should go first
     live: bool = True  # a new one is calculated at every recompute
+    doubts: Callable[[Case], Doubts] | None = None  # of a verdict or a limit of its own

@@ -2,11 +2,14 @@
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any
 
 from stability_wb.analyses.advice import Advice
 from stability_wb.analyses.verdict import jobs
+from stability_wb.analyses.verdict.doubts import Doubts, doubts_of
+from stability_wb.analyses.verdict.requested import REQUESTED
+from stability_wb.common.inputs import section_of
 from stability_wb.common.text import Text
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result
 
@@ -28,9 +31,16 @@ def _kind(
             values[REPLAY] = json.dumps(advice.replay, separators=(",", ":"))
         return Result(case.report(advice.exhibits, warnings), values)
 
-    return AnalysisKind(
-        job.title, run, "project", job.inputs, tuple(outputs), per_condition=True, slow=slow
-    )
+    def doubts(case: Case) -> Doubts:
+        """Its settings are questioned as if they were a table of the project file."""
+        given = {each.name: getattr(case.settings, each.name) for each in fields(job.inputs)}
+        table = job.section(**given, conditions=(case.condition.name,))
+        sections = {**case.project.sections, section_of(job.section).key: (table,)}
+        rule_set = REQUESTED[jobs.JOBS.index(job)]
+        return doubts_of(replace(case.project, sections=sections), [rule_set])
+
+    kind = AnalysisKind(job.title, run, "project", job.inputs, tuple(outputs), per_condition=True)
+    return replace(kind, slow=slow, doubts=doubts)
 
 
 def _time_lost(advice: Advice) -> float | None:
@@ -51,7 +61,7 @@ LIMITATIONS = _kind(
     jobs.LIMITATIONS,
     {
         _VERDICT: lambda advice: advice.status,
-        Output("MaxWaveHeight", Text("Greatest significant wave height"), "m"): (
+        Output("MaxWaveHeight", Text("Greatest significant wave height"), "m", is_limit=True): (
             lambda advice: advice.data["max_wave_height"]
         ),
         _TIME_LOST: _time_lost,

@@ -5,8 +5,10 @@ from typing import Any
 
 from stability_wb.analyses.damage.flooded_strength import strength_in
 from stability_wb.analyses.strength.longitudinal import rule_exhibits
+from stability_wb.analyses.verdict.doubts import doubts_of
 from stability_wb.common.inputs import entry
 from stability_wb.common.text import Text
+from stability_wb.criteria.registry import find_rule_set
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
 from stability_wb.hydrostatics import Wave
 from stability_wb.report.model import Paragraph
@@ -56,4 +58,5 @@ STRENGTH = AnalysisKind(
         Output("MomentUsed", Text("Moment, of its limit"), "%"),
     ),
     per_condition=True,
+    doubts=lambda case: doubts_of(case.project, [find_rule_set("strength")]),
 )

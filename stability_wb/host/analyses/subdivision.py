@@ -1,7 +1,9 @@
 """The subdivision index of SOLAS II-1 part B-1."""
 
 from stability_wb.analyses.damage.subdivision import assess_subdivision
+from stability_wb.analyses.verdict.doubts import doubts_of
 from stability_wb.common.text import Text
+from stability_wb.criteria.registry import find_rule_set
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result
 
 
@@ -22,4 +24,5 @@ SUBDIVISION = AnalysisKind(
         Output("Attained", Text("Attained index")),
     ),
     slow=True,
+    doubts=lambda case: doubts_of(case.project, [find_rule_set("damage.solas")]),
 )

@@ -14,15 +14,18 @@ from stability_wb.analyses.verdict import (
     assess_condition,
     counted_rule_sets,
 )
+from stability_wb.analyses.verdict.doubts import Doubts, doubts_of
 from stability_wb.common.caching import Cache, fingerprint
 from stability_wb.common.errors import StabilityError
 from stability_wb.common.inputs import entry
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text
 from stability_wb.criteria import RuleSet, RuleSetResult
+from stability_wb.host.analyses.doubts import QUESTIONS, listed, with_doubts
 from stability_wb.host.analyses.kind import AnalysisKind, Case, Output, Result, Settings
 from stability_wb.report.booklet import compile_booklet, criteria_report
 from stability_wb.report.exhibits.comparison import snapshot
+from stability_wb.report.model import Section
 from stability_wb.ship import Condition, LoadedShip, Project
 
 # By ship first, so that the results for earlier hulls do not keep those hulls in memory.
@@ -48,7 +51,9 @@ def judge(
             siblings = siblings or fingerprint(project.conditions)
         others = siblings if rule_set.summarise else rule_set.always and names
         if rule_set is INPUTS:  # it is quick, and looks at the whole project
-            results.append(rule_set.assess(loaded, project))
+            found = rule_set.assess(loaded, project)
+            checks = (replace(x, reason=_without_file_advice(x.reason)) for x in found.checks)
+            results.append(replace(found, checks=tuple(checks)))
             continue
         # A quick one may give way to another, or take the loads that another reads.
         others_on = rule_set.id in project.criteria if rule_set.slow else project.criteria
@@ -60,6 +65,19 @@ def judge(
 def assessment(project: Project) -> Assessment:
     """As `stability_wb.assess`, by way of `judge`."""
     return Assessment.of(project, [judge(project, each) for each in steps(project.conditions)])
+
+
+def kept_results(found: Assessment, name: str = "") -> Section:
+    """The `snapshot` of a design, with its open questions."""
+    asked = Doubts(found.provisional)  # its own verdicts show a contradiction
+    return with_doubts(snapshot(found, name), asked, passed=found.status == "pass")
+
+
+def _without_file_advice(reason: Any) -> str:
+    """In FreeCAD a button gives the answer that a project file gives under [ship]."""
+    while "[ship]" in getattr(reason, "arguments", {}).get("then", ""):
+        reason = reason.arguments["first"]
+    return reason
 
 
 def _full_draft(loaded: LoadedShip) -> float | str:
@@ -75,6 +93,7 @@ def _values(found: Assessment) -> dict[str, Any]:
     margin = governing and governing.relative_margin
     return {
         "Verdict": found.status,
+        QUESTIONS.name: listed(found.doubts),
         "GoverningCheck": governing.id if governing else "",
         "LeastMargin": margin and 100 * margin,
         "LeastGM": min((condition.loaded.gm for condition in found.conditions), default=None),
@@ -85,7 +104,7 @@ def _verdict(case: Case) -> Result:
     found = assessment(case.project)
     report = case.report([], found.warnings)
     (head,) = report.sections
-    kept = snapshot(found)
+    kept = kept_results(found)
     whole = replace(head, blocks=[*head.blocks, *kept.blocks])
     return Result(replace(report, sections=[whole]), _values(found))
 
@@ -129,11 +148,21 @@ def _design_category(case: Case) -> Result:
     return Result(report, values)
 
 
+def _doubts_of_limits(case: Case) -> Doubts:
+    return doubts_of(case.project, [x for x in counted_rule_sets(case.project) if x.limits_kg])
+
+
+def _doubts_of_category(case: Case) -> Doubts:
+    parts = [each for each in counted_rule_sets(case.project) if each.id.startswith("iso-12217")]
+    return doubts_of(case.project, parts)
+
+
 _OUTPUTS = (
     Output("Verdict", Text("Verdict"), kind=str),
     Output("GoverningCheck", Text("Governing check"), kind=str),
     Output("LeastMargin", Text("Margin of the governing check, over its limit"), "%"),
     Output("LeastGM", Text("Least GM of any condition"), "m"),
+    QUESTIONS,
 )
 
 VERDICT = AnalysisKind(Text("Verdict"), _verdict, "project", outputs=_OUTPUTS)
@@ -144,16 +173,22 @@ LIMITING_KG = AnalysisKind(
     _limiting_kg,
     "project",
     LimitingSettings,
-    (Output("MaxKG", Text("Greatest KG that is permitted at every waterline"), "m"),),
+    (
+        Output(
+            "MaxKG", Text("Greatest KG that is permitted at every waterline"), "m", is_limit=True
+        ),
+    ),
     slow=True,
+    doubts=_doubts_of_limits,
 )
 DESIGN_CATEGORY = AnalysisKind(
     design_category.TITLE,
     _design_category,
     "project",
     outputs=(
-        Output("BestCategory", Text("Best category that she reaches"), kind=str),
-        Output("GreatestCrew", Text("Greatest crew in that category")),
+        Output("BestCategory", Text("Best category that she reaches"), kind=str, is_limit=True),
+        Output("GreatestCrew", Text("Greatest crew in that category"), is_limit=True),
     ),
     slow=True,
+    doubts=_doubts_of_category,
 )

@@ -9,8 +9,8 @@ from typing import Any
 from stability_wb.analyses.design_study import findings, search
 from stability_wb.analyses.design_study.results import Row, Study, Values
 from stability_wb.common.errors import CancelledError, InputError, StabilityError
+from stability_wb.common.exhibits import Shown
 from stability_wb.common.text import Text, in_turn
-from stability_wb.criteria.check import Status
 from stability_wb.host import faults
 from stability_wb.host.analyses.study import study_report
 from stability_wb.host.analyses.verdicts import assessment
@@ -99,7 +99,7 @@ class Run:
         kept.States = sorted(self._states)
         offered = [(each.row, True) for each in study.boundaries]
         offered += [(row, False) for row in study.rows if row.verdict is not None]
-        designs = [[list(row.values.values()), row.status, edge] for row, edge in offered]
+        designs = [[list(row.values.values()), row.shown, edge] for row, edge in offered]
         said = in_turn([*findings.findings(study), *findings.cautions(study)[:1]])
         outcome = calculation.Outcome({"Finding": said, "designs": designs}, to_json(report))
         calculation.keep(kept, Fingerprints(ship.Document).of_study(kept), outcome)
@@ -131,7 +131,7 @@ def settings(kept: Any) -> dict[str, list[float]]:
     return {key: list(values) for key, values in pairs if key}
 
 
-def designs(kept: Any) -> list[tuple[dict[str, float], Status, bool]]:
+def designs(kept: Any) -> list[tuple[dict[str, float], Shown, bool]]:
     """The values and status of each design of a current study, and whether it is a boundary."""
     if calculation.status(kept).state != "current":
         return []

@@ -96,6 +96,7 @@ def _numbers(values: Any) -> list[float]:
 
 
 _NUMBERS = Storage("FloatList", _numbers, list, blank=True)
+_TEXTS = Storage("StringList", lambda texts: list(texts or ()), list, blank=True)
 _FILE = Storage("File", lambda path: str(path or ""), lambda path: path and Path(path), blank=True)
 _JSON = Storage(
     "String",
@@ -126,7 +127,8 @@ _PLAIN = {
     TableSource: _FILE,
     tuple[float, ...]: _NUMBERS,
     tuple[float, float]: _NUMBERS,
-    tuple[str, ...]: Storage("StringList", lambda texts: list(texts or ()), list, blank=True),
+    tuple[str, ...]: _TEXTS,
+    list: _TEXTS,
 }
 
 

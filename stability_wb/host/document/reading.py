@@ -17,7 +17,7 @@ from stability_wb.host.document.schema import PLANES, ObjectType, object_type, o
 from stability_wb.host.document.script_values import missing
 from stability_wb.host.following import figures, frames, planes, points
 from stability_wb.host.following.figures import FRAME_KEYS, frame_of
-from stability_wb.host.shapes import model, spreadsheets
+from stability_wb.host.shapes import model, proposal, spreadsheets
 from stability_wb.host.shapes.frame import Frame
 from stability_wb.host.wording import with_labels
 from stability_wb.project.place import Place
@@ -56,7 +56,24 @@ def ship_values(ship: Any, needs: Needs) -> dict[str, Any]:
     left_out = ("live", *unused.get(needs, ()))
     fields = object_type(ship).fields
     needed = {key: field.get(ship) for key, field in fields.items() if key not in left_out}
+    if needs == "project" and "superstructure" in needed["has_no"] and unclaimed_solids(ship):
+        needed["has_no"].remove("superstructure")  # so that the verdict asks again
     return frames.recalled(ship, needed)
+
+
+def unclaimed_solids(ship: Any) -> list[str]:
+    """A confirmation for each solid on the deck that gives no windage, and has none yet."""
+    fields = object_type(ship).fields
+    hull, known = fields["hull"].get(ship), fields["confirmed"].get(ship)
+    claimed = [hull, fields["superstructure"].get(ship)]
+    for condition in tree.followers(ship, "condition"):
+        claimed.append(object_type(condition).fields["deck_cargo"].get(condition))
+    loose = proposal.loose_solids(ship.Document, claimed)
+    asked = {obj: f"{obj.Name} is no superstructure" for obj in loose}
+    if unknown := [obj for obj in loose if asked[obj] not in known]:
+        with suppress(StabilityError):  # a hull that cannot be read gives no verdict
+            return [asked[obj] for obj in proposal.on_deck(unknown, hull, frame_of(ship))]
+    return []
 
 
 @contextmanager

@@ -64,7 +64,8 @@ def badge_of(obj: Any) -> str:
     state = getattr(obj, "ResultState", "")
     if state not in ("", "current"):
         return state
-    return getattr(obj, "Verdict", "") if state else ""
+    verdict = getattr(obj, "Verdict", "") if state else ""
+    return "provisional" if verdict == "pass" and getattr(obj, "OpenQuestions", ()) else verdict
 
 
 def _give_proxy(view: Any) -> None:
@@ -144,7 +145,7 @@ class StabilityView:
         return folders.below(self.obj) if is_ship else tree.children(self.obj)
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name in ("ResultState", "Verdict"):
+        if name in ("ResultState", "Verdict", "OpenQuestions"):
             obj.ViewObject.signalChangeIcon()
         elif name == "Ship" and not obj.Document.Restoring:
             for ship in tree.ships(obj.Document):

@@ -281,6 +281,8 @@ def show(obj: Any, prints: Fingerprints | None = None, known: Status | None = No
         value = values.get(output.name)
         if output.kind is str:
             value = str(value) if found.state == "current" else found.state
+        elif output.kind is list:
+            value = list(map(str, value)) if isinstance(value, list) else []
         elif not isinstance(value, float | int):
             value = math.nan
         show_output(obj, output, value)

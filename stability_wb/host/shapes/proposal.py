@@ -1,10 +1,13 @@
 """A first guess at a hull's frame and main dimensions, for the user to confirm."""
 
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError
 from stability_wb.common.text import Text
 from stability_wb.host.document.linked_fields import is_pick, items_of, pick_of
@@ -20,10 +23,12 @@ from stability_wb.host.shapes.survey import (
 )
 from stability_wb.ship.arrangement import Arrangement
 
+_SHAPES = ("Part::Feature", "Mesh::Feature", "App::Link")
 _SHORTEST, _LONGEST = 0.6, 600.0  # m; beyond these, metres and millimetres were mixed up
 _END = 0.1  # share of the length whose fullness tells bow from stern
 _FULLER = 1.3  # by which the stern must exceed the bow before the model is turned
 _ON_CENTRELINE = 0.01  # of the breadth
+_ABOVE_THE_DECK = 0.02  # of the hull's height, from which a solid counts as standing there
 
 
 def propose(
@@ -63,6 +68,43 @@ def likely_axes(pieces: list[model.Piece], bow: str | None, up: str, scale: floa
     if bow is None and _stern_first(bare_hull(pieces, frame)):
         return replace(frame, bow="-" + frame.bow[1])  # type: ignore[arg-type]
     return frame
+
+
+def loose_solids(document: Any, claimed: Iterable[Any]) -> list[Any]:
+    """The finished shapes that are in view, and are no part of the lists of picks `claimed`."""
+    picked = {pick_of(x)[0] for picks in claimed for x in items_of(picks) if is_pick(x)}
+    taken = picked.union(*(obj.OutListRecursive for obj in picked))
+    shapes = [obj for obj in document.Objects if any(map(obj.isDerivedFrom, _SHAPES))]
+    return [obj for obj in model.end_results(shapes) if obj not in taken and _is_in_view(obj)]
+
+
+def on_deck(solids: Iterable[Any], hull: Any, frame: Frame) -> list[Any]:
+    """Those of `solids` that lie over the hull, and reach above its deck at their middle."""
+    starts = _triangles(hull, frame)
+    starts, ends = starts.reshape(-1, 3), np.roll(starts, 1, axis=1).reshape(-1, 3)
+    found = []
+    for solid in solids:
+        with suppress(InputError):  # it has no faces, as a sketch has none
+            points = _triangles(solid, frame).reshape(-1, 3)
+            low, high = points.min(axis=0), points.max(axis=0)
+            x = (max(low[0], starts[:, 0].min()) + min(high[0], starts[:, 0].max())) / 2
+            cut = (starts[:, 0] < x) != (ends[:, 0] < x)
+            a, b = starts[cut], ends[cut]
+            _, y, z = (a + (b - a) * ((x - a[:, 0]) / (b - a)[:, 0])[:, None]).T
+            if len(y) and low[1] < y.max() and high[1] > y.min():
+                found += [solid] * bool(high[2] > z.max() + _ABOVE_THE_DECK * np.ptp(z))
+    return found
+
+
+def _triangles(picks: Any, frame: Frame) -> Floats:
+    return np.concatenate([part for piece in pieces_of(picks) for part in piece.parts(frame)])
+
+
+def _is_in_view(obj: Any) -> bool:
+    """A feature of a body is not: the body stands for it."""
+    parent = obj.getParentGeoFeatureGroup()
+    within = parent is None or (parent.TypeId != "PartDesign::Body" and _is_in_view(parent))
+    return bool(obj.Visibility and within)
 
 
 def _first_frame(pieces: list[model.Piece], bow: Any, up: Any, scale: float | None) -> Frame:

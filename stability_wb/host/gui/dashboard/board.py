@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from stability_wb.analyses.verdict import Assessment
+from stability_wb.analyses.verdict import INPUTS, Assessment
+from stability_wb.analyses.verdict.doubts import Doubts
 from stability_wb.analyses.verdict.overruling import overruled_ids
 from stability_wb.common.errors import CancelledError, StabilityError
 from stability_wb.common.progress import steps
@@ -54,6 +55,8 @@ class Board:
     focus: str = ""  # the condition that is being typed
     alarms: tuple[str, ...] = ()  # dangers that carry no verdict
     failing: tuple[str, ...] = ()  # labels of the analyses that fail, and count for themselves
+    doubts: Doubts = field(default_factory=Doubts)  # of the latest verdict
+    provisional: bool = False  # a question is open, or was when the latest verdict was made
 
     def cell(self, rule_set: str, condition: str | None) -> Cell | None:
         """The latest result, however old; None if there is none or the rule set is off."""
@@ -72,10 +75,18 @@ class Board:
 
     @property
     def further_shown(self) -> list[RuleSet]:
-        """The further rule sets. That the ship floats upright takes no row while it is so."""
-        at_rest = self.rows.get(AT_REST.id, {}).values()
-        sound = all(cell.status in ("pass", "failed") for cell in at_rest)
-        return [each for each in self.further if not (each is AT_REST and sound)]
+        """The further rule sets. The ship at rest and the inputs take no row while they pass."""
+        return [
+            each
+            for each in self.further
+            if each.id not in (AT_REST.id, INPUTS.id)
+            or any(x.status not in ("pass", "failed") for x in self.rows.get(each.id, {}).values())
+        ]
+
+    def shown(self, cell: Cell | None) -> str:
+        """The status of a cell, with a pass as "provisional" while a question is open."""
+        status = cell.status if cell else ""
+        return "provisional" if status == "pass" and self.provisional else status
 
     @property
     def alerts(self) -> list[str]:

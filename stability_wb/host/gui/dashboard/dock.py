@@ -11,6 +11,7 @@ import FreeCADGui
 from stability_wb.common.errors import InputError
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
+from stability_wb.criteria.check import Question
 from stability_wb.host.document import tree
 from stability_wb.host.gui import console, messages, selection, viewer
 from stability_wb.host.gui.background import runner
@@ -18,7 +19,7 @@ from stability_wb.host.gui.background.changes import changes
 from stability_wb.host.gui.background.command_work import work_out
 from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.panel import Panel
-from stability_wb.host.gui.dashboard.places import place_of
+from stability_wb.host.gui.dashboard.places import Place, place_of, place_of_answer
 from stability_wb.host.gui.dashboard.stale_figures import StaleFigures
 from stability_wb.host.gui.dashboard.tracker import Tracker, Typing
 from stability_wb.host.gui.panels.base.sheet import show_model, tab_area, tall_tab_in_front
@@ -66,6 +67,8 @@ class _Dock(QtWidgets.QDockWidget):
         panel.keep_wanted.connect(lambda: messages.run("iterations:keep"))
         panel.compare_wanted.connect(lambda: messages.run("iterations:compare"))
         panel.input_wanted.connect(_enter)
+        panel.questions.input_wanted.connect(self._answer)
+        panel.questions.declared.connect(lambda answer: self._edit("declare", **answer))
         panel.detail.report_wanted.connect(self._open_check)
         panel.scene.sections_wanted.connect(self._open_sections)
         panel.cases.chosen.connect(self._show_damage)
@@ -149,6 +152,7 @@ class _Dock(QtWidgets.QDockWidget):
             self._inputs = inputs
             self.panel.scene.forget_damage()
         self._overlay.follow(inputs)
+        self.panel.reserves.follow(inputs)
         self.panel.cases.follow(inputs if self.panel.board.has_damage_cases else None)
 
     def _show_damage(self, damage: Damaged | None, asked: bool) -> None:
@@ -170,9 +174,13 @@ class _Dock(QtWidgets.QDockWidget):
     def _set_criteria(self, ids: list[str]) -> None:
         self._edit(criteria=list(ids))
 
-    def _edit(self, **values: Any) -> None:
+    def _answer(self, question: Question) -> None:
+        chosen = self.panel.scene.attitude().condition
+        _open(place_of_answer(question, selection.current_ship(), chosen))
+
+    def _edit(self, function: str = "edit", **values: Any) -> None:
         with messages.telling():
-            console.call("edit", selection.current_ship(), **values)
+            console.call(function, selection.current_ship(), **values)
         self.panel.board = Board()  # so that a refused change is taken off the screen too
         changes().expect()
 
@@ -180,6 +188,7 @@ class _Dock(QtWidgets.QDockWidget):
         with messages.telling():
             _update([selection.current_ship()])
         self.panel.cases.resume()
+        self.panel.reserves.resume()
 
     def _open_check(self, report: Report) -> None:
         place = self.panel.matrix.place()
@@ -307,7 +316,10 @@ def _choose_ship(name: str) -> None:
 
 
 def _enter(key: str, condition: str) -> None:
-    place = place_of(key, selection.current_ship(), condition)
+    _open(place_of(key, selection.current_ship(), condition))
+
+
+def _open(place: Place) -> None:
     if place.part_type:
         messages.run("actions:add", place.obj, place.part_type, place.field)
     else:

@@ -120,13 +120,15 @@ class Matrix(QtWidgets.QTableWidget):
         on = rule_set.id in board.counted
         lag = board.lag(rule_set.id) if on else ""
         cells = [(name, board.cell(rule_set.id, name)) for name in self._conditions]
-        if self._shown.get(row) != (content := (rule_set.id, on, lag, cells, system())):
+        looks = board.provisional, system()
+        if self._shown.get(row) != (content := (rule_set.id, on, lag, cells, looks)):
             self._shown[row] = content
             self.setVerticalHeaderItem(row, _title(rule_set, on))
             _show_switch(self._item(row, 0), rule_set, on)
             for column, (name, cell) in enumerate(cells, 1):
-                _show_cell(self._item(row, column), cell, lag if cell or name else "")
-                lines = self.item(row, column).text().split("\n")
+                item = self._item(row, column)
+                _show_cell(item, cell, board.shown(cell), lag if cell or name else "")
+                lines = item.text().split("\n")
                 lines = [""] if lag == "calculating" else lines  # which is soon over
                 widths = map(self.fontMetrics().horizontalAdvance, lines)
                 self._widest[column] = max(self._widest.get(column, 0), *widths)
@@ -201,12 +203,12 @@ def _show_switch(item: Any, rule_set: RuleSet, on: bool) -> None:
         item.setCheckState(QtCore.Qt.Checked if on else QtCore.Qt.Unchecked)
 
 
-def _show_cell(item: Any, cell: Cell | None, lag: str) -> None:
+def _show_cell(item: Any, cell: Cell | None, status: str, lag: str) -> None:
     """An old result gives up its badge, its tint and its first line to the reason."""
-    state = lag or (cell.status if cell else "")
+    state = lag or status
     margin = tr(margin_text(cell.governing)).strip() if cell else ""
     if lag and cell:
-        margin = f"({margin or tr(STATE_WORDS[cell.status])})"
+        margin = f"({margin or tr(STATE_WORDS[status])})"
     text = "\n".join(filter(None, [tr(STATE_WORDS.get(state, "")), margin]))
     item.setToolTip(plain_tip(_explanation(cell)) if cell else "")
     if text == item.text():

@@ -7,10 +7,12 @@ from typing import Any
 from stability_wb.common.exhibits import Fact
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
+from stability_wb.host.gui.dashboard import reserves
 from stability_wb.host.gui.dashboard.board import Board
 from stability_wb.host.gui.dashboard.damage_cases import TITLE, DamageCases
 from stability_wb.host.gui.dashboard.detail import Detail
 from stability_wb.host.gui.dashboard.matrix import Matrix
+from stability_wb.host.gui.dashboard.questions import Questions
 from stability_wb.host.gui.scene.controls import SceneControls
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.parts import label, stack
@@ -38,7 +40,9 @@ class Panel(QtWidgets.QWidget):
         super().__init__(objectName="StabilityBoard")
         self.board = Board()
         self.matrix, self.detail, self.scene = Matrix(), Detail(), SceneControls()
-        self.cases = DamageCases()
+        self.cases, self.reserves = DamageCases(), reserves.ReservesView()
+        self.questions = Questions()
+        self._roomy = True  # it has not shrunk, so the tools and the questions show
         self.banner = StateBar("StabilityVerdict")
         self._warnings = QtWidgets.QPlainTextEdit(objectName="StabilityWarnings", readOnly=True)
         self._chosen_by_user = False
@@ -47,6 +51,7 @@ class Panel(QtWidgets.QWidget):
         self.tabs.addTab(self.detail, tr(Text("Plot")))
         self.tabs.addTab(self.scene, tr(Text("3D view")))
         self.tabs.addTab(self._warnings, "")
+        self.tabs.addTab(self.reserves, tr(reserves.TITLE))
         self.tabs.setCornerWidget(self.detail.opener)
         self.tabs.currentChanged.connect(lambda tab: self.detail.opener.setVisible(tab == 0))
         left = QtWidgets.QWidget()
@@ -62,9 +67,9 @@ class Panel(QtWidgets.QWidget):
             self.sides.setStretchFactor(self.sides.count() - 1, share)
         self.sides.setSizes([690, 410])
         self._foot = self._figures_row()
-        whole = stack(self.banner, self.sides, self._foot, parent=self)
+        whole = stack(self.banner, self.questions, self.sides, self._foot, parent=self)
         whole.setSpacing(2)
-        whole.setStretch(1, 1)
+        whole.setStretch(2, 1)
         self._pause = QtCore.QTimer(self, singleShot=True, interval=_PAUSE)
         self._pause.timeout.connect(self._show_detail)
         self.matrix.chosen.connect(self._choose_cell)
@@ -108,8 +113,10 @@ class Panel(QtWidgets.QWidget):
     def shrink_to(self, height: int | None) -> int:
         """Hide what `height` has no room for, but never the verdict. Gives the height to take."""
         lines = math.inf if height is None else height / self.fontMetrics().height()
+        self._roomy = lines >= _WHOLE
         for widget in (self._toolbar, self._foot):
-            widget.setVisible(lines >= _WHOLE)
+            widget.setVisible(self._roomy)
+        self._show_questions()
         self.sides.setVisible(lines >= _BRIEF)
         self.layout().activate()
         return int(height if height and lines >= _BRIEF else self.heightForWidth(self.width()))
@@ -129,6 +136,7 @@ class Panel(QtWidgets.QWidget):
     def show_ships(self, labels: Mapping[str, str], chosen: str) -> None:
         """List the ships' labels by their internal names. With none, the panel is greyed out."""
         listed = [(self._ships.itemData(n), self._ships.itemText(n)) for n in range(len(labels))]
+        labels = {name: tr(text) for name, text in labels.items()}
         if listed != list(labels.items()) or self._ships.count() != len(labels):
             self._ships.clear()
             for name, text in labels.items():
@@ -149,6 +157,8 @@ class Panel(QtWidgets.QWidget):
         self._show_detail()
         self.scene.follow_units()
         self.cases.show_anew()
+        self.reserves.show_anew()
+        self.questions.show_doubts(self.board.doubts, anew=True)
 
     def show_board(self, board: Board) -> None:
         """Show the verdicts. Until the user chooses a cell, the worst one is open."""
@@ -161,6 +171,7 @@ class Panel(QtWidgets.QWidget):
         self._toolbar.fit()
         self.banner.show_state(board.state, board.message, preview=board.preview)
         self.banner.show_alerts(board.alerts)
+        self._show_questions()
         self.matrix.show_board(board)
         if board.conditions and not board.enabled and not self._others.isChecked():
             self._others.click()
@@ -182,6 +193,12 @@ class Panel(QtWidgets.QWidget):
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._place_checks()
+
+    def _show_questions(self) -> None:
+        """Old ones stay, greyed out, so that the matrix does not jump at each edit."""
+        self.questions.show_doubts(self.board.doubts)
+        self.questions.setEnabled(self.board.state not in ("calculating", "out-of-date", "failed"))
+        self.questions.setVisible(self._roomy and bool(self.questions.listed))
 
     def _place_checks(self) -> None:
         """Below the matrix if it leaves room, or else in a tab. They never displace the plot."""
@@ -247,7 +264,7 @@ class Panel(QtWidgets.QWidget):
         )
         if name != drawn.condition and not drawn.damage:
             self.scene.choose_condition(name)
-        self._subject.setText(name)
+        self._subject.setText(tr(name))
         figures = self.board.afloat(name)
         units = fitting(system(), Fact("", figures.get("displacement"), "t"))
         shown = {key: (unit.symbol, unit.size) for key, unit in units.changes.items()}

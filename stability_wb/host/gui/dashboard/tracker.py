@@ -6,8 +6,9 @@ from functools import partial
 from typing import Any, Protocol
 
 from stability_wb.analyses.verdict import counted_rule_sets, further_rule_sets
+from stability_wb.analyses.verdict.doubts import Doubts, doubts_of
 from stability_wb.common.errors import StabilityError
-from stability_wb.common.text import Text
+from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.host import faults
 from stability_wb.host.analyses.verdicts import assessment
@@ -31,7 +32,6 @@ from stability_wb.ship import Project
 _CANCELLED = Text("The calculation was cancelled.")
 _RECOMPUTE = Text("The model has been edited. Recompute the document.")
 _UPDATE = Text("Press Update, or switch Live on.")
-_MISPLACED = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
 
 
 class Typing(Protocol):
@@ -118,7 +118,7 @@ class Tracker:
         withdrawn: dict[str, Any] = {"fresh": frozenset(), "alarms": ()}
         self.board = replace(self.board, state=state, message=message, **withdrawn)
         if state == "failed":
-            self.board = replace(self.board, rows={}, warnings=())
+            self.board = replace(self.board, rows={}, warnings=(), doubts=Doubts())
 
     def _start(self, project: Project) -> None:
         self._halt("calculating", "")
@@ -129,6 +129,9 @@ class Tracker:
         self.board = replace(
             self.board, further=further_rule_sets(project), implied=tuple(unticked)
         )
+        # First, or a cell would be green until the slowest rule set has ended.
+        early = partial(doubts_of, project, rule_sets)
+        self._submit(Text("Open questions"), early, self._take_doubts, "quick")
         for rule_set in sorted(rule_sets, key=lambda each: each is not AT_REST):
             work, done = partial(judge_row, project, rule_set), partial(self._take_row, rule_set.id)
             self._submit(rule_set.title, work, done, lane_of(rule_set))
@@ -141,6 +144,9 @@ class Tracker:
     def _take(self, changes: dict[str, Any]) -> None:
         self.board = replace(self.board, **changes)
         self._show(self)
+
+    def _take_doubts(self, doubts: Doubts) -> None:
+        self._take({"provisional": self.board.provisional or bool(doubts.provisional)})
 
     def _take_row(self, rule_set: str, row: Row) -> None:
         board = self.board
@@ -176,7 +182,12 @@ def _failing(ship: Any, prints: Fingerprints) -> tuple[str, ...]:
 
 def _verdict(project: Project) -> dict[str, Any]:
     found = assessment(project)
-    doubts = [each.message for each in project.built.hull.findings if each.kind in _MISPLACED]
-    alarms = (*found.overrulings, *doubts, *found.alarms)
-    remarks = {"warnings": found.warnings, "alarms": alarms, "rows": overruled_rows(found)}
-    return {"state": found.status, "message": governing_text(found), **remarks}
+    return {
+        "state": found.shown(found.status),
+        "message": in_turn([*found.restrictions, governing_text(found)]),
+        "doubts": found.doubts,
+        "provisional": bool(found.provisional),
+        "warnings": found.warnings,
+        "alarms": (*found.overrulings, *found.alarms),
+        "rows": overruled_rows(found),
+    }

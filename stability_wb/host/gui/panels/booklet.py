@@ -8,10 +8,12 @@ from typing import Any
 
 import FreeCAD
 
+from stability_wb.analyses.verdict import Assessment
 from stability_wb.common.inputs import Entry
 from stability_wb.common.qt import QtCore, QtGui
 from stability_wb.common.text import Text
 from stability_wb.host import api
+from stability_wb.host.analyses.verdicts import assessment
 from stability_wb.host.document.schema import object_types
 from stability_wb.host.gui import console, messages
 from stability_wb.host.gui.background.worker import Task, worker
@@ -21,6 +23,7 @@ from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Line
 from stability_wb.host.gui.widgets.icons import icon
+from stability_wb.host.gui.widgets.states import STATE_WORDS
 from stability_wb.host.gui.widgets.words import language, system, tr
 from stability_wb.report import FORMATS, check_format
 from stability_wb.report.booklet import write_booklet
@@ -86,12 +89,20 @@ class BookletPanel(ObjectPanel):
 
 def _write(ship: Any, path: Path, opening: bool) -> None:
     """Write in the background, with progress and Cancel in the status bar."""
-    work = partial(write_booklet, api.project(ship), path)
+    project = api.project(ship)
     console.echo(console.source("export_booklet", ship, path))
 
-    def done(assessment: Any) -> None:
+    def work() -> Assessment:
+        found = write_booklet(project, path, assessment=assessment(project))
+        _ = found.doubts  # they may take a while, so not on the main thread
+        return found
+
+    def done(found: Assessment) -> None:
         written = tr(Text("The booklet is written to {path}", path=str(path)))
-        FreeCAD.Console.PrintMessage(written + "\n")
+        verdict = tr(STATE_WORDS[shown := found.shown(found.status)])
+        doubts = map(tr, found.doubts.paragraphs(passed=found.status == "pass"))
+        say = FreeCAD.Console.PrintMessage if shown == "pass" else FreeCAD.Console.PrintWarning
+        say("\n".join([f"{written} ({verdict})", *doubts, ""]))
         if opening:
             QtGui.QDesktopServices.openUrl(QtCore.QUrl.fromLocalFile(str(path)))
 

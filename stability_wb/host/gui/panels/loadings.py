@@ -306,7 +306,8 @@ class SharedWeightPanel(WeightPanel):
     def _carry(self, weight: Any) -> Any:
         for condition, before in self._shares.items():
             if (percent := self._percent(condition)) != before.get(weight, 0):
-                shares = {each: share for each, share in before.items() if each != weight}
+                now = api.values(condition)["shared_weights"]
+                shares = {each: share for each, share in now.items() if each != weight}
                 shares |= {weight: percent} if percent else {}
                 console.call("edit", condition, shared_weights=shares)
         return weight

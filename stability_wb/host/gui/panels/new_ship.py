@@ -16,21 +16,23 @@ from stability_wb.host.following import figures
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.panels import hull_check, ships
 from stability_wb.host.gui.panels.base.panel import Panel
-from stability_wb.host.gui.panels.forms import changes, followed, picking
+from stability_wb.host.gui.panels.forms import changes, followed, pickers, picking
 from stability_wb.host.gui.panels.forms.lines import Lines
 from stability_wb.host.gui.widgets import editors
-from stability_wb.host.gui.widgets.form import Form, Line, editor_for
+from stability_wb.host.gui.widgets.form import EditorError, Form, Line, editor_for
 from stability_wb.host.gui.widgets.parts import Banner, Fold, Pages, button, label, stack
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.host.shapes import proposal
 from stability_wb.host.shapes.frame import Frame
 from stability_wb.host.shapes.survey import USUAL_DRAFT
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.inputs.ship import ABSENCES
 
 _PLACING = ("bow", "up", "scale")
 _RULES_PAGE = 2
 _NO_MODEL = Text("No model: check the figures of a booklet")
 _OF_A_MODEL = ("hull", "bow", "up", "scale", "draft", "origin", "mass", "lcg", "vcg")
+_ON_DECK = {"superstructure": "superstructure", "opening": "openings"}  # with the word of `has_no`
 _STEPS = {
     Text("Hull"): (
         Text("Check that the arrow in the 3D view points to the bow, and that the size is right."),
@@ -44,7 +46,7 @@ _STEPS = {
         Text("Her type, flag and service propose the rule sets. All can be changed later."),
         ("name", "type", "flag", "service", "passenger", "service_speed", "bilge"),
     ),
-    Text("Lightship"): (
+    Text("Lightship, superstructure and openings"): (
         Text("The mass and centre of the empty ship. An estimate will do, to be refined later."),
         ("mass", "lcg", "vcg"),
     ),
@@ -68,12 +70,14 @@ class NewShipPanel(Panel):
     def __init__(self, document: Any) -> None:
         super().__init__(document, Text("New ship"), "ship")
         self.kind = object_types()["ship"]
-        keys = [key for _, page in _STEPS.values() for key in page] + ["criteria"]
+        keys = [key for _, page in _STEPS.values() for key in page] + ["criteria", *_ON_DECK]
         declared = (field for key, field in self.kind.fields.items() if key in keys)
         own = [replace(entry, kind=float, default=None) for entry in _OWN]
         lines = Lines(document, None, self.notation).of(declared)
         lines += [Line(entry, editor_for(entry, self.notation)) for entry in own]
         lines.append(Line(Entry(_NO_MODEL, key="no_model"), editors.Flag(_NO_MODEL)))
+        lines += self._deck_lines()
+        keys += [f"no_{key}" for key in _ON_DECK]
         self.inputs = Form(followed.with_figures(lines, self.notation, "draft"), elsewhere=keys)
         self._stale = {"hull"}  # the inputs that the axes and figures have yet to follow
         self._seen = 0  # the furthest page
@@ -87,6 +91,17 @@ class NewShipPanel(Panel):
         self.inputs["criteria"].changed.connect(self._list_rules)
         self.inputs.set_value({"hull": picking.likely_hull(document), "name": document.Label})
         self._take_rules()
+
+    def _deck_lines(self) -> list[Line]:
+        def to_ship(point: Any) -> list[float]:
+            return [round(x, 3) + 0.0 for x in self._frame().to_ship(tuple(point)).tolist()]
+
+        hint = Text("Such as an air intake. Add the others later, with Opening")
+        entry = Entry(Text("Lowest unprotected opening"), "m", hint, key="opening", default=None)
+        lines = [Line(entry, pickers.Point(self.document, self.notation, to_ship))]
+        for key, word in _ON_DECK.items():
+            lines.append(Line(Entry(ABSENCES[word], key=f"no_{key}"), editors.Flag(ABSENCES[word])))
+        return lines
 
     def _lay_out(self) -> None:
         self._heading = label(bold=True)
@@ -102,7 +117,11 @@ class NewShipPanel(Panel):
                 self._damage_rules,
                 Fold(Text("Choose rule sets"), self.inputs.page(["criteria"], Text("Rule sets"))),
             ],
-            [self._afloat, stack(estimate, None, across=True)],
+            [
+                self._afloat,
+                stack(estimate, None, across=True),
+                self.inputs.page(x for key in _ON_DECK for x in (key, f"no_{key}")),
+            ],
         )
         self._pages = Pages([QtWidgets.QWidget() for _ in _STEPS])
         steps = zip(self._pages.pages, _STEPS.values(), below, strict=True)
@@ -138,7 +157,7 @@ class NewShipPanel(Panel):
         return bool(self.inputs.read("no_model"))
 
     def _follow_model(self) -> None:
-        self.inputs.leave_out(_OF_A_MODEL if self._lacks_model() else ())
+        self.inputs.leave_out((*_OF_A_MODEL, *_ON_DECK) if self._lacks_model() else ())
         for editor in followed.figures_in(self.inputs).values():
             editor.offer(None)
             editor.set_following(not self._lacks_model())
@@ -215,6 +234,8 @@ class NewShipPanel(Panel):
             up = read("up") if "up" in settled else "+z"
             frame = proposal.likely_axes(proposal.pieces_of(self._picks()), bow, up, scale)
             self.inputs.set_value({k: getattr(frame, k) for k in _PLACING if k not in settled})
+            loose = proposal.loose_solids(self.document, [self._picks()])
+            self.inputs["superstructure"].set_value(proposal.on_deck(loose, self._picks(), frame))
             for editor in (draft, *followed.figures_in(self.inputs).values()):
                 editor.set_following(True)
             self._stale = set()
@@ -260,6 +281,14 @@ class NewShipPanel(Panel):
     def apply(self) -> Callable[[], object]:
         lightship = None if self._lacks_model() else self._lightship()
         values = self.inputs.value()
+        absent = [key for key in _ON_DECK if values[f"no_{key}"]]
+        for key in filter(values.get, absent):
+            both = Text(
+                'Remove what is given under "{label}", or untick "{tick}".',
+                label=self.inputs.lines[key].entry.label,
+                tick=ABSENCES[_ON_DECK[key]],
+            )
+            raise EditorError(both, self.inputs[key])
         given = changes.for_new(self.kind, {k: values[k] for k in values if k in self.kind.fields})
         given["criteria"] = values["criteria"]  # even none, in place of the usual ones
         if not self._lacks_model():
@@ -269,6 +298,10 @@ class NewShipPanel(Panel):
             given = {key: value for key, value in given.items() if value not in (None, [None] * 3)}
         with console.batch(self.document, Text("New ship")):
             ship, condition = console.call("new_ship", self.document, **given), None
+            for key in absent if lightship else ():
+                console.call("declare", ship, has_no=_ON_DECK[key])
+            if at := values["opening"]:
+                console.call("add", ship, "opening", name=tr(Text("Opening")), at=at)
             if lightship:
                 console.call("add", ship, "weight", **lightship)
                 condition = console.call("add", ship, "condition", name=tr(Text("First condition")))

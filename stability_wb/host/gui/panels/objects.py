@@ -43,6 +43,7 @@ class ObjectPanel(Panel):
             self.needed += [obj, *(tree.parts(obj) if obj != self.ship else obj.DraftMarks)]
         self.inputs = Form(self.lines(), self.layout.folds, self.layout.sheet)
         self.inputs.set_value(self.proposed() if obj is None else self.present())
+        self._as_opened = {} if obj is None else changes.shown_values(obj)
         if self.layout.intro:
             self.body.addWidget(label(self.layout.intro))
         self.body.addWidget(self.inputs)
@@ -85,8 +86,14 @@ class ObjectPanel(Panel):
         return next(each for each in names if each not in taken)
 
     def entered(self) -> dict[str, Any]:
-        """What the form holds for the object's own fields. Its rows have been checked."""
+        """What the form holds for the object's own fields. Its rows have been checked.
+
+        An input that the user has left alone has the value that the document holds now.
+        """
         values = {k: v for k, v in self.inputs.value().items() if k in self.kind.fields}
+        if self.obj is not None:
+            now = changes.shown_values(self.obj)
+            values = {k: changes.merged(self._as_opened[k], v, now[k]) for k, v in values.items()}
         changes.check_rows(self.kind, values, self.ship)
         return values
 

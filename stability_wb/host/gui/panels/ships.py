@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from stability_wb.common.errors import StabilityError
@@ -14,7 +15,7 @@ from stability_wb.host.following import figures, frames
 from stability_wb.host.following.figures import FRAME_KEYS
 from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.base.sketch import BLUE, Sketch
-from stability_wb.host.gui.panels.forms import followed
+from stability_wb.host.gui.panels.forms import changes, followed
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.parts import button, stack
@@ -35,11 +36,16 @@ class ShipPanel(ObjectPanel):
         )
         self.inputs["criteria"].layout().insertLayout(0, stack(usual, None, across=True))
         self._at_first = api.values(obj)
-        for key, value in figures.typed_figures(obj).items():
+        self._typed_at_first = figures.typed_figures(obj)
+        for key, value in self._typed_at_first.items():
             followed.figures_in(self.inputs)[key].set_following(obj.Follow and value is None)
 
     def lines(self) -> list[Line]:
-        return followed.with_figures(super().lines(), self.notation)
+        lines = {line.entry.key: line for line in super().lines()}
+        withdraw = Text("Your answers on the dashboard. Untick one to be asked again")
+        for key, hint in (("has_no", ""), ("confirmed", withdraw)):
+            lines[key] = replace(lines[key], entry=replace(lines[key].entry, hint=hint))
+        return followed.with_figures(list(lines.values()), self.notation)
 
     def preview(self) -> None:
         self.sketch.clear()
@@ -52,11 +58,12 @@ class ShipPanel(ObjectPanel):
             draw_frame(self.sketch, self.inputs, self.inputs.read("full_draft"))
 
     def change(self, values: Mapping[str, Any]) -> Any:
-        typed, before = followed.typed_in(self.inputs), figures.typed_figures(self.obj)
+        before = figures.typed_figures(self.obj)
+        typed = changes.merged(self._typed_at_first, followed.typed_in(self.inputs), before)
         figures.check_unbound(self.obj, [key for key in typed if typed[key] != before[key]])
         now, then = figures.as_values(typed), figures.as_values(before)
         super().change({key: value for key, value in values.items() if key not in now})
-        if self._follows() and not self.obj.Follow:
+        if None in typed.values() and self._follows() and not self.obj.Follow:
             console.call("edit", self.obj, follow=True, **now)
         elif changed := {key: now[key] for key in now if now[key] != then[key]}:
             console.call("edit", self.obj, **changed)

@@ -11,7 +11,6 @@ from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.inputs import Entry
 from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
-from stability_wb.criteria.check import STATUS_LABELS
 from stability_wb.host import api
 from stability_wb.host.design import drivers, studies
 from stability_wb.host.document import tree
@@ -25,6 +24,7 @@ from stability_wb.host.gui.widgets import editors
 from stability_wb.host.gui.widgets.form import Form, Line
 from stability_wb.host.gui.widgets.icons import icon
 from stability_wb.host.gui.widgets.parts import Banner, ShortList, label, stack
+from stability_wb.host.gui.widgets.states import STATE_WORDS
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.host.results import calculation
 from stability_wb.host.shapes.parameters import Driver
@@ -212,7 +212,8 @@ class StudyPanel(Panel):
             widget.setVisible(bool(visible))
         found = calculation.status(self.kept) if self.kept and not busy else None
         if found and found.state == "current":
-            self._finding.say(*studies.summary(self.kept), tone="note")
+            amber = any(status == "provisional" for _, status, _ in designs)
+            self._finding.say(*studies.summary(self.kept), tone="provisional" if amber else "note")
         else:
             self._finding.say(found.message if found else "", tone="missing-input")
         if designs != self._listed:
@@ -220,10 +221,12 @@ class StudyPanel(Panel):
             self._designs.clear()
             for values, status, is_boundary in designs:
                 amounts = [self._amount(key, value) for key, value in values.items()]
-                verdict = Text("Boundary") if is_boundary else STATUS_LABELS[status]
+                verdict = Text("Boundary") if is_boundary else STATE_WORDS[status]
+                if is_boundary and status == "provisional":
+                    verdict = Text("Boundary, provisional")
                 words = f"{'; '.join(amounts)} \N{EN DASH} {tr(verdict)}"
                 QtWidgets.QListWidgetItem(icon(f"badge-{status}"), words, self._designs)
-            passing = [status == "pass" for _, status, _ in designs]
+            passing = [status in ("pass", "provisional") for _, status, _ in designs]
             self._designs.setCurrentRow(passing.index(True) if any(passing) else -1)
             self._designs.updateGeometry()
 

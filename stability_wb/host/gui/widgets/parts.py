@@ -9,6 +9,7 @@ from stability_wb.host.gui.widgets.words import tr
 
 # Translucent, so that the theme's own text colour reads on them.
 _TINTS = {"failed": "204, 0, 0", "missing-input": "237, 160, 0", "note": "61, 143, 209"}
+_TINTS["provisional"] = _TINTS["missing-input"]
 _ICON_SIZE, _SCROLL_MARGIN = 20, 90  # pixels
 
 

@@ -13,6 +13,7 @@ from stability_wb.host.gui.widgets.words import tr
 # By a check's status or a result's state. Each has a badge of its own shape too.
 STATE_WORDS = {
     "pass": Text("Pass"),
+    "provisional": Text("Provisional pass"),
     "fail": Text("FAIL"),
     "missing-input": Text("Missing input"),
     "not-applicable": Text("Not applicable"),
@@ -24,6 +25,7 @@ STATE_WORDS = {
 _GREEN, _RED, _AMBER, _GREY = (40, 170, 80), (230, 50, 40), (240, 170, 0), (128, 128, 128)
 _BLUE = (40, 120, 220)
 _TINTS = {"pass": _GREEN, "fail": _RED, "failed": _RED, "missing-input": _AMBER}
+_TINTS["provisional"] = _AMBER
 
 
 def tint(state: str) -> Any:

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from stability_wb.common.qt import QtCore
-from stability_wb.common.text import LANGUAGES, Text
+from stability_wb.common.text import LANGUAGES, Text, printable
 from stability_wb.host.wording import worded
 
 CONTEXT = "Stability"
@@ -35,18 +35,18 @@ def language() -> str:
 
 
 def tr(text: str) -> str:
-    """A `Text` by the translation file, or else by the catalogue. A user's text stays as it is.
+    """A `Text` by the translation file, or else by the catalogue. A user's text is not translated.
 
-    Inputs are named by their labels.
+    Inputs are named by their labels. No character of a name can reorder the words around it.
     """
     if not isinstance(text, Text):
-        return str(text)
+        return printable(str(text))
     if _system == "imperial":
         from stability_wb.report import units  # late: the menu must load without numpy
 
         text = units.converted(text, units.units_of(_system))
     template = QtCore.QCoreApplication.translate(CONTEXT, text.template)
-    return str(worded(text, language(), None if template == text.template else template))
+    return printable(worded(text, language(), None if template == text.template else template))
 
 
 def heel_words(size: str, heel: float) -> str:

@@ -25,6 +25,32 @@ def shown_values(obj: Any) -> dict[str, Any]:
     return values
 
 
+def merged(first: Any, entered: Any, now: Any) -> Any:
+    """The user's changes from `first` to `entered`, laid over the value that is there `now`."""
+    every = first, entered, now
+    if _bare(now) == _bare(first):
+        return entered
+    if _bare(entered) == _bare(first):
+        return now
+    if all(isinstance(each, Mapping) for each in every):
+        found = {key: merged(*(each.get(key) for each in every)) for key in {**entered, **now}}
+        return {k: v for k, v in found.items() if v is not None or entered.get(k, 0) is None}
+    if not all(isinstance(each, list) for each in every):
+        return entered
+    if all(isinstance(item, str) for each in every for item in each):  # ticks
+        kept = [item for item in entered if item in now or item not in first]
+        return kept + [item for item in now if item not in first and item not in kept]
+    if all(isinstance(item, Row) for each in every for item in each):
+        old, new = ({row.source: row.values for row in each} for each in (first, now))
+        rows = [
+            Row(merged(old.get(row.source), row.values, new.get(row.source)), row.source)
+            for row in entered
+            if row.source is None or row.source in new
+        ]
+        return rows + [row for row in now if row.source not in old]
+    return entered
+
+
 def as_parts(kind: ObjectType, entered: Mapping[str, Any]) -> dict[str, Any]:
     """`entered` with each row as its object if that is unchanged, and else as a dict."""
     lists = {

@@ -57,6 +57,7 @@ _LAYOUTS = {
             Text("Windage"): ("superstructure", "windage_allowance"),
             Text("Load line"): ("load_line",),
             Text("Draught marks"): ("draft_marks",),
+            Text("Declarations"): ("has_no", "confirmed"),
             _MORE: ("passenger", "free_surface", "live"),
         },
         omitted=(*SHIP_PARTS, "follow", "lightship_list", "lightship_distribution", "sections"),

@@ -29,6 +29,7 @@ from stability_wb.host.gui.widgets.tables.grid import Column
 from stability_wb.host.shapes.spaces import of_ship
 from stability_wb.report.booklet import SECTIONS
 from stability_wb.ship.flooding.layout import Space, layout_of
+from stability_wb.ship.inputs.ship import ABSENCES
 
 
 class Lines:
@@ -100,6 +101,8 @@ class Lines:
             return editors.Choice({None: Text("None")} | self._names("damage"))
         if entry.kind != tuple[str, ...]:
             return None
+        if entry.key in ("has_no", "confirmed"):
+            return editors.Checks(ABSENCES if entry.key == "has_no" else {})
         if entry.key == "spaces":
             return editors.Checks(self._spaces())
         if entry.key in ("criteria", "left_out"):

@@ -6,7 +6,7 @@ from typing import Any
 
 from stability_wb.common.errors import InputError
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
-from stability_wb.common.text import Text
+from stability_wb.common.text import LEFT_TO_RIGHT, Text
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.words import tr
 
@@ -144,7 +144,7 @@ class Grid(QtWidgets.QTableWidget):
         """Put text in a cell as if it were typed, unless the cell is read-only."""
         row, column = self.rows[number], self.columns[index]
         if self.can_type(row, column):
-            row.typed[column.key] = text.strip()
+            row.typed[column.key] = text.replace(LEFT_TO_RIGHT, "").strip()  # `tr` adds those
             self.edited.emit(number, column.key)
 
     def keyPressEvent(self, event: Any) -> None:

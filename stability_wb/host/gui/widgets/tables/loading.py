@@ -43,6 +43,7 @@ _AFLOAT = {
     "gm": Text("GM, corrected"),
 }
 _FREE_SURFACES = {"usual": Text("Usual"), "worst": Text("Worst")}
+_UNSAID: dict[Any, str] = {None: ""}  # first, so that opening the list states nothing
 _CARGO_KEYS = ("percent", "mass", "stowage_factor", "cargo", "surface")
 _LEVELS = (0, 10, 50, 98, 100)  # per cent
 
@@ -89,8 +90,8 @@ class Weights(Table):
         super().set_value(rows)
 
     def show_loads(self, loads: Sequence[Load]) -> None:
-        """`loads` are those of the rows of `value`, in order."""
-        for (row, _), load in zip(self.entered(), loads, strict=True):
+        """`loads` are those of the rows of `value`, in order, then any added outside the panel."""
+        for (row, _), load in zip(self.entered(), loads, strict=False):
             row.derived = _cells(load)
         self.grid.refresh()
 
@@ -169,7 +170,6 @@ class Fills(Table):
     """
 
     grows = False
-    implied: Mapping[str, Any] = {}  # shown in a loaded row where nothing is typed
 
     def __init__(self, tanks: Mapping[Any, str], notation: Notation) -> None:
         self._tanks = tanks
@@ -216,7 +216,7 @@ class Fills(Table):
 
     def show_loads(self, loads: Sequence[Load]) -> None:
         """Show the other measures of each tank. One that is not among `loads` is empty."""
-        named = {load.name: {**_cells(load), **self.implied} for load in loads}
+        named = {load.name: _cells(load) for load in loads}
         for row in self.grid.rows:
             row.derived = named.get(row.values["name"], {"percent": 0.0})
         self.grid.refresh()
@@ -267,8 +267,6 @@ class Shares(Fills):
 class Cargoes(Fills):
     """A row for each hold. Its value maps those that are loaded to a dict of `Cargo`'s keys."""
 
-    implied: Mapping[str, Any] = {"cargo": "general"}
-
     def value(self) -> Any:
         cargoes = {}
         for row, values in self.entered():
@@ -299,8 +297,8 @@ class Cargoes(Fills):
             Column("percent", Text("Fill"), "%", decimals=1),
             Column("mass", Text("Mass"), "t", decimals=2),
             Column("stowage_factor", Text("Stowage factor"), "m3/t"),
-            Column("cargo", Text("Cargo"), kind=str, options=CARGOES),
-            Column("surface", Text("Grain surface"), kind=str, options=GRAIN_SURFACES),
+            Column("cargo", Text("Cargo"), kind=str, options=_UNSAID | CARGOES),
+            Column("surface", Text("Grain surface"), kind=str, options=_UNSAID | GRAIN_SURFACES),
             Column("volume", Text("Volume"), "m3", fixed=True, decimals=1),
             *(replace(each, needed=False, tip=tip) for each in _centre() if each.key in _CENTRE),
             *(Column(key, label, ALONG, tip=part) for key, label in _ENDS.items()),

@@ -1,0 +1,89 @@
+"""Open questions and contradictions reach every verdict in a document."""
+
+import pytest
+
+from stability_wb.host import api
+from stability_wb.host.shapes import proposal
+from stability_wb.host.shapes.frame import Frame
+from stability_wb.project import load_project
+from stability_wb.report.storage import to_json
+from tests.support.documents import add_barge, add_box, one, reopen
+
+WEATHER = ["is-code.general", "is-code.weather"]
+PLAIN_PASS = '"status":"pass"'
+
+
+def asked(ship):
+    return [each.about for each in api.assess(ship).provisional]
+
+
+def test_a_declaration_is_one_undo_step_and_makes_the_pass_plain(document):
+    ship = add_barge(document, has_no=[])
+    verdict, steps = one(ship, "analysis.verdict"), document.UndoCount
+    assert verdict.Verdict == "pass"
+    assert [each[:22] for each in verdict.OpenQuestions] == ["No unprotected opening"]
+    assert "ReadOnly" in verdict.getEditorMode("OpenQuestions")
+    for source in (verdict, api.keep_iteration(ship, "First")):
+        text = to_json(api.report(source))
+        assert "PROVISIONAL" in text and PLAIN_PASS not in text
+    api.declare(ship, has_no="openings")
+    assert (verdict.OpenQuestions, document.UndoCount) == ([], steps + 2)
+    assert PLAIN_PASS in to_json(api.report(verdict))
+    document.undo()
+    assert asked(ship) == ["openings"]
+
+
+def test_a_solid_on_the_deck_reopens_the_question_of_the_superstructure(document):
+    ship = add_barge(document, criteria=WEATHER)
+    verdict = one(ship, "analysis.verdict")
+    add_box(document, -2, 0, -0.1, 0.1, 0, 3, "Rudder")
+    add_box(document, 10, 20, 30, 40, 0, 20, "Shed")
+    add_box(document, 10, 20, -2, 2, 8, 12, "Hidden").Visibility = False
+    assert asked(ship) == []
+    house = add_box(document, 10, 20, -2, 2, 8, 12, "House")
+    assert (asked(ship), len(verdict.OpenQuestions)) == (["superstructure"], 1)
+    loose = proposal.loose_solids(document, [document.Hull])
+    assert proposal.on_deck(loose, document.Hull, Frame()) == [house]
+    api.declare(ship, has_no="superstructure")
+    assert (asked(ship), verdict.OpenQuestions) == ([], [])
+
+
+def test_a_limit_is_provisional_and_a_contradiction_withdraws_it(document):
+    ship = add_barge(document, has_no=[])
+    limits = api.add_analysis(ship, "limiting_kg", drafts=[4])
+    assert limits.MaxKG.Value > 0 and len(limits.OpenQuestions) == 1
+    assert "No unprotected opening" in to_json(api.report(limits))
+    api.edit(ship, breadth=6)
+    assert limits.MaxKG.Value != limits.MaxKG.Value
+    assert "INCOMPLETE" in to_json(api.report(limits))
+    assert "[ship]" not in to_json(api.report(api.add_analysis(ship, "criteria")))
+
+
+def test_a_contradiction_leaves_the_verdict_of_a_docking_open(ship):
+    docking = api.add_analysis(ship, "docking")
+    assert (docking.Verdict, docking.OpenQuestions) == ("pass", [])
+    api.edit(ship, breadth=6)
+    assert docking.Verdict == "missing-input"
+    (found,) = api.assess(ship).contradictions
+    api.declare(ship, confirmed=found.confirmation)
+    assert docking.Verdict == "pass"
+
+
+@pytest.mark.parametrize("said", [{}, {"cargo": "general", "surface": "trimmed"}])
+def test_a_cargo_stays_unsaid_or_stated_through_saving_and_export(ship, tmp_path, said):
+    hold = api.add(ship, "hold", name="Hold", shape={"box": (20, 40, -4, 4, 1, 6)})
+    api.edit(one(ship, "condition"), holds={hold: {"mass": 50, "stowage_factor": 1.3, **said}})
+    (ship,) = api.ships(reopen(ship.Document, tmp_path))
+    api.export_project(ship, tmp_path / "barge.toml")
+    cargo = load_project(tmp_path / "barge.toml").conditions[0].holds["Hold"]
+    assert (cargo.cargo, cargo.surface) == (said.get("cargo"), said.get("surface"))
+
+
+def test_a_study_calls_its_passing_range_provisional(document):
+    ship = add_barge(document, has_no=[])
+    found = api.study(ship, {"Hull.Height": [8, 9]})
+    assert [row.shown for row in found.rows] == ["provisional"] * 2
+    kept = one(ship, "analysis.study")
+    assert "This pass is provisional." in kept.Finding
+    text = to_json(api.report(kept))
+    assert '"caution"' in text and '"good"' not in text
