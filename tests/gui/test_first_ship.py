@@ -36,7 +36,7 @@ def sketch_points():
 def finish_with_lightship(spin, mass, lcg, vcg):
     for key, text in {"mass": mass, "lcg": lcg, "vcg": vcg}.items():
         keys.type_text(gui.field(key), str(text))
-    for _ in range(3):
+    for _ in range(4):
         gui.press("Ok")  # each step is shown once
     gui.accept()
     spin(10, until=FreeCADGui.Control.activeDialog)
@@ -56,6 +56,8 @@ def test_a_bare_solid_becomes_a_checked_ship_and_a_booklet(spin, tmp_path):
     gui.field("criteria").flags["is-code.pontoon"].box.click()
     gui.field("criteria").flags["is-code.general"].box.click()
     gui.find("next").click()
+    gui.field("no_opening").box.click()
+    gui.find("next").click()
     gui.find("estimate").click()
     gui.press("Ok")
     assert gui.problem() == "VCG, above the baseline: This is needed."
@@ -72,6 +74,7 @@ def test_a_bare_solid_becomes_a_checked_ship_and_a_booklet(spin, tmp_path):
     gm = box_gm(3690, (2952 * 4 + 738 * 6) / 3690)
     assert metres(one(ship, "condition").GM) == pytest.approx(gm)
     assert one(ship, "analysis.verdict").Verdict == "pass"
+    assert api.values(ship)["has_no"] == ["openings"]
 
     gui.run("ExportBooklet")
     keys.type_text(gui.field("path"), str(tmp_path / "barge"))
@@ -187,7 +190,7 @@ def test_flag_and_service_propose_the_rule_sets(spin, screenshot):
     assert rules.flags["cfr.28-570"].isVisible() and not rules.flags["is-code.general"].isVisible()
     rules.flags["cfr.170-173"].box.click()
     screenshot("new-ship-rules")
-    for button in ("back", "next", "next"):  # which keeps what was chosen by hand
+    for button in ("back", "next", "next", "next"):  # which keeps what was chosen by hand
         gui.find(button).click()
     for key, text in {"mass": "2952", "lcg": "30", "vcg": "4"}.items():
         keys.type_text(gui.field(key), text)

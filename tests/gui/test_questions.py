@@ -95,11 +95,12 @@ def test_new_ship_proposes_the_deckhouse_with_which_the_workboat_fails(laptop, s
     assert gui.field("superstructure").value() == [document.Deckhouse]
     for _ in range(3):
         gui.find("next").click()
+    keys.type_point(gui.field("opening"), 9.5, 1.6, 4.8)
+    screenshot("new-ship-deck")
+    gui.find("next").click()
     figures = {"mass": arrival.displacement, "lcg": arrival.cog[0], "vcg": arrival.kg}
     for key, value in figures.items():
         keys.type_text(gui.field(key), f"{value:.3f}")
-    keys.type_point(gui.field("opening"), 9.5, 1.6, 4.8)
-    screenshot("new-ship-deck")
     gui.field("no_superstructure").box.click()
     gui.press("Ok")
     assert 'untick "No superstructure"' in gui.problem()

@@ -63,7 +63,8 @@ def test_from_a_bare_solid_to_the_pdf_on_a_laptop(laptop, picture, spin, tmp_pat
     picture("new-ship")
     gui.find("next").click()
     keys.choose(gui.field("type"), "Fishing vessel")
-    gui.find("next").click()
+    for _ in range(2):
+        gui.find("next").click()
     for key, text in {"mass": "247", "lcg": "11.1", "vcg": "3.5"}.items():
         keys.type_text(gui.field(key), text)
     gui.accept()
@@ -87,7 +88,11 @@ def test_from_a_bare_solid_to_the_pdf_on_a_laptop(laptop, picture, spin, tmp_pat
     settle(spin)
     assert figure("displacement") == "293.00 t"
     verdict = document.Verdict.Verdict
-    assert gui.find("StabilityVerdict").state == verdict == api.assess(*api.ships(document)).status
+    found = api.assess(*api.ships(document))
+    assert verdict == found.status
+    assert gui.find("StabilityVerdict").state == found.shown(verdict)
+    assert gui.find("has_no_superstructure").isVisible()
+    picture("questions")
 
     gui.run("ExportBooklet")
     keys.type_text(gui.field("path"), str(tmp_path / "trawler.pdf"))

@@ -205,3 +205,19 @@ def test_undo_within_a_cell_gives_the_value_that_it_shows():
     keys.press_key(line, QtCore.Qt.Key_unknown, "7")
     keys.press_key(line, QtCore.Qt.Key_Z, modifiers=QtCore.Qt.ControlModifier)
     assert (line.text(), listed(table)) == ("1250.5", CARGO)
+
+
+def test_a_cargo_is_unsaid_until_it_is_chosen_and_can_be_unsaid_again():
+    table = loading.Cargoes({"hold": "Hold"}, Notation())
+    table.set_value({"hold": {"mass": 5.0}})
+    grid, keys = table.grid, [column.key for column in table.grid.columns]
+    for key, words, value in (
+        ("cargo", "General cargo", "general"),
+        ("surface", "Trimmed", "trimmed"),
+    ):
+        index = grid.model().index(0, keys.index(key))
+        box = grid.itemDelegate().createEditor(grid, None, index)
+        for choice, said in ((box.currentText(), {}), (words, {key: value}), ("", {})):
+            box.setCurrentText(choice)
+            grid.itemDelegate().setModelData(box, grid.model(), index)
+            assert table.value() == {"hold": {"mass": 5.0, **said}}

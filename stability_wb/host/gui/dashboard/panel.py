@@ -74,7 +74,8 @@ class Panel(QtWidgets.QWidget):
         self._pause.timeout.connect(self._show_detail)
         self.matrix.chosen.connect(self._choose_cell)
         self.detail.checks.doubleClicked.connect(lambda _: self.tabs.setCurrentWidget(self.detail))
-        self.matrix.reshaped.connect(self._place_checks, QtCore.Qt.QueuedConnection)
+        for above in (self.matrix, self.questions):
+            above.reshaped.connect(self._place_checks, QtCore.Qt.QueuedConnection)
         self.detail.input_wanted.connect(self._ask_for)
         self.scene.condition_chosen.connect(self.choose_condition)
         self.scene.intact_wanted.connect(self.cases.forget_choice)

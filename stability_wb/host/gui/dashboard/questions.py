@@ -20,6 +20,7 @@ class Questions(QtWidgets.QScrollArea):
 
     input_wanted = QtCore.Signal(object)
     declared = QtCore.Signal(object)
+    reshaped = QtCore.Signal()
 
     def __init__(self) -> None:
         super().__init__(objectName="StabilityQuestions", widgetResizable=True)
@@ -30,8 +31,8 @@ class Questions(QtWidgets.QScrollArea):
 
     def show_doubts(self, doubts: Doubts, *, anew: bool = False) -> None:
         """List them. Stale figures are left out, since they have a banner of their own."""
-        listed = [("missing-input", each) for each in doubts.contradictions]
-        listed += [("provisional", each) for each in doubts.provisional if each.about != "model"]
+        listed = [("failed", each) for each in doubts.contradictions]
+        listed += [("missing-input", each) for each in doubts.provisional if each.about != "model"]
         if anew or listed != self.listed:
             self.listed, rows = listed, QtWidgets.QWidget()
             column = stack(*(self._row(*each) for each in listed), parent=rows)
@@ -44,6 +45,7 @@ class Questions(QtWidgets.QScrollArea):
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._fit()
+        self.reshaped.emit()
 
     def _fit(self) -> None:
         needed = self.widget().heightForWidth(self.viewport().width())

@@ -46,7 +46,13 @@ _STEPS = {
         Text("Her type, flag and service propose the rule sets. All can be changed later."),
         ("name", "type", "flag", "service", "passenger", "service_speed", "bilge"),
     ),
-    Text("Lightship, superstructure and openings"): (
+    Text("Superstructure and openings"): (
+        Text(
+            "Solids on the deck are proposed. What you leave unanswered makes a pass provisional."
+        ),
+        ("superstructure", "no_superstructure", "opening", "no_opening"),
+    ),
+    Text("Lightship"): (
         Text("The mass and centre of the empty ship. An estimate will do, to be refined later."),
         ("mass", "lcg", "vcg"),
     ),
@@ -65,19 +71,18 @@ _OWN = (
 
 
 class NewShipPanel(Panel):
-    """Four pages. OK leads on until each has been seen, so that nothing goes unconfirmed."""
+    """Five pages. OK leads on until each has been seen, so that nothing goes unconfirmed."""
 
     def __init__(self, document: Any) -> None:
         super().__init__(document, Text("New ship"), "ship")
         self.kind = object_types()["ship"]
-        keys = [key for _, page in _STEPS.values() for key in page] + ["criteria", *_ON_DECK]
+        keys = [key for _, page in _STEPS.values() for key in page] + ["criteria"]
         declared = (field for key, field in self.kind.fields.items() if key in keys)
         own = [replace(entry, kind=float, default=None) for entry in _OWN]
         lines = Lines(document, None, self.notation).of(declared)
         lines += [Line(entry, editor_for(entry, self.notation)) for entry in own]
         lines.append(Line(Entry(_NO_MODEL, key="no_model"), editors.Flag(_NO_MODEL)))
         lines += self._deck_lines()
-        keys += [f"no_{key}" for key in _ON_DECK]
         self.inputs = Form(followed.with_figures(lines, self.notation, "draft"), elsewhere=keys)
         self._stale = {"hull"}  # the inputs that the axes and figures have yet to follow
         self._seen = 0  # the furthest page
@@ -117,11 +122,8 @@ class NewShipPanel(Panel):
                 self._damage_rules,
                 Fold(Text("Choose rule sets"), self.inputs.page(["criteria"], Text("Rule sets"))),
             ],
-            [
-                self._afloat,
-                stack(estimate, None, across=True),
-                self.inputs.page(x for key in _ON_DECK for x in (key, f"no_{key}")),
-            ],
+            [],
+            [self._afloat, stack(estimate, None, across=True)],
         )
         self._pages = Pages([QtWidgets.QWidget() for _ in _STEPS])
         steps = zip(self._pages.pages, _STEPS.values(), below, strict=True)
@@ -151,7 +153,7 @@ class NewShipPanel(Panel):
         self._next.setEnabled(index < count - 1)
 
     def _step_count(self) -> int:
-        return len(_STEPS) - self._lacks_model()  # the lightship is not needed then
+        return _RULES_PAGE + 1 if self._lacks_model() else len(_STEPS)
 
     def _lacks_model(self) -> bool:
         return bool(self.inputs.read("no_model"))
