@@ -7,7 +7,7 @@ from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.host.gui.widgets.notation import Notation
 from stability_wb.host.gui.widgets.tables.grid import Column, Row
 from stability_wb.host.gui.widgets.tables.lists import Columns, Points, Table
-from stability_wb.host.gui.widgets.tables.loading import Fills, Weights
+from stability_wb.host.gui.widgets.tables.loading import Cargoes, Fills, Weights
 from stability_wb.ship.results import Load
 from tests.support.windows import keys
 
@@ -208,14 +208,14 @@ def test_undo_within_a_cell_gives_the_value_that_it_shows():
 
 
 def test_a_cargo_is_unsaid_until_it_is_chosen_and_can_be_unsaid_again():
-    table = loading.Cargoes({"hold": "Hold"}, Notation())
+    table = Cargoes({"hold": "Hold"}, METRIC)
     table.set_value({"hold": {"mass": 5.0}})
-    grid, keys = table.grid, [column.key for column in table.grid.columns]
+    grid, columns = table.grid, [column.key for column in table.grid.columns]
     for key, words, value in (
         ("cargo", "General cargo", "general"),
         ("surface", "Trimmed", "trimmed"),
     ):
-        index = grid.model().index(0, keys.index(key))
+        index = grid.model().index(0, columns.index(key))
         box = grid.itemDelegate().createEditor(grid, None, index)
         for choice, said in ((box.currentText(), {}), (words, {key: value}), ("", {})):
             box.setCurrentText(choice)
