@@ -104,7 +104,7 @@ def test_from_a_bare_solid_to_the_pdf_on_a_laptop(laptop, picture, spin, tmp_pat
         assert words in text
 
 
-def test_the_design_loop_and_the_booklet(picture, spin):
+def test_the_design_loop_and_the_booklet(main_window, picture, spin):
     gui.run("TrawlerExample")
     (ship,) = api.ships(FreeCAD.ActiveDocument)
     for solid in ship.Document.findObjects("Part::Feature"):
@@ -112,6 +112,7 @@ def test_the_design_loop_and_the_booklet(picture, spin):
     gui.run("Afloat")
     settle(spin)
     board = gui.find("StabilityBoard")
+    main_window.resizeDocks([gui.find("StabilityDashboard")], [450], QtCore.Qt.Vertical)
     look(spin, 35, 1.7)
     board.tabs.setCurrentWidget(board.scene)
     gui.find("StabilityHeel").setValue(12)

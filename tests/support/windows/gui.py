@@ -8,6 +8,7 @@ from stability_wb.host.gui.background.worker import worker
 from stability_wb.host.gui.widgets.form import Form
 from stability_wb.host.gui.widgets.parts import Banner
 from stability_wb.host.gui.widgets.tables.lists import Table
+from tests.support.windows.events import run_until
 
 NARROWEST = 225  # pixels that the default task panel leaves, with its scroll bar shown
 
@@ -28,6 +29,9 @@ def python_console():
 
 def _settle():
     QtWidgets.QApplication.processEvents()  # Qt shows a new widget on the next turn
+    overlay = FreeCADGui.getMainWindow().findChild(QtWidgets.QTabWidget, "OverlayRight")
+    if overlay and overlay.count() and FreeCADGui.Control.activeDialog():
+        run_until(overlay.isVisible)  # FreeCAD 1.1 hides it while no document is open
 
 
 def find(name, kind=QtWidgets.QWidget):
