@@ -316,6 +316,10 @@
       <translation>Realizada por.</translation>
     </message>
     <message>
+      <source>Confirmed by the user. Answers to the verdict's questions, each as the question gives it</source>
+      <translation>Confirmado por el usuario. Respuestas a las preguntas del veredicto, tal como las da cada pregunta</translation>
+    </message>
+    <message>
       <source>Crest position [m]. From the aft perpendicular</source>
       <translation>Posición de la cresta [m]. Desde la perpendicular de popa</translation>
     </message>
@@ -414,6 +418,10 @@
     <message>
       <source>Deck-edge immersion angle [deg].</source>
       <translation>Ángulo de inmersión del borde de cubierta [deg].</translation>
+    </message>
+    <message>
+      <source>Declared as absent. Any of: openings, superstructure, deck-cargo, towline</source>
+      <translation>Declarado como ausente. Cualquiera de: openings, superstructure, deck-cargo, towline</translation>
     </message>
     <message>
       <source>Declared by.</source>
@@ -4315,8 +4323,8 @@
       <translation>Sonda</translation>
     </message>
     <message>
-      <source>Spaces that it leads into, for damage</source>
-      <translation>Espacios a los que da, para averías</translation>
+      <source>Spaces that it leads into</source>
+      <translation>Espacios a los que da</translation>
     </message>
     <message>
       <source>Speed boat</source>
@@ -4436,7 +4444,7 @@
     </message>
     <message>
       <source>Take the selected plane or face</source>
-      <translation>Tomar el plano o la cara seleccionados</translation>
+      <translation>Tomar el plano o la cara</translation>
     </message>
     <message>
       <source>Take this mass and LCB</source>

@@ -81,7 +81,7 @@ def panel_faults():
         "verdict cut": verdict.isVisible() and in_sight(verdict).height() < needed,
     }
     lists = (each for each in panel.findChildren(QtWidgets.QListWidget) if each.isVisible())
-    faults["unreadable list"] = any(is_dark(each) != is_dark(verdict) for each in lists)
+    faults["unreadable list"] = any(is_dark(each) != is_dark(window) for each in lists)
     short = [words for each in (panel, *sheets) for words in cut_short(each)]
     return [fault for fault, found in faults.items() if found] + short
 

@@ -92,7 +92,7 @@ _LAYOUTS = {
     "hold": Layout(
         {Text("Grain"): ("hatch", "trimmed_moment", "untrimmed_moment"), _MORE: ("group",)}
     ),
-    "opening": Layout({Text("Spaces that it leads into, for damage"): ("spaces",)}),
+    "opening": Layout({Text("Spaces that it leads into"): ("spaces",)}),
     "bulkhead": Layout(
         {Text("Edges, if it is partial"): ("extent", "across", "bottom", "top")},
         intro=Text("It runs to the shell, unless you give its edges."),
