@@ -1516,6 +1516,10 @@
       <translation>Altura libre dentro de la tapa [m]. Altura media del espacio de la tapa de escotilla al que puede correrse el grano</translation>
     </message>
     <message>
+      <source>Open questions. While there is one, a pass is provisional</source>
+      <translation>Preguntas abiertas. Mientras haya una, el cumplimiento es provisional</translation>
+    </message>
+    <message>
       <source>Open-water table. A table with the columns J and KT</source>
       <translation>Tabla de propulsor aislado. Una tabla con las columnas J y KT</translation>
     </message>
@@ -2791,6 +2795,10 @@
       <translation>Frontera</translation>
     </message>
     <message>
+      <source>Boundary, provisional</source>
+      <translation>Frontera, provisional</translation>
+    </message>
+    <message>
       <source>Bow</source>
       <translation>Proa</translation>
     </message>
@@ -3047,6 +3055,10 @@
       <translation>Ángulo de inmersión del borde de cubierta</translation>
     </message>
     <message>
+      <source>Declarations</source>
+      <translation>Declaraciones</translation>
+    </message>
+    <message>
       <source>Delete {name}</source>
       <translation>Eliminar {name}</translation>
     </message>
@@ -3193,6 +3205,10 @@
     <message>
       <source>Enter what is on board besides the lightship in the tables, then press OK.</source>
       <translation>Introduzca en las tablas lo que va a bordo además del peso en rosca, y acepte.</translation>
+    </message>
+    <message>
+      <source>Enter…</source>
+      <translation>Introducir…</translation>
     </message>
     <message>
       <source>Every check of every condition, with its working</source>
@@ -3563,6 +3579,10 @@
       <translation>Hidrostáticas…</translation>
     </message>
     <message>
+      <source>I have checked this</source>
+      <translation>Lo he comprobado</translation>
+    </message>
+    <message>
       <source>Identity</source>
       <translation>Identificación</translation>
     </message>
@@ -3775,6 +3795,10 @@
       <translation>Resistencia longitudinal…</translation>
     </message>
     <message>
+      <source>Lowest unprotected opening</source>
+      <translation>Abertura no protegida más baja</translation>
+    </message>
+    <message>
       <source>MMG coefficients</source>
       <translation>Coeficientes MMG</translation>
     </message>
@@ -3895,6 +3919,10 @@
       <translation>Ningún cálculo muestra esto. Responda a cada punto para que se asigne la categoría de diseño.</translation>
     </message>
     <message>
+      <source>No loading condition passes, so there are no reserves.</source>
+      <translation>Ninguna condición de carga cumple, por lo que no hay reservas.</translation>
+    </message>
+    <message>
       <source>No model: check the figures of a booklet</source>
       <translation>Sin modelo: comprobar los datos de un cuadernillo</translation>
     </message>
@@ -4003,12 +4031,24 @@
       <translation>Abrirlo al terminar</translation>
     </message>
     <message>
+      <source>Open questions</source>
+      <translation>Preguntas pendientes</translation>
+    </message>
+    <message>
+      <source>Open the input's panel</source>
+      <translation>Abrir el panel del dato</translation>
+    </message>
+    <message>
       <source>Open this example in a new document</source>
       <translation>Abrir este ejemplo en un documento nuevo</translation>
     </message>
     <message>
       <source>Open-water curve</source>
       <translation>Curva de propulsor aislado</translation>
+    </message>
+    <message>
+      <source>Opening</source>
+      <translation>Abertura</translation>
     </message>
     <message>
       <source>Openings</source>
@@ -4127,6 +4167,10 @@
       <translation>Anterior</translation>
     </message>
     <message>
+      <source>Provisional pass</source>
+      <translation>Cumple provisionalmente</translation>
+    </message>
+    <message>
       <source>Put back the inputs and driving parameters of the selected iteration</source>
       <translation>Recuperar los datos y los parámetros de diseño de la iteración seleccionada</translation>
     </message>
@@ -4167,6 +4211,10 @@
       <translation>Quitar las filas seleccionadas</translation>
     </message>
     <message>
+      <source>Remove what is given under "{label}", or untick "{tick}".</source>
+      <translation>Quite lo indicado en «{label}» o desmarque «{tick}».</translation>
+    </message>
+    <message>
       <source>Renew</source>
       <translation>Renovar</translation>
     </message>
@@ -4185,6 +4233,10 @@
     <message>
       <source>Research vessel</source>
       <translation>Buque de investigación</translation>
+    </message>
+    <message>
+      <source>Reserves</source>
+      <translation>Reservas</translation>
     </message>
     <message>
       <source>Resistance curve</source>
@@ -4319,6 +4371,10 @@
       <translation>De vaciado lento</translation>
     </message>
     <message>
+      <source>Solids on the deck are proposed. What you leave unanswered makes a pass provisional.</source>
+      <translation>Se proponen los sólidos sobre cubierta. Lo que deje sin responder hace provisional el cumplimiento.</translation>
+    </message>
+    <message>
       <source>Sounding</source>
       <translation>Sonda</translation>
     </message>
@@ -4409,6 +4465,14 @@
     <message>
       <source>Subdivision index</source>
       <translation>Índice de compartimentado</translation>
+    </message>
+    <message>
+      <source>Such as an air intake. Add the others later, with Opening</source>
+      <translation>Por ejemplo, una toma de aire. Añada las demás después, con Abertura</translation>
+    </message>
+    <message>
+      <source>Superstructure and openings</source>
+      <translation>Superestructura y aberturas</translation>
     </message>
     <message>
       <source>Table</source>
@@ -4945,6 +5009,14 @@
     <message>
       <source>Yes</source>
       <translation>Sí</translation>
+    </message>
+    <message>
+      <source>You can withdraw this in the ship's panel</source>
+      <translation>Puede retirarlo en el panel del buque</translation>
+    </message>
+    <message>
+      <source>Your answers on the dashboard. Untick one to be asked again</source>
+      <translation>Sus respuestas en el panel de resultados. Desmarque una para que se le pregunte de nuevo</translation>
     </message>
     <message>
       <source>Your changes in the panel "{name}" are not in the document yet.</source>
