@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Stability</name>
   <description>Intact and damage stability of ships and boats: hydrostatics, righting levers in calm water and on waves, IMO and ISO criteria, and the stability booklet.</description>
-  <version>0.3.0</version>
-  <date>2026-12-19</date>
+  <version>0.4.0</version>
+  <date>2026-12-20</date>
   <maintainer email="maintainers@users.noreply.stability.example">Stability maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>resources/icons/Stability.svg</icon>

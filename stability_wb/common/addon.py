@@ -8,7 +8,7 @@ from pathlib import Path
 from stability_wb.common.files import unix_lines
 
 ADDON_NAME = "Stability"
-VERSION = "0.3.0"
+VERSION = "0.4.0"
 PACKAGE = Path(__file__).resolve().parent.parent
 
 # A wheel can hold nothing beside the package, so it carries these in a folder within it.

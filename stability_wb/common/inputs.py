@@ -7,7 +7,8 @@ a `Literal` of strings, `Point`, another record, `tuple[X, ...]`, a tuple of fix
 
 An x of the ship frame may be typed as a frame, and is in metres by the time that the record is
 made. That holds for every `Point` and `Box` in metres. Mark any other x, or list of them, with
-`entry(..., x=True)`.
+`entry(..., x=True)`. Mark a height or a draught above the baseline with `axes="z"`, and a table of
+positions with its axes, so that it stays in place when the origin moves within a CAD model.
 
 An input has two kinds of bound. Beyond `minimum` and `maximum` it is refused. Outside what is
 `plausible` for the ship it is calculated, but leaves the verdict open. An input that declares no
@@ -87,6 +88,7 @@ class Entry:
     default: Any = dataclasses.field(default_factory=lambda: MISSING)
     x: bool | None = None  # whether it holds an x of the ship frame; if None, points and boxes do
     plausible: tuple[Range, ...] | None = None  # if None, that of its unit
+    axes: str = ""  # of "x" and "z": it counts from the origin, but is no point and takes no frame
 
     @property
     def named(self) -> Key:
@@ -112,6 +114,7 @@ def entry(
     maximum: float | None = None,
     positive: bool = False,
     x: bool | None = None,
+    axes: str = "",
     plausible: Range | tuple[Range, ...] | None = None,
 ) -> Any:
     """Declare a field of a `Record`. `label` and `hint` are `Text`, shown in panels.
@@ -119,7 +122,9 @@ def entry(
     `x=True` lets its numbers be typed as frames; `x=False` is for a point in another frame.
     """
     ranges = (plausible,) if isinstance(plausible, Range) else plausible
-    declared = Entry(label, unit, hint, minimum, maximum, positive, x=x, plausible=ranges)
+    declared = Entry(
+        label, unit, hint, minimum, maximum, positive, x=x, plausible=ranges, axes=axes
+    )
     return dataclasses.field(
         default=default, default_factory=default_factory, metadata={"entry": declared}
     )
@@ -153,11 +158,28 @@ def alternatives(hint: Any) -> tuple[Any, ...]:
     return get_args(hint) if get_origin(hint) in (Union, UnionType) else (hint,)
 
 
-def each_x(declared: Entry, value: Any, change: Callable[[Any], Any], *, deep: bool = False) -> Any:
+def axes_of(declared: Entry) -> set[str]:
+    """Those of "x" and "z" along which an input holds a position in the ship frame."""
+
+    def within(kind: Any) -> set[str]:
+        if kind in (Point, Box):
+            return {"x", "z"} if declared.unit == "m" and declared.x is not False else set()
+        if dataclasses.is_dataclass(kind):
+            return set().union(*map(axes_of, entries(cast(type, kind))))
+        return set().union(*map(within, get_args(kind)))
+
+    return within(declared.kind) | set(declared.axes) | ({"x"} if declared.x else set())
+
+
+def each_x(
+    declared: Entry, value: Any, change: Callable[[Any], Any], *, deep: bool = False, axis: str = ""
+) -> Any:
     """The plain `value` of an input, with `change` applied to each x in it.
 
-    With `deep`, that holds also within the dicts that stand for records.
+    With `deep`, that holds also within the dicts that stand for records. With an `axis`, it
+    holds for every position along that axis, in place of each x that may be typed as a frame.
     """
+    wanted = (declared.x and axis != "z") or (axis and axis in declared.axes)
 
     def changed(kind: Any, item: Any) -> Any:
         options = alternatives(kind)
@@ -168,18 +190,22 @@ def each_x(declared: Entry, value: Any, change: Callable[[Any], Any], *, deep: b
                 if deep and dataclasses.is_dataclass(option):
                     inner = {each.key: each for each in entries(cast(type, option))}
                     return {
-                        key: each_x(inner[key], one, change, deep=True) if key in inner else one
+                        key: each_x(inner[key], one, change, deep=True, axis=axis)
+                        if key in inner
+                        else one
                         for key, one in item.items()
                     }
             return item
         if not isinstance(item, list | tuple):
             numeric = float in options or tuple[float, ...] in options
-            return change(item) if declared.x and numeric and item is not None else item
+            return change(item) if wanted and numeric and item is not None else item
         listed = next((option for option in options if get_origin(option) is tuple), None)
         if listed in (Point, Box):
             count = len(get_args(listed)) // 3
             marked = declared.unit == "m" if declared.x is None else declared.x
-            return type(item)([*map(change, item[:count]), *item[count:]]) if marked else item
+            start = 2 * count if axis == "z" else 0
+            before, own, after = item[:start], item[start : start + count], item[start + count :]
+            return type(item)([*before, *map(change, own), *after]) if marked else item
         if listed is None:
             return item
         return type(item)(changed(get_args(listed)[0], one) for one in item)

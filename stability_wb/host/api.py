@@ -36,7 +36,7 @@ from stability_wb.host.document.reading import Reader, present_values, unclaimed
 from stability_wb.host.document.schema import PLANES, object_type, object_types
 from stability_wb.host.document.script_values import typed
 from stability_wb.host.document.tree import ships
-from stability_wb.host.following import figures, planes
+from stability_wb.host.following import figures, planes, positions
 from stability_wb.host.objects import OffsetsSolid
 from stability_wb.host.results import calculation, measures, outputs
 from stability_wb.host.results.caching_reader import CachingReader
@@ -237,6 +237,7 @@ def keep_figures(ship: Any) -> None:
     """Confirm that the typed figures are meant for the hull as it now is."""
     with transaction(ship.Document, Text("Keep as typed")):
         figures.note(_ready(ship), afresh=True)
+        positions.confirm(ship, figures.shift_of(ship))
         ship.touch()
 
 

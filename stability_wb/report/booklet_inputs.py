@@ -59,7 +59,9 @@ class LoadLine(Record):
     """A line of the load line certificate."""
 
     name: str = entry(Text("Name"))
-    draft: float = entry(Text("Draught amidships"), "m", positive=True, plausible=WATERLINE)
+    draft: float = entry(
+        Text("Draught amidships"), "m", positive=True, plausible=WATERLINE, axes="z"
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

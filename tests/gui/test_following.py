@@ -230,3 +230,22 @@ def test_a_document_saved_without_the_workbench_gets_its_tree_back(spin, tmp_pat
     assert {type(obj.ViewObject.Proxy) for obj in document.Objects[1:]} == {StabilityView}
     assert document.Ship.ViewObject.claimChildren()
     assert documents.metres(document.Verdict.LeastGM) == pytest.approx(documents.box_gm(3690))
+
+
+def test_the_dashboard_says_how_far_the_origin_has_moved(spin, screenshot):
+    document = FreeCAD.newDocument("Barge")
+    hull = documents.add_hull(document)
+    ship = documents.add_barge(document, hull, length=None, follow=True)
+    keel = documents.add_box(document, 10, 50, -0.1, 0.1, -3, 1)
+    fused = document.addObject("Part::MultiFuse", "Fused")
+    fused.Shapes = [hull, keel]
+    gui.run("Dashboard")
+    dashboard.settle(spin)
+    notice = gui.find("StabilityOriginMoved")
+    assert not notice.isVisible()
+    api.edit(ship, hull=fused, origin=(None, None, -3))
+    dashboard.settle(spin)
+    screenshot("origin-moved")
+    assert notice.isVisible()
+    assert "x +0.000 m, z -3.000 m" in notice.text()
+    assert document.Weight.Cog.z == 7000

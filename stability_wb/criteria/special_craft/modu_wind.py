@@ -40,6 +40,7 @@ class WindArea(Record):
         Text("Its centre, above the baseline"),
         "m",
         plausible=(Range(low=0.5, of="deck"), Range(high=1, of="rig")),
+        axes="z",
     )
     shape_coefficient: float = entry(
         Text("Shape coefficient Cs"),

@@ -50,7 +50,10 @@ class StrengthInputs(Record):
 
     limits: tuple[Permissible, ...] = entry(Text("Permissible values"), default=())
     limit_table: TableSource | None = entry(
-        Text("Table of permissible values"), default=None, hint=Text("Further rows, by frame or x")
+        Text("Table of permissible values"),
+        default=None,
+        hint=Text("Further rows, by frame or x"),
+        axes="x",
     )
     neutral_axis: float | None = entry(
         Text("Neutral axis above the baseline"),
@@ -59,6 +62,7 @@ class StrengthInputs(Record):
         positive=True,
         hint=Text("If left out, half the depth"),
         plausible=Range(0, 1, "z"),
+        axes="z",
     )
     wave_height: float | None = entry(
         Text("Wave height"),

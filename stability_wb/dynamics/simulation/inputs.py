@@ -57,12 +57,14 @@ class Rudder(Record):
         "m",
         default=None,
         hint=Text("If left out, half the span"),
+        axes="z",
     )
     shaft_height: float | None = entry(
         Text("Propeller shaft above the baseline"),
         "m",
         default=None,
         hint=Text("If left out, half the diameter"),
+        axes="z",
     )
     greatest_angle: float | None = entry(
         Text("Greatest rudder angle"),

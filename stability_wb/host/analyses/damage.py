@@ -49,7 +49,12 @@ class FloodableSettings(Settings):
     """The waterline, and the spaces that are tried."""
 
     draft: float | None = entry(
-        Text("Draught"), "m", default=None, positive=True, hint=Text("If left out, the deepest")
+        Text("Draught"),
+        "m",
+        default=None,
+        positive=True,
+        hint=Text("If left out, the deepest"),
+        axes="z",
     )
     permeabilities: tuple[float, ...] = entry(
         Text("Permeabilities"), default=lengths.PERMEABILITIES, positive=True, maximum=1

@@ -17,7 +17,7 @@ from stability_wb.host.document import editing, tree
 from stability_wb.host.document.fields import assign
 from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.schema import object_type, object_types
-from stability_wb.host.following import figures, frames
+from stability_wb.host.following import figures, frames, positions
 from stability_wb.host.results.fingerprint import Fingerprints
 from stability_wb.host.shapes.parameters import Driver, drivers_of
 
@@ -69,7 +69,7 @@ def restore(ship: Any, kept: Kept) -> None:
         for entry in kept["objects"]
     }
     for entry in kept["objects"]:
-        _set_inputs(objects[entry["identity"]], entry, objects)
+        _set_inputs(objects[entry["identity"]], entry, objects, positions.shown(ship))
     for name in [obj.Name for identity, obj in present.items() if identity not in objects]:
         if (added := ship.Document.getObject(name)) is not None:
             editing.remove(added)
@@ -119,7 +119,8 @@ def _entry(obj: Any, prints: Fingerprints) -> dict[str, Any]:
         "values": {key: _encoded(value, prints) for key, value in given.items()},
         "formulas": [list(pair) for pair in obj.ExpressionEngine],
         "beside": {name: getattr(obj, name) for name in ("Basis", "Order") if hasattr(obj, name)}
-        | frames.notes_of(obj),
+        | frames.notes_of(obj)
+        | positions.stamps(obj),
     }
 
 
@@ -169,7 +170,9 @@ def _remade(entry: Mapping[str, Any], ship: Any) -> Any:
     return obj
 
 
-def _set_inputs(obj: Any, entry: Mapping[str, Any], objects: Mapping[str, Any]) -> None:
+def _set_inputs(
+    obj: Any, entry: Mapping[str, Any], objects: Mapping[str, Any], shift: positions.Shift
+) -> None:
     """An input that is newer than the iteration goes back to its default."""
     for path, _ in obj.ExpressionEngine:
         obj.setExpression(path, None)
@@ -181,6 +184,7 @@ def _set_inputs(obj: Any, entry: Mapping[str, Any], objects: Mapping[str, Any]) 
         if name in entry["beside"]:
             assign(obj, name, entry["beside"][name])
     frames.restore(obj, entry["beside"])
+    positions.restore(obj, entry["beside"], shift)
 
 
 def _renamed(formula: str, names: Mapping[str, str]) -> str:

@@ -21,7 +21,8 @@ from stability_wb.host.document.linked_fields import (
 from stability_wb.host.document.reading import Reader, present_values, values
 from stability_wb.host.document.schema import PLANES, POINTS, ObjectType, object_type, object_types
 from stability_wb.host.document.script_values import plain
-from stability_wb.host.following import figures, frames, points
+from stability_wb.host.following import figures, frames, points, positions
+from stability_wb.host.following.positions import Shift
 from stability_wb.host.objects import StabilityObject
 from stability_wb.project.place import Place
 from stability_wb.ship.inputs.limits import LIMITS, check_counts
@@ -73,7 +74,7 @@ def make(document: Any, kind: ObjectType, given: Mapping[str, Any], ship: Any) -
     given = plain(given)
     _check(kind, given, ship)
     obj = create(document, kind, ship)
-    _write(obj, given, ship or obj)
+    _write(obj, given, ship or obj, figures.shift_of(ship), new=True)
     if kind.key == "ship":
         lifecycle.note_model(obj)
     return obj
@@ -106,14 +107,14 @@ def edit(obj: Any, changes: Mapping[str, Any]) -> None:
     elif obj.StabilityType in PLANES:
         changes = _placed(obj, changes)
     check(obj, changes)
-    _write(obj, changes, ship)
+    _write(obj, changes, ship, figures.shift_of(ship))
     _note_model(obj, ship)
 
 
 def check(obj: Any, changes: Mapping[str, Any]) -> None:
     """Raise what `edit` would."""
     ship = _ship(obj)
-    _check(object_type(obj), {**values(obj), **plain(changes)}, ship, obj)
+    _check(object_type(obj), {**values(obj, figures.shift_of(ship)), **plain(changes)}, ship, obj)
 
 
 def remove(obj: Any) -> None:
@@ -132,6 +133,8 @@ def move(obj: Any, parent: Any) -> None:
     """Put an object under another parent, or under its first."""
     kind, field = place_for(parent, obj.StabilityType)
     _check(kind, values(obj), _ship(parent), obj)
+    if (ship := tree.ship_of(obj)) not in (None, parent_ship := _ship(parent)):
+        positions.hand_over(obj, figures.shift_of(ship), figures.shift_of(parent_ship))
     if field is None:
         obj.Ship = parent
         return
@@ -161,10 +164,11 @@ def share(weight: Any) -> Any:
         raise InputError(
             Text('"{name}" is not a weight of a loading condition.', name=weight.Label)
         )
-    ship, given, bound = _ship(weight), values(weight), weight.ExpressionEngine
+    ship, bound, stamps = _ship(weight), weight.ExpressionEngine, positions.stamps(weight)
+    given = values(weight)
     copies = {}
     for condition in tree.followers(ship, "condition"):
-        alike = [w for w in condition.Weights if (values(w), w.ExpressionEngine) == (given, bound)]
+        alike = [w for w in condition.Weights if _stated(w) == _stated(weight)]
         if alike:  # of two in one condition, one stays: both are on board
             copies[condition] = weight if weight in alike else alike[0]
     _check(object_types()["shared_weight"], given, ship)
@@ -173,11 +177,16 @@ def share(weight: Any) -> Any:
     for copy in set(copies.values()):
         remove(copy)
     shared = add(ship, "shared_weight", given)
+    positions.restore(shared, stamps)
     for path, expression in bound:
         shared.setExpression(path, expression)
     for condition in copies:
         edit(condition, {"shared_weights": {**values(condition)["shared_weights"], shared: 100}})
     return shared
+
+
+def _stated(weight: Any) -> tuple[Any, ...]:
+    return values(weight, positions.NO_SHIFT), weight.ExpressionEngine
 
 
 def _check_unused(weight: Any) -> None:
@@ -266,11 +275,15 @@ def _check(kind: ObjectType, given: Mapping[str, Any], ship: Any, itself: Any = 
         check_unique([*others, given["name"]], things.get(kind.key, Text("iterations")))
 
 
-def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
-    fields = object_type(obj).fields
+def _write(
+    obj: Any, given: Mapping[str, Any], ship: Any, shift: Shift, *, new: bool = False
+) -> None:
+    """The positions in `given` count from `shift`."""
+    fields, linked = object_type(obj).fields, positions.tables(obj)
     for key in {"follow", "frames"} & set(given):  # first, since they bear on the others
         fields[key].set(obj, given[key])
-    table = cache(lambda: frames.table_of(ship))
+        positions.typed_at(obj, fields[key], shift, linked)
+    table = cache(lambda: frames.table_of(ship, shift))
     if obj.StabilityType in POINTS and {"at", "on"} & set(given):
         points.let_go(obj)
     for key, field in fields.items():
@@ -279,11 +292,14 @@ def _write(obj: Any, given: Mapping[str, Any], ship: Any) -> None:
         value, before = given[key], []
         if isinstance(field, Parts):
             before = field.get(obj)
-            value = [_part(item, field, ship) for item in items_of(value)]
+            value = [_part(item, field, ship, shift) for item in items_of(value)]
         elif isinstance(field, Fills):
             value = field.keyed(value or {}, ship)
         frames.write(obj, field, frames.in_metres(field, value, table))
+        positions.typed_at(obj, field, shift, linked)
         _remove_unused(before)
+    if new:
+        positions.restore(obj, {}, shift)
 
 
 def _note_model(obj: Any, ship: Any) -> None:
@@ -294,11 +310,11 @@ def _note_model(obj: Any, ship: Any) -> None:
         Reader(ship).measured(obj)  # raises the reason
 
 
-def _part(item: Any, field: Parts, ship: Any) -> Any:
+def _part(item: Any, field: Parts, ship: Any, shift: Shift) -> Any:
     if is_object(item):
         return item
     obj = create(ship.Document, object_types()[field.part_type])
-    _write(obj, item, ship)
+    _write(obj, item, ship, shift, new=True)
     return obj
 
 
@@ -318,7 +334,9 @@ def _copy(obj: Any, ship: Any, name: str | None = None) -> Any:
     for key, field in kind.fields.items():
         if isinstance(field, Parts):
             given[key] = [_copy(part, ship) for part in given[key]]
-    return make(obj.Document, kind, given, ship)
+    copy = make(obj.Document, kind, given, ship)
+    positions.restore(copy, positions.table_stamps(obj))
+    return copy
 
 
 def create(document: Any, kind: ObjectType, ship: Any = None) -> Any:

@@ -7,13 +7,14 @@ quantities; other numbers are plain, in the unit that their tooltip names.
 import json
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import MISSING, dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Protocol
 
 import FreeCAD
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Entry, Point
+from stability_wb.common.inputs import Entry, Point, axes_of
 from stability_wb.common.text import Text
 from stability_wb.host.document.script_values import plain, typed
 from stability_wb.host.shapes.frame import MM_PER_M
@@ -173,6 +174,28 @@ class Field:
         """Each property, with a Boolean one that must be true for it to count."""
         return iter(())
 
+    @cached_property
+    def axes(self) -> Sequence[str]:
+        """Those along which it holds a position that counts from the ship's origin."""
+        return sorted(axes_of(self.entry))
+
+    @property
+    def stamp(self) -> str:
+        """The hidden property that says where the origin was when its figures were set."""
+        return "TypedFrom" + self.name
+
+    def positions(self, obj: Any) -> Sequence["Field"]:
+        """The fields that have a `stamp`: this one, or some within it."""
+        return [self] if self.axes and hasattr(obj, self.stamp) else []
+
+    def with_positions(self, obj: Any, value: Any, change: Callable[["Field", Any], Any]) -> Any:
+        """A plain value with `change` applied to the value of each of the `positions`."""
+        return change(self, value) if self.positions(obj) else value
+
+    def _declare_stamp(self, obj: Any) -> None:
+        if self.axes:
+            add_property(obj, "Vector", self.stamp, "Base", flags=HIDDEN | READ_ONLY | OUTPUT)
+
     def _default(self) -> Any:
         return None if self.entry.default is MISSING else plain(self.entry.default)
 
@@ -186,6 +209,7 @@ class Value(Field):
         self.switch = name + "Given" if entry.optional and not self.storage.blank else ""
 
     def declare(self, obj: Any) -> None:
+        self._declare_stamp(obj)
         if self.switch:
             add_property(obj, "Bool", self.switch, self.group, Text("Whether it is given"))
         if add_property(obj, self.storage.kind, self.name, self.group, self.tip):
@@ -307,6 +331,14 @@ class Nested(Field):
             return value
         known = value.keys() & self.fields.keys()
         return value | {key: self.fields[key].with_tables(value[key], reader) for key in known}
+
+    def positions(self, obj: Any) -> Sequence[Field]:
+        return [each for field in self.fields.values() for each in field.positions(obj)]
+
+    def with_positions(self, obj: Any, value: Any, change: Callable[[Field, Any], Any]) -> Any:
+        if value is None or (self.key == "frames" and value["table"]):  # its `zero` must stay 0
+            return value
+        return {key: self.fields[key].with_positions(obj, value[key], change) for key in value}
 
     def switches(self) -> Iterator[tuple[str, str]]:
         for field in self.fields.values():

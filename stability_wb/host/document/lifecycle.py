@@ -23,8 +23,9 @@ from stability_wb.host.document.fields import (
     storage_for,
 )
 from stability_wb.host.document.linked_fields import MODEL_LINK, camel
+from stability_wb.host.document.reading import values
 from stability_wb.host.document.schema import FORMAT, PLANES, POINTS, ObjectType, object_type
-from stability_wb.host.following import basis, figures, frames, planes, points
+from stability_wb.host.following import basis, figures, frames, planes, points, positions
 from stability_wb.host.results import calculation, measures
 from stability_wb.host.results.fingerprint import fingerprints, while_unchanged
 
@@ -65,7 +66,7 @@ def upgrade(obj: Any) -> None:
 def restored(obj: Any) -> None:
     """Bring an object from a file up to date, and check its results."""
     upgrade(obj)
-    if obj.StabilityType == "ship" and "older" in basis.read(obj):
+    if obj.StabilityType == "ship" and "start" not in basis.read(obj):
         with _attempt(obj):
             figures.note(obj)
     _attach_view(obj)
@@ -134,8 +135,14 @@ def note_model(ship: Any) -> None:
 def show_measured(ship: Any, *, now: bool = False) -> None:
     """Set the properties that follow the model, if the ship is live or is asked `now`."""
     if now or ship.Live:
+        shift = figures.shift_of(ship)
         with _attempt(ship):
+            positions.show_shift(ship, shift)
             figures.show(ship)
+        # The copy of a study takes the figures of every design from one origin.
+        for obj in () if ship.Document.Temporary else positions.members(ship):
+            with _attempt(obj):
+                positions.show(obj, shift, values, frames.write)
         for point in filter(points.is_fixed, tree.parts(ship)):
             with _attempt(point):
                 points.show(point, figures.frame_of(ship))
@@ -146,11 +153,11 @@ def show_measured(ship: Any, *, now: bool = False) -> None:
 
 def show_all(objects: Sequence[Any]) -> None:
     """Bring the state that each object shows into line with the document."""
+    for ship in (obj for obj in objects if obj.StabilityType == "ship"):
+        show_measured(ship)
     for obj in filter(frames.notes_of, objects):
         with _attempt(obj):
             frames.show(obj)
-    for ship in (obj for obj in objects if obj.StabilityType == "ship"):
-        show_measured(ship)
     prints = fingerprints(objects[0].Document)
     for obj in objects:
         calculation.show(obj, prints)
@@ -187,6 +194,7 @@ def changed(obj: Any, name: str) -> None:
         for switch in object_type(obj).switches.get(name, ()):
             assign(obj, switch, True)
         frames.changed(obj, name)
+        positions.changed(obj, name)
         _take_as_typed(obj, name)
 
 
@@ -209,8 +217,8 @@ def _take_as_typed(obj: Any, name: str) -> None:
         figures.moved_by_hand(obj, _before.pop(obj.FullName, obj.Origin))
     elif name == "Follow" and _before.pop(obj.FullName, None) != obj.Follow:
         figures.switch(obj)
-    elif name in ("Hull", "Bow", "Up", "Scale"):
-        figures.let_go(obj)
+    elif name in ("Hull", "Bow", "Up", "Scale", "Yaw"):
+        figures.let_go(obj, name)
 
 
 @contextmanager
@@ -260,6 +268,8 @@ def _declare(obj: Any, kind: ObjectType) -> None:
     frames.declare(obj)
     if kind.key in ("ship", *POINTS):
         basis.declare(obj)
+    if kind.key == "ship":
+        positions.declare(obj)
     if kind.follows_ship:
         add_property(obj, "LinkGlobal", "Ship", "Base", Text("Ship"))
         add_property(obj, "Integer", "Order", "Base", Text("Place in lists and reports"))

@@ -84,6 +84,7 @@ class Shapes(Field):
         add_property(obj, MODEL_LINK, self.name, self.group, self.tip)
         tip = Text("Boxes in the ship frame, in metres: least and greatest x, then y, then z")
         add_property(obj, "FloatList", self.name + "Box", self.group, tip)
+        self._declare_stamp(obj)
 
     def get(self, obj: Any) -> Any:
         numbers = getattr(obj, self.name + "Box")
@@ -407,6 +408,21 @@ class Cargoes(Fills):
             assign(obj, slot, hold)
             for field in self._beside(slot):
                 field.set(obj, cargo.get(field.key))
+
+    def positions(self, obj: Any) -> Sequence[Field]:
+        beside = (field for slot in self._slots(obj) for field in self._beside(slot))
+        return [each for field in beside for each in field.positions(obj)]
+
+    def with_positions(self, obj: Any, value: Any, change: Callable[[Field, Any], Any]) -> Any:
+        beside = {getattr(obj, slot): self._beside(slot) for slot in self._slots(obj)}
+        return {
+            hold: {
+                field.key: field.with_positions(obj, cargo[field.key], change)
+                for field in beside[hold]
+                if field.key in cargo
+            }
+            for hold, cargo in value.items()
+        }
 
     def build(self, value: Any, reader: Source) -> Any:
         if not isinstance(value, Mapping):

@@ -15,8 +15,9 @@ from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object
 from stability_wb.host.document.schema import PLANES, ObjectType, object_type, object_types
 from stability_wb.host.document.script_values import missing
-from stability_wb.host.following import figures, frames, planes, points
+from stability_wb.host.following import figures, frames, planes, points, positions, tables
 from stability_wb.host.following.figures import FRAME_KEYS, frame_of
+from stability_wb.host.following.positions import Shift
 from stability_wb.host.shapes import model, proposal, spreadsheets
 from stability_wb.host.shapes.frame import Frame
 from stability_wb.host.wording import with_labels
@@ -36,21 +37,25 @@ class NamedError(InputError):
     """An error whose message names the object at fault already."""
 
 
-def values(obj: Any) -> dict[str, Any]:
-    """The inputs of an object, by key and in the ship's units; None where one is not given."""
+def values(obj: Any, shift: Shift | None = None) -> dict[str, Any]:
+    """The inputs of an object, by key and in the ship's units; None where one is not given.
+
+    Positions count from `shift`, or else are as the properties show them.
+    """
     fields = object_type(obj).fields
-    return frames.recalled(obj, {key: field.get(obj) for key, field in fields.items()})
+    return frames.recalled(obj, {key: field.get(obj) for key, field in fields.items()}, shift)
 
 
 def present_values(obj: Any) -> dict[str, Any]:
     """As `values`, with those that follow the model measured, where that can be done."""
     with suppress(StabilityError), faults.as_errors():
         if (ship := tree.ship_of(obj)) is not None:
-            return values(obj) | Reader(ship).measured(obj)
-    return values(obj)
+            reader = Reader(ship)
+            return values(obj, reader.shift) | reader.measured(obj)
+    return values(obj, figures.shift_of(tree.ship_of(obj)))
 
 
-def ship_values(ship: Any, needs: Needs) -> dict[str, Any]:
+def ship_values(ship: Any, needs: Needs, shift: Shift | None = None) -> dict[str, Any]:
     """Those inputs of the ship that a calculation needs."""
     unused = {"hull": (*SHIP_PARTS, "sections", "criteria"), "ship": ("sections", "criteria")}
     left_out = ("live", *unused.get(needs, ()))
@@ -58,7 +63,7 @@ def ship_values(ship: Any, needs: Needs) -> dict[str, Any]:
     needed = {key: field.get(ship) for key, field in fields.items() if key not in left_out}
     if needs == "project" and "superstructure" in needed["has_no"] and unclaimed_solids(ship):
         needed["has_no"].remove("superstructure")  # so that the verdict asks again
-    return frames.recalled(ship, needed)
+    return frames.recalled(ship, needed, shift)
 
 
 def unclaimed_solids(ship: Any) -> list[str]:
@@ -103,21 +108,28 @@ class Reader:
         return frame_of(self.ship)
 
     @cached_property
+    def shift(self) -> Shift:
+        """How far the ship's origin has moved within the hull."""
+        return figures.shift_of(self.ship) if self.meshed else positions.shown(self.ship)
+
+    @cached_property
     def frames(self) -> FrameTable:
         """The ship's frame table, or that of the values from which she was last built."""
-        return frames.table_of(self.ship)
+        return frames.table_of(self.ship, self.shift)
 
     def project(self, needs: Needs = "project", conditions: Sequence[Any] | None = None) -> Project:
         """The ship with `conditions`, or else with all that `needs` calls for."""
         if conditions is None:
             conditions = tree.followers(self.ship, "condition") if needs == "project" else ()
-        built = self.inputs(self.ship, ship_values(self.ship, needs))
+        built = self.inputs(self.ship, ship_values(self.ship, needs, self.shift))
+        owners = filter(None, [self.ship, *conditions])
+        doubts = [each for obj in owners for each in positions.doubts(obj, self.shift)]
         return Project(
             ship=built["record"],
             conditions=tuple(map(self.record, conditions)),
             criteria=built.get("criteria", ()),
             sections=built.get("sections", {}),
-            outdated=built["outdated"],
+            outdated=(*built["outdated"], *doubts),
         )
 
     def record(self, obj: Any) -> Any:
@@ -135,11 +147,24 @@ class Reader:
                         names=names,
                     )
                 )
-            given = values(obj) if given is None else given
+            given = values(obj, self.shift) if given is None else given
             if not self.meshed:
                 return self.build(kind, given) | {"outdated": ()}
-            built = self.build(kind, {**given, **self.measured(obj)})
+            built = self.build(kind, self.with_moved_tables(obj, {**given, **self.measured(obj)}))
             return built | {"outdated": figures.warnings(obj) if kind.key == "ship" else ()}
+
+    def with_moved_tables(self, obj: Any, given: Mapping[str, Any]) -> dict[str, Any]:
+        """`given`, with the tables that `obj` links to counted from the present origin."""
+        found, fields = dict(given), object_type(obj).fields
+        if obj == self.ship and given.get("frames"):
+            found["frames"] = frames.moved_table(obj, given["frames"], self.shift)
+        for key in (key for key in positions.WEIGHT_LISTS if given.get(key)):
+            steps = positions.lag(obj, fields[key], self.shift)
+            if steps and given[key] == fields[key].get(obj):
+                found[key] = tables.weight_list(
+                    fields[key].build(given[key], self), steps, self.frames
+                )
+        return found
 
     def measured(self, obj: Any) -> dict[str, Any]:
         """Those values of an object that follow the model, as they are now."""

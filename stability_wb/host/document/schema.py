@@ -34,7 +34,7 @@ from stability_wb.ship import (
 )
 from stability_wb.tabular.sheets import TableSource
 
-FORMAT = 3
+FORMAT = 4
 
 # Where a key would give a name that FreeCAD or this workbench has a use for already.
 _RENAMED = {"Name": "Title", "Group": "GroupName", "Shape": "Solids", "Type": "TypeName"}
@@ -42,6 +42,7 @@ _TAKEN = {
     *("Content", "Document", "ID", "Label", "Mesh", "Module", "Parents", "Placement", "Proxy"),
     *("State", "Visibility", "Conditions", "Message", "Order", "Outcome", "Ship", "Title"),
     *("ResultState", "Sections", "Stored", "Basis", "Identity", "States", "KeptInputs"),
+    "OriginShift",
 }
 POINTS = ("opening", "crew_position")  # the types that may stay on a face of the model
 PLANES = {
@@ -83,6 +84,7 @@ class Following(Record):
         hint=Text(
             "The perpendiculars are measured at its waterline. If left out, 70 % of the depth"
         ),
+        axes="z",
     )
 
 

@@ -9,15 +9,19 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from typing import Any, cast
 
+import numpy as np
+
 from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.inputs import entries
 from stability_wb.common.text import Text, in_turn
 from stability_wb.geometry import HullError
+from stability_wb.host import faults
 from stability_wb.host.document.fields import Origin, assign
 from stability_wb.host.document.linked_fields import is_pick, pick_of
 from stability_wb.host.document.schema import object_type, object_types
 from stability_wb.host.document.script_values import typed as checked
-from stability_wb.host.following import basis, frames
+from stability_wb.host.following import basis, frames, positions
+from stability_wb.host.following.positions import Shift
 from stability_wb.host.shapes import model
 from stability_wb.host.shapes.frame import MM_PER_M, ORIGIN_LABELS, Frame
 from stability_wb.host.shapes.proposal import pieces_of
@@ -120,6 +124,14 @@ def frame_of(ship: Any) -> Frame:
     return checked(_inputs(ship, FRAME_KEYS) | placing, Frame, "")
 
 
+def shift_of(ship: Any) -> Shift:
+    """How far the origin has moved within the hull; as last shown if that cannot be measured."""
+    with suppress(StabilityError), faults.as_errors():
+        if ship is not None and "start" in basis.read(ship) and _picks(ship):
+            return _shift(ship, _placed(ship))[0]
+    return positions.shown(ship)
+
+
 def drifts(ship: Any) -> list[Drift]:
     """The typed figures that fitted the hull as it was, and not as it is."""
     found = []
@@ -195,17 +207,23 @@ def note(ship: Any, *, afresh: bool = False) -> None:
     known = basis.read(ship)
     typed = {key: value for key, value in typed_figures(ship).items() if value is not None}
     noted = {key: pair[0] for key, pair in known.get("typed", {}).items()}
-    if _picks(ship) and (afresh or noted != typed or "anchor" not in known):
+    if not _picks(ship):
+        return
+    first = pieces_of(_picks(ship))[0].name
+    anchored = "anchor" in known and known.get("start", {}).get("shape") == first
+    if afresh or noted != typed or not anchored:
         anchor = _surveyed(ship)[1]
         pairs = {
             drift.key: [drift.typed, then] for drift, then, _ in _compared(ship, afresh=afresh)
         }
-        basis.write(ship, {"anchor": asdict(anchor), "typed": pairs})
+        start = _shift(ship, _placed(ship))[1]
+        basis.write(ship, {"anchor": asdict(anchor), "typed": pairs, "start": start})
 
 
-def let_go(ship: Any) -> None:
-    """Forget the anchor, since the hull or the axes are others now."""
-    basis.write(ship, {key: kept for key, kept in basis.read(ship).items() if key != "anchor"})
+def let_go(ship: Any, name: str) -> None:
+    """Forget what the change of the property `name` has overtaken. New axes change no figure."""
+    gone = {"Hull": ["anchor"], "Yaw": ["start"]}.get(name, ["anchor", "start"])
+    basis.write(ship, {key: kept for key, kept in basis.read(ship).items() if key not in gone})
 
 
 def mark_older(ship: Any) -> None:
@@ -245,7 +263,53 @@ def moved_by_hand(ship: Any, before: Sequence[float]) -> None:
 def _inputs(ship: Any, keys: Sequence[str] = BEARING) -> dict[str, Any]:
     fields = object_type(ship).fields
     shown = {key: fields[key].get(ship) for key in keys}
-    return in_metres(frames.recalled(ship, shown), lambda: frames.table_of(ship))
+    shift = shift_of(ship) if any(fields[key].axes and shown[key] for key in keys) else None
+    return in_metres(frames.recalled(ship, shown, shift), lambda: frames.table_of(ship, shift))
+
+
+def _placed(ship: Any) -> Frame:
+    """As `frame_of`, without the typed positions, which depend on it."""
+    given, typed = _inputs(ship, FRAME_KEYS), typed_figures(ship)
+    if not ship.Follow:
+        return cast(Frame, checked(given, Frame, ""))
+    draft = {"design_draft": object_type(ship).fields["design_draft"].get(ship)}
+    given |= {"hull": _picks(ship), **draft}
+    frame, anchor, found = _survey(given, typed, anchor_of(ship), turning=True)
+    if draft["design_draft"] is not None:  # it counts from the baseline, and decides the x
+        z = found.measure("z", {}) if typed["z"] is None else typed["z"]
+        level = replace(frame, origin=(*frame.origin[:2], z))
+        given |= positions.moved(ship, draft, _shift(ship, level)[0])
+        found = _survey(given, typed, anchor, turning=True)[2]
+    at = found.completed(typed)
+    return replace(frame, origin=(at["x"], at["y"], at["z"]))
+
+
+def _shift(ship: Any, frame: Frame) -> tuple[Shift, dict[str, Any]]:
+    """The shift of this frame, and the `start` to remember: where the origin was in the hull.
+
+    Places in the hull count from the placement of its first shape.
+    """
+    first, start = pieces_of(_picks(ship))[0], basis.read(ship).get("start", {})
+    now = dict(zip(ORIGIN, (-frame.to_ship(first.matrix[:3, 3])).round(6).tolist(), strict=True))
+    given, shift = typed_figures(ship), dict(positions.shown(ship))
+    typed = {key: [given[key], now[key]] for key in shift if given[key] is not None}
+    if start.get("shape") == first.name:
+        for key, (figure, then) in start["typed"].items():
+            if figure == given[key]:  # a hull that leaves a typed origin behind is a `Drift`
+                now[key] = typed[key][1] = then
+        shift = {key: now[key] - start[key] for key in shift}
+    elif start:  # another hull, or the same one with a new first shape
+        shown = object_type(ship).fields["origin"].get(ship)
+        found = _survey({**asdict(frame), "hull": _picks(ship)}, {}, None, turning=False)[2]
+        if found.is_near(shown):
+            step = dict(zip(ORIGIN, np.subtract(frame.origin, shown).tolist(), strict=True))
+            shift = {key: shift[key] + step[key] for key in shift}
+        else:  # it was drawn elsewhere, so the figures stay, and count from its own origin
+            for key, pair in typed.items():
+                now[key] = pair[1] = round(now[key] + found.completed({})[key] - pair[0], 6)
+    shift = {key: round(value, 6) + 0.0 for key, value in shift.items()}
+    zero = {key: round(now[key] - shift[key], 6) + 0.0 for key in shift}
+    return shift, {"shape": first.name, "typed": typed, **zero}
 
 
 def _picks(ship: Any) -> list[Any]:

@@ -8,15 +8,17 @@ import json
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from stability_wb.common.caching import Cache
 from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.inputs import AtFrame, each_x
 from stability_wb.common.text import Text
 from stability_wb.host.document import tree
-from stability_wb.host.document.fields import HIDDEN, OUTPUT, READ_ONLY, Field, add_property
+from stability_wb.host.document.fields import HIDDEN, OUTPUT, READ_ONLY, Field, Nested, add_property
 from stability_wb.host.document.schema import object_type, object_types
+from stability_wb.host.following import positions, tables
+from stability_wb.host.following.positions import Shift
 from stability_wb.host.shapes import spreadsheets
 from stability_wb.ship.inputs.frames import NO_FRAMES, FrameTable, frame_table
 
@@ -41,9 +43,23 @@ def declare(obj: Any) -> None:
     add_property(obj, "String", _NOTES, "Base", flags=HIDDEN | READ_ONLY | OUTPUT)
 
 
-def table_of(ship: Any) -> FrameTable:
-    """The frames of a ship as they are now; none if `ship` is None."""
-    return NO_FRAMES if ship is None else table_from(_frames().get(ship), _Files(ship))
+def table_of(ship: Any, shift: Shift | None = None) -> FrameTable:
+    """The frames of a ship, from `shift` or else from the origin shown; none if `ship` is None."""
+    if ship is None or (value := _frames().get(ship)) is None:
+        return NO_FRAMES
+    shift = shift or positions.shown(ship)
+    value = positions.moved(ship, {"frames": value}, shift)["frames"]
+    return table_from(moved_table(ship, value, shift), _Files(ship))
+
+
+def moved_table(ship: Any, value: Any, shift: Shift) -> Any:
+    """The plain value of a ship's `frames`, with the table that she links to counted from `shift`."""
+    field = cast(Nested, _frames()).fields["table"]
+    if not value or not value.get("table") or value["table"] != field.get(ship):
+        return value
+    if not (steps := positions.lag(ship, field, shift)):
+        return value
+    return {"table": tables.frames(_frames().build(value, _Files(ship)), steps["x"])}
 
 
 def table_from(value: Any, reader: Any) -> FrameTable:
@@ -72,13 +88,14 @@ def in_metres(field: Field, value: Any, table: Callable[[], FrameTable]) -> Any:
         raise InputError(problem) from None
 
 
-def recalled(obj: Any, values: Mapping[str, Any]) -> dict[str, Any]:
+def recalled(obj: Any, values: Mapping[str, Any], shift: Shift | None = None) -> dict[str, Any]:
     """The values of an object's properties, with each frame where the table now has it.
 
+    With a `shift`, every position counts from that origin.
     A frame that the table lacks is given as its text, and is refused when the object is read.
     """
     notes, found = _read(obj), dict(values)
-    table = cache(lambda: table_of(tree.ship_of(obj)))
+    table = cache(lambda: table_of(tree.ship_of(obj), shift))
 
     def place(text: str) -> Any:
         try:
@@ -88,7 +105,7 @@ def recalled(obj: Any, values: Mapping[str, Any]) -> dict[str, Any]:
 
     for key in notes.keys() & values.keys():
         found[key] = _marked(object_type(obj).fields[key], values[key], notes[key], place)
-    return found
+    return positions.moved(obj, found, shift)
 
 
 def write(obj: Any, field: Field, value: Any) -> None:

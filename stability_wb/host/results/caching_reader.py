@@ -27,5 +27,5 @@ class CachingReader(Reader):
             return _ships.get(self._prints.of_values(obj, given), lambda: read(obj, given))
         if obj.StabilityType.startswith(ANALYSIS):
             return read(obj)
-        key = (self._prints.own(obj), self.frame, self._named)
+        key = (self._prints.own(obj), self.frame, tuple(self.shift.values()), self._named)
         return _others.get(key, lambda: read(obj))

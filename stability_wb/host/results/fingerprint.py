@@ -17,7 +17,8 @@ from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
 from stability_wb.host.document.reading import ship_values, values
 from stability_wb.host.document.schema import object_type
-from stability_wb.host.following import figures, planes, points
+from stability_wb.host.following import figures, planes, points, positions
+from stability_wb.host.following.positions import NO_SHIFT
 from stability_wb.host.shapes import model, parameters, spreadsheets
 
 while_unchanged: dict[str, "Fingerprints"] = {}  # emptied by any change, and around each recompute
@@ -74,7 +75,9 @@ class Fingerprints:
         key = (ship, needs)
         if key not in self._known:
             conditions = tree.followers(ship, "condition") if needs == "project" else []
-            self._known[key] = self.of_values(ship, {**ship_values(ship, needs), "": conditions})
+            self._known[key] = self.of_values(
+                ship, {**ship_values(ship, needs, NO_SHIFT), "": conditions}
+            )
         return self._known[key]
 
     def of_values(self, obj: Any, given: Mapping[str, Any]) -> str:
@@ -85,7 +88,7 @@ class Fingerprints:
             given = {**given, "at": None}
         elif planes.follows(obj):
             given = {**given, **dict.fromkeys("xyz")}
-        remembered = getattr(obj, "Basis", "")
+        remembered = [getattr(obj, "Basis", ""), positions.table_stamps(obj)]
         return _digest(self._stamp([obj.StabilityType, given, obj.DeletedLinks, remembered]))
 
     def own(self, obj: Any) -> str:
@@ -93,7 +96,9 @@ class Fingerprints:
         if obj not in self._known:
             self._known[obj] = ""  # a cycle of links ends here
             try:
-                inputs = {key: value for key, value in values(obj).items() if key != "live"}
+                inputs = {
+                    key: value for key, value in values(obj, NO_SHIFT).items() if key != "live"
+                }
                 digest = self.of_values(obj, inputs)
             finally:
                 del self._known[obj]

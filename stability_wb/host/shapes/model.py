@@ -46,6 +46,7 @@ class Piece:
     form: Form | MeshForm
     matrix: Floats
     open_deck: tuple[tuple[float, ...], ...] = ()  # in the form's own frame
+    name: str = ""  # of its object, which a new label does not change
 
     def parts(self, frame: Frame) -> list[Floats]:
         """Triangles (n, 3, 3) of each solid or surface, in the ship frame."""
@@ -179,7 +180,7 @@ def _walk(root: Any, path: str, element: str, outer: Floats, lines: bool) -> Ite
         if form is not None:
             matrix = outer @ _array(placed) @ _array(inner)
             rim = () if element else getattr(linked, OPEN_DECK, ())
-            yield Piece(obj.Label, form, matrix, tuple(map(tuple, rim)))
+            yield Piece(obj.Label, form, matrix, tuple(map(tuple, rim)), obj.Name)
         return
     if linked.isDerivedFrom("App::Link") and linked.LinkedObject is None:
         raise _empty(linked.Label, lines)

@@ -100,6 +100,11 @@ class Survey:
         """The size of the whole hull in the direction of a figure."""
         return float(np.ptp(self._bounds[:, (*ORIGIN, *SIZES).index(key) % 3]))
 
+    def is_near(self, point: Sequence[float]) -> bool:
+        """Whether a point lies within the hull's bounds, or at most `APPENDAGES` of them outside."""
+        low, high = self._bounds
+        return bool((np.abs(point - (low + high) / 2) <= (0.5 + APPENDAGES) * (high - low)).all())
+
     def rake(self, baseline: float) -> float:
         """How much shorter or longer the waterline is at a light draught."""
         light = self._waterline(baseline, _LIGHT_DRAFT * (self._deck - baseline))

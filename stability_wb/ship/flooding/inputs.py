@@ -74,8 +74,8 @@ class Bulkhead(Record):
     y: float | None = entry(Text("Longitudinal, at y"), "m", default=None)
     extent: Span | None = entry(Text("Aft and forward end"), "m", default=None, x=True)
     across: Span | None = entry(Text("Starboard and port edge"), "m", default=None)
-    bottom: float | None = entry(Text("Lower edge"), "m", default=None)
-    top: float | None = entry(Text("Upper edge"), "m", default=None)
+    bottom: float | None = entry(Text("Lower edge"), "m", default=None, axes="z")
+    top: float | None = entry(Text("Upper edge"), "m", default=None, axes="z")
     both_sides: bool = entry(
         Text("On both sides"), default=False, hint=Text("It has a twin across the centreline")
     )
@@ -101,7 +101,7 @@ class Deck(Record):
     """A level watertight plane, such as a tank top. Unbounded, it ends at the shell."""
 
     name: str = entry(Text("Name"))
-    z: float = entry(Text("Height above the baseline"), "m")
+    z: float = entry(Text("Height above the baseline"), "m", axes="z")
     extent: Span | None = entry(Text("Aft and forward end"), "m", default=None, x=True)
     across: Span | None = entry(Text("Starboard and port edge"), "m", default=None)
 
@@ -171,6 +171,7 @@ class Flooding(Record):
         default=None,
         positive=True,
         hint=Text("The margin line lies below it. If left out, it is the deck edge"),
+        axes="z",
     )
     subdivision_factor: float | None = entry(
         Text("Factor of subdivision"), default=None, positive=True, maximum=1

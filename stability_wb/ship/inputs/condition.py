@@ -79,8 +79,8 @@ class Tabulated(Record):
     displacement: float = entry(
         Text("Displacement"), "t", positive=True, plausible=Range(high=1.2, of="block")
     )
-    draft: float = entry(Text("Mean draught"), "m", positive=True)
-    kg: float = entry(Text("KG, corrected"), "m")
+    draft: float = entry(Text("Mean draught"), "m", positive=True, axes="z")
+    kg: float = entry(Text("KG, corrected"), "m", axes="z")
     gm: float = entry(Text("GM, corrected"), "m", plausible=Range(high=1, of="slope"))
     free_surface_correction: float | None = entry(
         Text("Free-surface correction"), "m", default=None, minimum=0
@@ -184,7 +184,7 @@ class Condition(Record, HasSections):
     name: str = entry(Text("Name"))
     weights: tuple[Weight, ...] = entry(Text("Weights"), default=())
     weight_list: TableSource | None = entry(
-        Text("Weight list"), default=None, hint=Text("A table of further weights")
+        Text("Weight list"), default=None, hint=Text("A table of further weights"), axes="xz"
     )
     shared_weights: Mapping[str, float] = entry(
         Text("Shared weights"),

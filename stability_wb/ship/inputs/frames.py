@@ -50,11 +50,12 @@ class Frames(Record):
         maximum=_WIDEST_SPACING,
         hint=Text("One between each two of those frames"),
     )
-    zero: float = entry(Text("Frame 0, from the aft perpendicular"), "m", default=0.0)
+    zero: float = entry(Text("Frame 0, from the aft perpendicular"), "m", default=0.0, axes="x")
     table: TableSource | None = entry(
         Text("Frame table"),
         default=None,
         hint=Text("With the columns frame and x, in place of numbers and spacings"),
+        axes="x",
     )
 
     def __post_init__(self) -> None:

@@ -77,7 +77,7 @@ class DraftMark(Record):
 
     name: str = entry(Text("Name"))
     x: float = entry(Text("Distance from the aft perpendicular"), "m", x=True)
-    zero: float = entry(Text("Height of its zero above the baseline"), "m", default=0.0)
+    zero: float = entry(Text("Height of its zero above the baseline"), "m", default=0.0, axes="z")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -90,6 +90,7 @@ class Assignment(Record):
         positive=True,
         hint=Text("Moulded, above the baseline"),
         plausible=WATERLINE,
+        axes="z",
     )
     zone: Zone | None = entry(
         Text("Load-line zone or season"),
@@ -97,13 +98,13 @@ class Assignment(Record):
         hint=Text("For a condition that names none. If left out, that of the lowest line"),
     )
     timber_draft: float | None = entry(
-        Text("Timber summer draught"), "m", default=None, positive=True
+        Text("Timber summer draught"), "m", default=None, positive=True, axes="z"
     )
     tropical_draft: float | None = entry(
-        Text("Tropical draught"), "m", default=None, positive=True, hint=_CERTIFIED
+        Text("Tropical draught"), "m", default=None, positive=True, hint=_CERTIFIED, axes="z"
     )
     winter_draft: float | None = entry(
-        Text("Winter draught"), "m", default=None, positive=True, hint=_CERTIFIED
+        Text("Winter draught"), "m", default=None, positive=True, hint=_CERTIFIED, axes="z"
     )
     fresh_water_allowance: float | None = entry(
         Text("Fresh water allowance"), "m", default=None, minimum=0, hint=_CERTIFIED
@@ -164,8 +165,8 @@ class MarkReading(Record):
 class Inclining(Record):
     """An inclining test (IS Code B 8). Its result takes the place of the lightship estimate."""
 
-    draft_aft: float = entry(Text("Draught at the aft perpendicular"), "m")
-    draft_forward: float = entry(Text("Draught at the forward perpendicular"), "m")
+    draft_aft: float = entry(Text("Draught at the aft perpendicular"), "m", axes="z")
+    draft_forward: float = entry(Text("Draught at the forward perpendicular"), "m", axes="z")
     density: float = entry(Text("Water density"), "t/m3", positive=True, plausible=WATER)
     heel: float = entry(Text("Initial list"), "deg", default=0.0, minimum=-5, maximum=5)
     pendulums: tuple[float, ...] = entry(
@@ -250,6 +251,7 @@ class Ship(Record):
         positive=True,
         hint=Text("If left out, that of the deepest condition"),
         plausible=WATERLINE,
+        axes="z",
     )
     load_line: Assignment | None = entry(Text("Load line"), default=None)
     service_speed: float | None = entry(
@@ -298,6 +300,7 @@ class Ship(Record):
         "m",
         default=None,
         hint=Text("What the hull has above this height gives windage only"),
+        axes="z",
     )
     frames: Frames | None = entry(
         Text("Frames"), default=None, hint=Text("With them, any x can be typed as #42 or #42+0.3")
@@ -327,12 +330,16 @@ class Ship(Record):
     )
     draft_marks: tuple[DraftMark, ...] = entry(Text("Draught marks"), default=())
     lightship_list: TableSource | None = entry(
-        Text("Lightship weight list"), default=None, hint=Text("A table of further weights")
+        Text("Lightship weight list"),
+        default=None,
+        hint=Text("A table of further weights"),
+        axes="xz",
     )
     lightship_distribution: TableSource | None = entry(
         Text("Lightship distribution"),
         default=None,
         hint=Text("A table of aft, forward and mass, which is fitted to the lightship's weights"),
+        axes="xz",
     )
     has_no: tuple[str, ...] = entry(
         Text("Declared as absent"),

@@ -32,6 +32,7 @@ class Subdivision(Record):
         positive=True,
         hint=Text("If left out, the full-load draught"),
         plausible=WATERLINE,
+        axes="z",
     )
     light_draft: float | None = entry(
         Text("Light service draught"),
@@ -40,6 +41,7 @@ class Subdivision(Record):
         positive=True,
         hint=Text("If left out, that of the lightest condition"),
         plausible=WATERLINE,
+        axes="z",
     )
     light_trim: float | None = entry(
         Text("Trim at the light service draught"),
@@ -59,6 +61,7 @@ class Subdivision(Record):
         default=(),
         positive=True,
         hint=Text("In place of GM, and corrected for free surface"),
+        axes="z",
     )
     trims: tuple[float, ...] = entry(
         Text("Further trims"),

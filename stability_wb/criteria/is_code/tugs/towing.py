@@ -69,6 +69,7 @@ class Towing(Record):
         Text("Towing point, above the baseline"),
         "m",
         plausible=(Range(low=0.95, of="deck"), Range(high=1, of="above")),
+        axes="z",
     )
     towing_point_offset: float = entry(
         Text("Towing point, off the centreline"),
@@ -84,7 +85,7 @@ class Towing(Record):
         plausible=Range(-0.1, 1, "x"),
     )
     thrust_z: float = entry(
-        Text("Propulsion unit, above the baseline"), "m", plausible=Range(-0.5, 0.6, "z")
+        Text("Propulsion unit, above the baseline"), "m", plausible=Range(-0.5, 0.6, "z"), axes="z"
     )
 
     def __post_init__(self) -> None:

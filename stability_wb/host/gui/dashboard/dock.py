@@ -13,6 +13,7 @@ from stability_wb.common.qt import QtCore, QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Question
 from stability_wb.host.document import tree
+from stability_wb.host.following import positions
 from stability_wb.host.gui import console, messages, selection, viewer
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes
@@ -27,6 +28,7 @@ from stability_wb.host.gui.panels.base.task_overlay import task_overlay
 from stability_wb.host.gui.scene.overlay import Overlay
 from stability_wb.host.gui.scene.picture import Damaged, Inputs
 from stability_wb.host.gui.widgets.icons import marks_style
+from stability_wb.host.gui.widgets.parts import Banner
 from stability_wb.host.gui.widgets.words import tr
 from stability_wb.report.exhibits.drawings import body_plan, sectional_area_chart
 from stability_wb.report.model import Report, Section
@@ -51,6 +53,8 @@ class _Dock(QtWidgets.QDockWidget):
         panel.setStyleSheet(marks_style())
         self._stale = StaleFigures()
         panel.show_below_verdict(self._stale)
+        self._moved = Banner("StabilityOriginMoved")
+        panel.show_below_verdict(self._moved)
         self._overlay = Overlay(panel.scene)
         self._trackers: dict[tuple[str, str], Tracker] = {}
         self._tracker: Tracker | None = None
@@ -86,6 +90,7 @@ class _Dock(QtWidgets.QDockWidget):
         ship = None if self.isHidden() else typing.ship if typing else selection.current_ship()
         ships = tree.ships(ship.Document) if ship else []
         self.panel.show_ships({each.Name: each.Label for each in ships}, ship.Name if ship else "")
+        self._moved.say(positions.notice(ship), tone="note")
         self._turn_to(ship and self._trackers.setdefault(_key(ship), Tracker(self._show)))
         if self._tracker:
             self._tracker.preview(typing)

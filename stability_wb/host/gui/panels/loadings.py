@@ -198,7 +198,7 @@ class LightshipPanel(_LoadingPanel):
             reader, values = self.reader(), changes.as_parts(self.kind, self.entered())
             typed = [load_of(reader.part(item, "weight")) for item in values["lightship"]]
             self.inputs["lightship"].show_loads(typed)
-            table = values["lightship_list"]
+            table = reader.with_moved_tables(self.ship, values)["lightship_list"]
             listed = read_weight_list(
                 table and self.kind.fields["lightship_list"].build(table, reader), reader.frames
             )

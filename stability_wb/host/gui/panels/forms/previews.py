@@ -8,7 +8,7 @@ from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.services import service
 from stability_wb.host.document import editing, tree
 from stability_wb.host.document.linked_fields import Parts
-from stability_wb.host.document.reading import Reader, values
+from stability_wb.host.document.reading import Reader, present_values, values
 from stability_wb.host.document.schema import ObjectType, object_type, object_types
 from stability_wb.host.gui.panels.objects import ObjectPanel
 from stability_wb.host.results.caching_reader import CachingReader
@@ -71,7 +71,7 @@ def with_parts(owner: Any, kind: ObjectType, obj: Any, parts: Sequence[dict[str,
         target: Any = editing.place_for(owner, kind.key)[1]
         typed[owner] = {target.key: [*target.get(owner), *parts]}
     for test in [each for each in typed if tree.type_of(each) == "inclining"]:
-        changed_test = values(test) | typed.pop(test)
+        changed_test = present_values(test) | typed.pop(test)
         typed.setdefault(tree.ship_of(test), {})["inclining"] = [changed_test]
     return typed
 
@@ -100,4 +100,4 @@ class _TypedReader(CachingReader):
             return super().inputs(obj, given)
         if given is not None:
             return super().inputs(obj, {**given, **self._typed[obj]})
-        return Reader.inputs(self, obj, values(obj) | self._typed[obj])
+        return Reader.inputs(self, obj, values(obj, self.shift) | self._typed[obj])
