@@ -32,6 +32,7 @@ api.add(
 api.add(ship, "compartment", name="Fore peak", around=(57, 0, 4))
 api.add(ship, "damage", name="Bow holed", spaces=["Fore peak"])
 api.add(ship, "strength", limits=[{"x": x, "sagging": -9e4, "hogging": 9e4} for x in (0, 60)])
+api.edit(ship, has_no=["superstructure"])
 api.add_analysis(ship, "strength")
 api.add_analysis(ship, "damage")
 api.add_analysis(ship, "gz", heels=[0, 10, 20], wave={"length": 60, "height": 2})

@@ -284,6 +284,11 @@ def test_a_document_of_each_format_opens_with_the_same_results(number):
         assert (laden.displacement, record.holds[0].shape.box[0].text) == (3152, "#40")
         lost = {case.name: case.ship.spaces[0].volume for case in api.assess_damage(ship).cases}
         assert lost == {"Bow holed": pytest.approx(6 * 12 * 8)}
+    assert record.has_no == (("superstructure",) if number > 3 else ())
+    assert (record.lightship[0].cog, ship.OriginShift.Length) == ((30, 0, 4), 0)
+    api.edit(ship, origin=(0, 0, -0.5))
+    assert api.project(ship).ship.lightship[0].cog == (30, 0, 4.5)
+    api.edit(ship, origin=(0, 0, 0) if number == 1 else None)
     api.edit(ship, shell_thickness=0.01)  # which earlier formats lack
     document.Hull.Height = 9000
     built = api.project(ship).built

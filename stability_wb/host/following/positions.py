@@ -146,7 +146,7 @@ def doubts(obj: Any, shift: Shift) -> Iterator[Text]:
                 input=place,
             )
         advice = Text("Make it count from the present origin, and then press Keep as typed.")
-        yield Text("{found} {advice}", found=found, advice=advice)
+        yield Text("{found} {advice}", found=found, advice=advice)  # the dashboard shows both
     for part in filter(tree.is_ours, tree.parts(obj)):
         yield from doubts(part, shift)
 

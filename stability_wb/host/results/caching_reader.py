@@ -6,6 +6,7 @@ from typing import Any
 from stability_wb.common.caching import Cache
 from stability_wb.host.document.reading import Reader
 from stability_wb.host.document.tree import ANALYSIS
+from stability_wb.host.following import positions
 from stability_wb.host.results.fingerprint import Fingerprints
 
 _ships: Cache[dict[str, Any]] = Cache(9)  # few, since each holds a hull
@@ -27,5 +28,6 @@ class CachingReader(Reader):
             return _ships.get(self._prints.of_values(obj, given), lambda: read(obj, given))
         if obj.StabilityType.startswith(ANALYSIS):
             return read(obj)
-        key = (self._prints.own(obj), self.frame, tuple(self.shift.values()), self._named)
+        listed = self.frames if positions.tables(obj) else None  # a list that is moved uses them
+        key = (self._prints.own(obj), self.frame, tuple(self.shift.values()), self._named, listed)
         return _others.get(key, lambda: read(obj))

@@ -107,7 +107,7 @@ class Fingerprints:
 
     def _stamp(self, value: Any) -> Any:
         if isinstance(value, float):
-            return f"{value + 0.0:.12g}"
+            return f"{value + 0.0:.12g}{getattr(value, 'text', '')}"  # with its frame, if any
         if value is None or isinstance(value, str | int):
             return value
         if isinstance(value, dict):
