@@ -53,13 +53,13 @@ def table_of(ship: Any, shift: Shift | None = None) -> FrameTable:
 
 
 def moved_table(ship: Any, value: Any, shift: Shift) -> Any:
-    """The plain value of a ship's `frames`, with the table that she links to counted from `shift`."""
+    """The plain value of a ship's `frames`, with a linked table counted from `shift`."""
     field = cast(Nested, _frames()).fields["table"]
     if not value or not value.get("table") or value["table"] != field.get(ship):
         return value
     if not (steps := positions.lag(ship, field, shift)):
         return value
-    return {"table": tables.frames(_frames().build(value, _Files(ship)), steps["x"])}
+    return {"table": tables.frames(table_from(value, _Files(ship)), steps["x"])}
 
 
 def table_from(value: Any, reader: Any) -> FrameTable:

@@ -6,7 +6,7 @@ from typing import Any
 
 from stability_wb.common.text import Text
 from stability_wb.host.following.positions import Shift
-from stability_wb.ship.inputs.frames import Frames, FrameTable, frame_table
+from stability_wb.ship.inputs.frames import FrameTable
 from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.tabular.cells import Figure, Row
 from stability_wb.tabular.sheets import Sheet, TableSource
@@ -35,11 +35,10 @@ def weight_list(source: TableSource, steps: Shift, frames: FrameTable) -> Sheet:
     return _sheet(source.name, [_HEADINGS, *rows], (note, *found.notes))
 
 
-def frames(record: Frames, step: float) -> Sheet:
-    """The table of `record`, with `step` added to each x."""
-    found = frame_table(record)
-    rows = [(f"{n:.0f}", x + step) for n, x in zip(found.numbers, found.x, strict=True)]
-    return _sheet(getattr(record.table, "name", ""), [("frame", "x"), *rows])
+def frames(table: FrameTable, step: float) -> Sheet:
+    """With `step` added to each x."""
+    rows = [(f"{n:.0f}", x + step) for n, x in zip(table.numbers, table.x, strict=True)]
+    return _sheet(Text("Frame table"), [("frame", "x"), *rows])
 
 
 def _sheet(name: str, rows: Iterable[Sequence[Any]], notes: tuple[str, ...] = ()) -> Sheet:

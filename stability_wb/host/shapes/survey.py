@@ -101,7 +101,7 @@ class Survey:
         return float(np.ptp(self._bounds[:, (*ORIGIN, *SIZES).index(key) % 3]))
 
     def is_near(self, point: Sequence[float]) -> bool:
-        """Whether a point lies within the hull's bounds, or at most `APPENDAGES` of them outside."""
+        """Whether a point lies within the hull's bounds, widened by `APPENDAGES` each way."""
         low, high = self._bounds
         return bool((np.abs(point - (low + high) / 2) <= (0.5 + APPENDAGES) * (high - low)).all())
 
