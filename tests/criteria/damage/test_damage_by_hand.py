@@ -217,6 +217,13 @@ def test_each_value_and_limit_is_that_of_the_worst_stage_and_side(rule, y):
     assert not never_seen(seen)
 
 
+@to_each_side
+def test_only_the_checks_of_the_curve_name_the_worse_side(y):
+    result = judged("damage.solas-90", CASES[0].project(y))
+    sides = [result.check(name).side for name in (".range", ".openings", ".gm", ".margin-line")]
+    assert sides == ["port" if y > 0 else "starboard", None, None, None]
+
+
 @pytest.mark.xfail(strict=True, reason="Openings are measured at the loll to starboard only")
 def test_an_air_pipe_must_stay_dry_at_a_loll_to_port():
     case = Case(HALVES, 8.52, (0, 14), pipe=7.5)

@@ -55,6 +55,7 @@ def test_a_ship_that_is_lost_passes_no_check(rule):
     lost = holed(rule, room("A", (20, 100)), VENT)
     assert (lost.check(".afloat").status, lost.status) == ("fail", "fail")
     assert "pass" not in {check.status for check in lost.checks}
+    assert lost.check(".range").limit in (10, 15, 20)
 
 
 @pytest.mark.long
@@ -303,3 +304,11 @@ def test_an_opening_whose_room_has_been_renumbered_is_warned_of():
     assert not layout_of(barge(bulkheads(50), door)).warnings
     (warning,) = layout_of(barge(bulkheads(20, 50), door)).warnings
     assert '"Door" lies away from its space C1' in warning
+
+
+def test_a_fishing_vessel_may_flood_inboard_of_her_wings_but_not_in_a_tank():
+    wings = room("S", (0, 100), (-10, -4)), room("P", (0, 100), (4, 10))
+    project = barge(*wings, CENTRE_TANK, room("A", (50, 60), (-4, 4)))
+    _, cases, _ = find_rule_set("damage.cfr-28-580").rule.cases(project.loaded[0], project)
+    found = {"".join(space.name for space in case.spaces): case.unassigned for case in cases}
+    assert found == {"S": False, "P": False, "A": False, "": True}

@@ -13,6 +13,7 @@ from stability_wb.common.progress import watch
 from stability_wb.criteria.damage.solas import rules, set_damages
 from stability_wb.criteria.damage.solas.breaches import _penetration, breaches
 from stability_wb.criteria.damage.solas.draughts import draughts
+from stability_wb.criteria.damage.solas.exhibits import triangles
 from stability_wb.criteria.damage.solas.index import subdivision_index
 from stability_wb.criteria.damage.solas.inputs import Subdivision
 from stability_wb.criteria.damage.solas.survival import PERMEABILITIES, Survivor
@@ -301,3 +302,21 @@ def test_the_index_needs_an_outer_opening_and_spaces_in_one_piece():
     assert lacks(opening("Door", (30, 0, 1), "C2", "C3", kind="watertight")) == "opening"
     centre = boxed("tank", "Centre", (30, 50), (-4, 4), density=0.9)
     assert lacks(opening("Vent", (50, 0, 16)), centre) == "bulkhead"
+
+
+@pytest.mark.parametrize("x", [(31, 33), (52, 54)])
+def test_a_short_space_near_the_end_of_a_zone_is_opened(x):
+    (breach,) = (each for each in opened(room("A", x)) if each.first == each.last == 2)
+    assert breach.levels[0].extents == ({"A", "Z3"},)
+
+
+def test_the_diagram_colours_each_run_of_zones_by_its_s():
+    partial = triangles(subdivision_index(subdivided())).panels[1]
+    assert [each.fill for each in partial.layers] == ["good"] * 2 + ["caution"] * 2 + ["danger"] * 8
+
+
+def test_the_zones_may_pass_the_hull_by_a_hundredth_of_its_length():
+    assert zoned(zones=(-1, 50, 101)).zones.length == 102
+    for zones in ((-1.05, 50, 100), (0, 50, 101.05)):
+        with pytest.raises(InputError, match="check the first and the last"):
+            zoned(zones=zones)

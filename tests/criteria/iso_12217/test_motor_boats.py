@@ -190,3 +190,9 @@ def test_a_short_gz_table_leaves_open_what_lies_beyond_it():
 def test_impossible_input_is_refused_by_name(changes, named):
     with pytest.raises(InputError, match=named):
         motor_boat(**changes)
+
+
+def test_a_short_gz_table_that_is_never_positive_fails():
+    inputs = MotorBoatInputs(category="B", hull_length=LENGTH, hull_beam=BEAM, crew_limit=8)
+    table = {"heel": (0, 10, 20, 30), "gz": (0, -0.1, -0.2, -0.3), "gm": -0.6}
+    assert checks_of(booklet("iso-12217-1", inputs=[inputs], **table))["rolling"].status == "fail"

@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from stability_wb.analyses.verdict import assess
+from stability_wb.criteria import find_rule_set
 from stability_wb.criteria.iso_12217.category.checklist import Checklist
 from stability_wb.criteria.iso_12217.inputs import MotorBoatInputs, OpeningSite, SailingBoatInputs
 from stability_wb.ship import Shape, Tank, Windage
@@ -103,3 +104,29 @@ def test_a_sailing_multihull_gets_no_pass_from_the_tests_of_monohulls():
     inputs = SailingBoatInputs(category="D", sail_area=50, sail_height=6)
     project = boat_project("iso-12217-2", inputs, (loading(mass=8),), hull=CATAMARAN)
     assert assess(project).status == "missing-input"
+
+
+@pytest.mark.parametrize(("role", "taken"), [("maximum-load", "half full"), (None, "as loaded")])
+def test_the_offset_load_test_says_how_a_wide_tank_was_taken(role, taken):
+    tank = Tank(name="Fuel", shape=Shape(box=(4, 7, -1, 1, 0, 1)), density=0.85)
+    project = motor_boat(loading(role=role))
+    check = checks_of(replace(project, ship=replace(project.ship, tanks=(tank,))))["offset-load"]
+    assert any(f"0.35 BH are taken {taken}" in each for each in check.assumptions)
+
+
+def test_a_trial_kg_is_kept_when_a_wide_tank_is_made_half_full():
+    tank = Tank(name="Fuel", shape=Shape(box=(4, 7, -1, 1, 0, 1)), density=0.85)
+
+    def heel(role, fill):
+        project = motor_boat(replace(loading(role=role), tanks={"Fuel": fill}))
+        project = replace(project, ship=replace(project.ship, tanks=(tank,)))
+        raised = project.loaded[0].with_kg(project.loaded[0].kg + 0.2)
+        return find_rule_set("iso-12217-1").assess(raised, project).check(".offset-load").value
+
+    assert heel("maximum-load", 100) == approx(heel("offset-load", 50))
+
+
+@pytest.mark.parametrize(("area", "formula"), [(4.1, "314 CL BC (1 − CD)"), (4, "314 AC BC")])
+def test_the_working_names_the_formula_of_the_crew_moment(area, formula):
+    check = checks_of(motor_boat(crew_area=area))["offset-load"]
+    assert f"Crew moment, {formula}" in [step.label for step in check.working]

@@ -67,6 +67,7 @@ def survival(y, holed, kg, *tables, moment=None, use="void"):
     ("holed", "kg", "vent", "moment", "use", "cause"),
     [
         (middle(), 6, (10, 8), None, "void", 'Range ends at "Vent"'),  # to one side only
+        (middle(), 6, (10, 6.29), None, "void", 'Range ends at "Vent"'),
         (middle(), 8.3, (10, 8), None, "ro-ro", 'Range ends at "Vent"'),
         (middle(), 8.1, (10, 9), 1.0, "ro-ro", 'Range ends at "Vent"'),
         (middle(), 7.8, (10, 9.5), 3000.0, "void", "Heeling moment"),
