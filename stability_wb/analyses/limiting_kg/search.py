@@ -99,6 +99,9 @@ class Search:
         blank = LimitRow(*waterline, first.displacement, first.km, (), density=case.density)
         row = shared.extended(blank, case, rule_sets, ships)
         found = row.max_kg if row.limits else first.km
+        if found is None and row.doubts and kg is not None:
+            # The KG of another waterline may be too high for a stable trim at this one.
+            return self._quick_row(case, waterline, None, shared)
         if found is None or abs(found - first.kg) <= SHARED_CURVE_REACH * (
             first.upright.kml - found
         ):

@@ -326,6 +326,15 @@ def test_a_square_pontoon_is_judged_as_far_as_she_has_a_trim(capsys):
     assert all(math.isfinite(each["gz"]) for each in condition["curve"])
 
 
+@pytest.mark.long
+def test_that_pontoon_has_a_limiting_kg_at_each_draught():
+    light, laden = swb.limiting_kg(parse_project(text("square-pontoon")), drafts=[1.47, 1.5]).rows
+    assert (light.status, laden.status, laden.governed_by) == ("pass", "pass", "at-rest.trim")
+    assert light.max_kg > laden.max_kg
+    for rise, status in ((-0.05, "pass"), (0.5, "fail")):
+        assert judged("square-pontoon", "0, 5]", f"0, {laden.max_kg + rise}]").status == status
+
+
 def test_a_check_that_needs_more_of_that_curve_fails():
     own = '[[criterion]]\nname = "GZ"\nquantity = "gz"\nat = 70\nminimum = -99\n' + SHIP
     (check,) = (
