@@ -120,6 +120,7 @@ class HeelingLever(Record):
         default=None,
         minimum=0,
         hint=Text("If left out, the service speed"),
+        plausible=(Range(high=200), Range(high=1.05, of="turning-speed")),
     )
     radius: float | None = entry(
         Text("Turning radius"),

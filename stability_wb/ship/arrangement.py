@@ -216,6 +216,12 @@ class Arrangement:
         """The hull's repairs, and whatever is doubtful about the ship."""
         return tuple(dict.fromkeys(self._doubts()))
 
+    @cached_property
+    def risks(self) -> tuple[str, ...]:
+        """Those of `warnings` by which a pass may be false."""
+        misread = self.inclining.misreadings if self.inclining else ()
+        return (*pipe_doubts(self.tanks), *self._overlaps(), *misread)
+
     def _doubts(self) -> Iterator[str]:
         if self.has_hull:
             yield from self.hull.warnings
@@ -234,7 +240,12 @@ class Arrangement:
                 )
         yield from self._hold_doubts()
         yield from capacity_doubts(self.spaces)
-        yield from pipe_doubts(self.tanks)
+        yield from self.risks
+        yield from read_weight_list(self.ship.lightship_list, self.frames).notes
+        if self.inclining:
+            yield from self.inclining.warnings
+
+    def _overlaps(self) -> Iterator[str]:
         for one, other in overlapping(self.spaces):
             names = {"one": one.name, "other": other.name}
             if isinstance(other, HoldSpace):
@@ -244,9 +255,6 @@ class Arrangement:
                     'The tanks "{one}" and "{other}" overlap, so liquid in both is counted twice.',
                     **names,
                 )
-        yield from read_weight_list(self.ship.lightship_list, self.frames).notes
-        if self.inclining:
-            yield from self.inclining.warnings
 
     def _hold_doubts(self) -> Iterator[str]:
         for space in self.holds:

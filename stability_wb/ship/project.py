@@ -97,14 +97,21 @@ class Project(HasSections):
 
     def supposing(self, supposed: Supposition) -> "Project":
         """The same project with worse inputs. All that has been solved is shared."""
-        worse = replace(self, supposed=supposed)
-        vars(worse).update(built=self.built)
-        return worse
+        return self._sharing(supposed=supposed)
+
+    def held_to(self, rule_set_id: str) -> "Project":
+        """The same project with this rule set switched on too."""
+        return self._sharing(criteria=tuple(dict.fromkeys((*self.criteria, rule_set_id))))
 
     def kept(self, find: Callable[["Project"], Kept]) -> Kept:
         """`find(self)`, worked out once for all the conditions."""
         found: Kept = self._kept.get(find, lambda: find(self))
         return found
+
+    def _sharing(self, **changes: Any) -> "Project":
+        changed = replace(self, **changes)
+        vars(changed).update(built=self.built)
+        return changed
 
     @cached_property
     def _kept(self) -> Cache[Any]:

@@ -19,6 +19,7 @@ from stability_wb.analyses.verdict.inputs.omissions import (
     usually_held_to,
 )
 from stability_wb.analyses.verdict.inputs.scope import Scope
+from stability_wb.analyses.verdict.inputs.waivers import idle_inputs, not_applied, waivers
 from stability_wb.analyses.verdict.overruling import overruled_ids, overruling, with_level_3
 from stability_wb.analyses.verdict.reserves import Reserves, sentence
 from stability_wb.common.caching import lazy
@@ -28,7 +29,7 @@ from stability_wb.common.progress import steps
 from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria.check import Check, Criterion, Question, Status, overall
 from stability_wb.criteria.measures.at_rest import AT_REST
-from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set, rule_sets
+from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, left_out
 from stability_wb.ship import Damage, LoadedShip, Project
 from stability_wb.ship.weights.shared import sharing_doubts
@@ -158,7 +159,7 @@ class Assessment:
     def provisional(self) -> tuple[Question, ...]:
         """The open questions. While there is one, a pass is provisional."""
         counted = [outcome.rule_set for outcome in (*self.outcomes, *self.further)]
-        found = [*self._untested(), *omissions(Scope(self.project, counted))]
+        found = [*self._untested(), *omissions(Scope(self.project, counted)), *self._waivers]
         for outcome in (*self.outcomes, *self.further):
             checks = (check for result in outcome.results for check in result.checks)
             found += [
@@ -206,9 +207,10 @@ class Assessment:
         for condition in self.conditions:
             for only in condition.only:
                 names.setdefault(only, []).append(condition.name)
-        return tuple(
-            Text("Checked for use {only}: {names}.", only=only, names=each)
-            for only, each in names.items()
+        waived = (each for each in self._waivers if each.is_answered(self.project.ship))
+        return (
+            *(Text("Checked for use {only}: {names}.", only=x, names=names[x]) for x in names),
+            *(not_applied(each) for each in waived),
         )
 
     @property
@@ -273,6 +275,12 @@ class Assessment:
     def condition(self, name: str) -> ConditionResult:
         """The results of one loading condition."""
         return {condition.name: condition for condition in self.conditions}[name]
+
+    @lazy
+    def _waivers(self) -> tuple[Question, ...]:
+        """Answered or not. While she fails anyway, no further rule set is tried."""
+        counted = [outcome.rule_set for outcome in (*self.outcomes, *self.further)]
+        return tuple(waivers(self.project, counted)) if self.status == "pass" else ()
 
     def _untested(self) -> Iterator[Question]:
         names = [each.name for each in self.conditions if not each.tests_stability]
@@ -379,32 +387,13 @@ def _doubtful_alternatives(project: Project) -> Iterator[str]:
         yield Text('The weather criterion still applies, but "is-code.weather" is not switched on.')
 
 
-def _idle_inputs(project: Project) -> list[str]:
-    """A warning for each rule set whose inputs are there while it is switched off."""
-    used = {kind for each in counted_rule_sets(project) for kind in each.sections_read(project)}
-    given = {
-        type(records[0])
-        for holder in (project, *project.conditions)
-        for records in holder.sections.values()
-        if isinstance(records, tuple) and records
-    }
-    single = (each for each in project.sections.values() if not isinstance(each, tuple))
-    given |= {type(each) for each in single if getattr(each, "sets_limits", False)}
-    idle = given - used
-    # Several rule sets may read one table. The first in the order of reports is named.
-    readers = {
-        kind: each
-        for each in reversed(rule_sets() if idle else ())
-        for kind in idle.intersection(each.sections)
-    }
-    return [
-        Text(
+def _idle_inputs(project: Project) -> Iterator[str]:
+    for kind, reader in idle_inputs(project, counted_rule_sets(project)).items():
+        yield Text(
             '"{section}" is given, but the rule set "{id}" is not switched on.',
             section=section_of(kind).key,
-            id=each.id,
+            id=reader.id,
         )
-        for kind, each in reversed(readers.items())
-    ]
 
 
 def assess_condition(

@@ -69,7 +69,7 @@ def _is_slight(response: Response) -> bool:
 
 
 def _heavy_lifts(project: Project) -> Iterator[Question]:
-    """The lifts that IS Code B 2.9 counts, in conditions that its rule set does not judge."""
+    """Lifts that IS Code B 2.9 counts and does not judge, and ballast that has no tank."""
     unjudged = [
         project.load(each)
         for each in project.conditions
@@ -86,7 +86,16 @@ def _heavy_lifts(project: Project) -> Iterator[Question]:
                 id=lifting.ID,
             )
             confirmation = f"lift.{lift.name} = {lift.mass:g} t, {lift.hook_moment:g} t.m"
+            confirmation += f", z = {lift.hook[2]:g}"
             yield Question("lift", message, "criteria", confirmation=confirmation)
+        if lift.counter_ballast and project.built.has_hull and not project.ship.tanks:
+            message = Text(
+                'The lift "{name}" has counter-ballast, but the ship has no tank. Add the ballast '
+                "to the loading conditions.",
+                name=lift.name,
+            )
+            confirmation = f"lift.{lift.name}.counter_ballast = {lift.counter_ballast:g}"
+            yield Question("counter-ballast", message, "tank", confirmation=confirmation)
 
 
 HEELING_LEVERS = RuleSet(

@@ -60,6 +60,8 @@ LEAST_RISE = 0.01  # of KG: a lift that raises it by more counts too
 class Lifting(Record):
     """The crane, and the waters and weather in which it works."""
 
+    sets_limits = True
+
     crane_heel: float = entry(Text("Greatest heel for the crane"), "deg", positive=True, maximum=45)
     waters: Literal["exposed", "sheltered"] | None = entry(
         Text("Waters"),

@@ -11,7 +11,7 @@ from stability_wb.ship.inputs.plausibility import ON_BOARD, Misfit, figures_of, 
 from stability_wb.ship.openings.clearances import Inlets
 
 _GREAT_TRIM = 0.1  # share of the length
-_SMALL_TANK = 0.01  # m of GM, as in IS Code B 3.1.12
+SMALL_TANK = 0.01  # m of GM, as in IS Code B 3.1.12
 _GREAT_LIST = 5.0  # degrees
 READING_OF_A_MARK = 0.01  # m by which a draught may exceed the stated one
 _ABOVE_THE_BASELINE = 0.1  # share of the draught
@@ -134,7 +134,7 @@ def unnamed_liquids(loaded: LoadedShip) -> Iterator[tuple[str, Text]]:
         tank = space.tank
         if tank.name in filled and tank.contents == "other" and tank.fsm is None:
             loss = (space.greatest_fsm - filled[tank.name].fsm) / loaded.displacement
-            if loss >= _SMALL_TANK:
+            if loss >= SMALL_TANK:
                 warning = Text(
                     'The tank "{name}" names no liquid. If it is drawn from at sea, it costs '
                     "up to {loss:.3f} m of GM: give its contents.",

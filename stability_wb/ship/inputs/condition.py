@@ -77,11 +77,22 @@ class Tabulated(Record):
     """A condition as a booklet prints it. `kg`, `gm` and `gz` are corrected for free surface."""
 
     displacement: float = entry(
-        Text("Displacement"), "t", positive=True, plausible=Range(high=1.2, of="block")
+        Text("Displacement"),
+        "t",
+        positive=True,
+        plausible=(
+            Range(high=1.2, of="block"),
+            Range(low=0.98, of="lightship"),
+            Range(0.9, 1.1, "model-displacement"),
+        ),
     )
     draft: float = entry(Text("Mean draught"), "m", positive=True, axes="z")
     kg: float = entry(Text("KG, corrected"), "m", axes="z")
-    gm: float = entry(Text("GM, corrected"), "m", plausible=Range(high=1, of="slope"))
+    gm: float = entry(
+        Text("GM, corrected"),
+        "m",
+        plausible=(Range(high=1, of="slope"), Range(high=1, of="model-gm")),
+    )
     free_surface_correction: float | None = entry(
         Text("Free-surface correction"), "m", default=None, minimum=0
     )
@@ -114,7 +125,12 @@ class Tabulated(Record):
         plausible=Range(0.3, 1.1, "breadth"),
     )
     flooding_angle: float | None = entry(
-        Text("Flooding angle"), "deg", default=None, minimum=0, maximum=180
+        Text("Flooding angle"),
+        "deg",
+        default=None,
+        minimum=0,
+        maximum=180,
+        plausible=Range(high=1, of="flooding-angle"),
     )
     deck_edge_angle: float | None = entry(
         Text("Deck-edge immersion angle"),
@@ -125,7 +141,12 @@ class Tabulated(Record):
         plausible=Range(high=1.5, of="deck-angle"),
     )
     heel: tuple[float, ...] = entry(Text("Heel"), "deg", default=(), minimum=-180, maximum=180)
-    gz: tuple[float, ...] = entry(Text("GZ"), "m", default=(), plausible=Range(-1, 1, "breadth"))
+    gz: tuple[float, ...] = entry(
+        Text("GZ"),
+        "m",
+        default=(),
+        plausible=(Range(-1, 1, "breadth"), Range(high=1, of="model-gz")),
+    )
     gz_table: TableSource | None = entry(
         Text("GZ table"), default=None, hint=Text("A table in place of heel and gz")
     )

@@ -43,6 +43,7 @@ class InclinedShip:
     added: tuple[Load, ...]
     lightship: Load
     warnings: tuple[str, ...]
+    misreadings: tuple[str, ...] = ()  # those of the warnings that say that readings disagree
 
 
 def reduce_inclining(
@@ -88,6 +89,7 @@ def reduce_inclining(
         test.draft_aft - trim * (mark.x - aft) / (forward - aft) - mark.zero
         for mark in (_mark(marks, read.name) for read in test.marks)
     )
+    misreadings = tuple(_misreadings(test, tangents, (moments - intercept) / slope, at_marks))
     return InclinedShip(
         hydrostatics=afloat,
         at_marks=at_marks,
@@ -104,10 +106,11 @@ def reduce_inclining(
             name=Text("Lightship, as inclined"), mass=light.mass, cog=light.cog, kind="lightship"
         ),
         warnings=(
-            *_doubts(test, tangents, (moments - intercept) / slope),
-            *_doubts_afloat(test, gm, at_marks),
+            *_doubts(test, tangents, gm),
+            *misreadings,
             *fill_notes(actual, test.tanks, liquids),
         ),
+        misreadings=misreadings,
     )
 
 
@@ -138,9 +141,17 @@ def _fit(moments: Floats, tangents: Floats) -> tuple[float, float]:
     return slope, float(moments.mean() - slope * mean.mean())
 
 
-def _doubts_afloat(test: Inclining, gm: float, at_marks: Sequence[float]) -> Iterator[Text]:
-    if gm < LEAST_GM:
-        yield Text("The ship was inclined with a GM of {gm:.3f} m, which is under 0.20 m.", gm=gm)
+def _misreadings(
+    test: Inclining, tangents: Floats, on_line: Floats, at_marks: Sequence[float]
+) -> Iterator[Text]:
+    miss = np.abs(tangents - on_line[:, None]).max(axis=1) / np.abs(tangents).max()
+    if miss.max() > STRAY:
+        yield Text(
+            "Reading {number} of the inclining test misses the straight line by {miss:.0f} % of "
+            "the greatest heel. Repeat or explain it.",
+            number=int(miss.argmax()) + 1,
+            miss=100 * float(miss.max()),
+        )
     for read, expected in zip(test.marks, at_marks, strict=True):
         if abs(read.mean - expected) > MARK_MISFIT:
             yield Text(
@@ -153,7 +164,7 @@ def _doubts_afloat(test: Inclining, gm: float, at_marks: Sequence[float]) -> Ite
             )
 
 
-def _doubts(test: Inclining, tangents: Floats, on_line: Floats) -> Iterator[Text]:
+def _doubts(test: Inclining, tangents: Floats, gm: float) -> Iterator[Text]:
     port, starboard = np.degrees(np.arctan([-tangents.min(), tangents.max()])).tolist()
     if min(port, starboard) < HEEL_RANGE[0] or max(port, starboard) > HEEL_RANGE[1]:
         yield Text(
@@ -176,11 +187,5 @@ def _doubts(test: Inclining, tangents: Floats, on_line: Floats) -> Iterator[Text
             "The inclining test began at a list of {heel:g}°. The Code asks for 0.5° at most.",
             heel=test.heel,
         )
-    miss = np.abs(tangents - on_line[:, None]).max(axis=1) / np.abs(tangents).max()
-    if miss.max() > STRAY:
-        yield Text(
-            "Reading {number} of the inclining test misses the straight line by {miss:.0f} % of "
-            "the greatest heel. Repeat or explain it.",
-            number=int(miss.argmax()) + 1,
-            miss=100 * float(miss.max()),
-        )
+    if gm < LEAST_GM:
+        yield Text("The ship was inclined with a GM of {gm:.3f} m, which is under 0.20 m.", gm=gm)

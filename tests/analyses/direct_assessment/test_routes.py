@@ -172,7 +172,7 @@ def test_a_simulation_overrules_level_2_only_if_asked_and_then_all_say_so(monkey
     assert any("lets a simulation overrule" in each for each in found.warnings) == overrule
     report, _ = compile_booklet(found, sections=["summary", "second-generation", "simulation"])
     assert ("overrules a failed level 2" in report.cover.banner.text) == overrule
-    assert report.cover.banner.kind == ("warning" if overrule else "fail")
+    assert report.cover.banner.kind == ("provisional" if overrule else "fail")
 
 
 def test_own_seas_leave_a_mode_the_verdict_of_its_first_two_levels(monkeypatch):

@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 
 from stability_wb.analyses.verdict.inputs import persons
+from stability_wb.analyses.verdict.inputs.loading import typed_weights
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
 from stability_wb.analyses.verdict.inputs.yardsticks import MEASURED, yardstick
 from stability_wb.common.caching import fingerprint, lazy
@@ -21,11 +22,15 @@ from stability_wb.ship import LoadedShip
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.conditions.warnings import (
     READING_OF_A_MARK,
+    SMALL_TANK,
     misplaced_baseline,
     misplaced_loads,
 )
 from stability_wb.ship.inputs.plausibility import Figure, Misfit, figures_in, misfits
 from stability_wb.ship.openings.deck_edge import picked_deck_edge
+from stability_wb.ship.shapes.bodies import triangles_of
+from stability_wb.ship.tanks.consumables import CONSUMABLES
+from stability_wb.ship.tanks.free_surface import NOMINALLY_FULL
 from stability_wb.ship.tanks.holds import centre_doubts
 from stability_wb.ship.weights.centres import total
 
@@ -33,6 +38,7 @@ _PAST_THE_END = 0.05  # share of the length by which a perpendicular may lie out
 _OFF_THE_MIDDLE = 0.15  # share of the length between midships and the middle of the hull
 _HEAVIER_ESTIMATE = 0.02  # share of the lightship, from which SOLAS asks for a new test
 _HIGHER_ESTIMATE = 0.002  # share of the hull's height
+_LEAST_STATED_FSM = 0.9  # share of the moment that the tank's shape gives
 _EDGE_STATIONS = 41
 _ABOVE_THE_DECK = 0.03  # share of the hull's height
 _INBOARD = 0.75  # share of the half breadth of the deck
@@ -90,6 +96,8 @@ class Contradictions:
         if not loaded.has_hull:
             return
         yield from map(asked, misplaced_loads(loaded))
+        yield from _below_their_shapes(loaded)
+        yield from _stated_free_surfaces(loaded)
         for message in centre_doubts(loaded.built.holds, condition.holds, condition.name):
             name = message.arguments["hold"]
             confirmation = f"{place}.holds.{name}.cog = {message.arguments['stated']:g}"
@@ -105,6 +113,47 @@ class Contradictions:
 def asked(misfit: Misfit) -> Question:
     """A figure outside its range, as a question."""
     return Question("range", misfit.message, misfit.key, confirmation=misfit.confirmation)
+
+
+def _below_their_shapes(loaded: LoadedShip) -> Iterator[Question]:
+    for weight in typed_weights(loaded):
+        if weight.cog is None or not (shapes := weight.solid or weight.plate):
+            continue
+        z, bottom = weight.cog[2], float(triangles_of(shapes)[..., 2].min())
+        if z < bottom - _HIGHER_ESTIMATE * loaded.built.sizes["height"].size:
+            message = Text(
+                'The weight "{name}" has its centre at z = {z:.2f} m, below its own shape, which '
+                "starts at {bottom:.2f} m. Correct the centre, or leave it out.",
+                name=weight.name,
+                z=z,
+                bottom=bottom,
+            )
+            confirmation = f"weight.{weight.name}.cog.z = {z:.6g}"
+            yield Question("cargo-centre", message, "condition.weights", "", confirmation)
+
+
+def _stated_free_surfaces(loaded: LoadedShip) -> Iterator[Question]:
+    """A stated moment replaces that of the tank's shape, so it must not be much smaller."""
+    rows = {row.space: row for row in loaded.loads if row.kind == "tank" and row.mass}
+    for space in loaded.built.tanks:
+        tank, row = space.tank, rows.get(space.name)
+        if tank.fsm is None or row is None or row.level is None:
+            continue
+        if (row.percent or 0.0) < 100 * NOMINALLY_FULL:
+            inertia = space.cavity.up_to(np.array([row.level])).inertia.item()
+            own = inertia * space.permeability * tank.density
+        else:
+            own = space.greatest_fsm if tank.contents in CONSUMABLES else 0.0
+        if row.fsm < _LEAST_STATED_FSM * own - SMALL_TANK * loaded.displacement:
+            message = Text(
+                'The tank "{name}" has a stated free-surface moment of {stated:g} t·m, but its '
+                "shape gives {own:.2f} t·m. Correct the figure, or leave it out.",
+                name=tank.name,
+                stated=float(tank.fsm),
+                own=own,
+            )
+            confirmation = f"tank.{tank.name}.fsm = {tank.fsm:.6g}"
+            yield Question("free-surface", message, "tank", "", confirmation)
 
 
 def _perpendiculars(built: Arrangement) -> Iterator[Question]:

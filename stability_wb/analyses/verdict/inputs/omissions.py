@@ -3,40 +3,33 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-import numpy as np
-import shapely
-
-from stability_wb.analyses.verdict.inputs import persons
+from stability_wb.analyses.verdict.inputs import loading, persons
 from stability_wb.analyses.verdict.inputs.contradictions import asked
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
+from stability_wb.analyses.verdict.inputs.waivers import IN_THEIR_OWN_RIGHT
+from stability_wb.common.constants import SEA_WATER_DENSITY
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Question
 from stability_wb.criteria.registry import enabled_rule_sets, rule_sets
 from stability_wb.criteria.rule_set import RuleSet
 from stability_wb.ship import LoadedShip, Project
-from stability_wb.ship.conditions.warnings import second_lightship, unnamed_liquids
-from stability_wb.ship.shapes.bodies import triangles_of
 
 MISPLACED_HULL = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
 
 _NO_SUPERSTRUCTURE = 0.01  # share of the windage under which a given one adds nothing
-_UNNOTICED_WINDAGE = 0.05  # share of the windage, besides the allowance for rails
-_DENSEST_STOW = 1.0  # t/m3, of a load on deck
-_THE_WHOLE_SHIP = 0.9  # share of the displacement from which one weight stands for all
-# Codes to which a ship answers in place of those that are usual for her type.
-_IN_THEIR_OWN_RIGHT = ("cfr.", "uk.", "inland.", "hsc.", "modu")
 
 
 def omissions(scope: Scope) -> Iterator[Question]:
     """Those of the ship and of each condition, answered or not. One may come several times."""
     project = scope.project
     for loaded in scope.afloat:
-        for find in (_openings, _superstructure, _deck_cargo, _loading):
+        for find in (_openings, _superstructure, _water, loading.windage, loading.of_condition):
             with suppress(*UNKNOWN):
                 yield from find(loaded, scope)
     yield from persons.questions(scope)
     if any(each.tests_stability for each in scope.rule_sets):
         yield from (asked(each) for each in project.built.misfits if each.only_unusual)
+        yield from loading.of_ship(project)
     yield from _type(scope)
     for rule_set in scope.rule_sets:
         with suppress(*UNKNOWN):
@@ -87,72 +80,15 @@ def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     )
 
 
-def _deck_cargo(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
-    """Loads that lie outside the profile, where the wind would meet them."""
-    if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
-        return
-    outline = loaded.built.outline("profile", loaded.condition.deck_cargo)
-    rows = [
-        row
-        for row in loaded.loads
-        if row.kind not in ("lightship", "passengers", "ice")
-        if 0 < row.mass < _THE_WHOLE_SHIP * loaded.displacement
-        or (row.kind == "cargo" and row.mass)
-        if row.cog[2] > loaded.draft and not shapely.intersects_xy(outline, row.cog[0], row.cog[2])
-    ]
-    if not rows:
-        return
-    masses = np.array([row.mass for row in rows])
-    gaps = shapely.distance(outline, shapely.points([row.cog[::2] for row in rows]))
-    # The side of a square block that is twice as high as its centre.
-    area = np.sqrt(2 * (masses @ gaps) / _DENSEST_STOW)
-    if (
-        area
-        <= (_UNNOTICED_WINDAGE + loaded.ship.windage_allowance / 100) * loaded.profile.above.area
-    ):
-        return
-    message = Text(
-        "These weights lie above the deck, and no shape gives their windage: {names}. Add their "
-        "shape as the deck cargo of the condition.",
-        names=[row.name for row in rows],
-    )
-    word = "" if any(row.kind == "cargo" for row in rows) else "deck-cargo"
-    yield Question("deck-cargo", message, "condition.deck_cargo", word, reserve="windage")
-
-
-def _loading(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
-    """Masses and free surfaces that the condition seems to lack."""
-    if not (loaded.has_hull and scope.tests_stability(loaded)):
-        return
-    rows, name = [row for row in loaded.loads if row.mass], loaded.name
-    for tank, _ in unnamed_liquids(loaded):
+def _water(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """Sea water is the default, and she floats deeper in a river."""
+    inland = any(each.id.startswith("inland.") for each in scope.applied(loaded))
+    if loaded.density == SEA_WATER_DENSITY and (inland or loaded.ship.service == "inland"):
         message = Text(
-            'The tank "{name}" names no liquid, so it is taken not to be drawn from at sea. Give '
-            "its contents.",
-            name=tank,
+            "She works on inland waters, but floats in sea water here. Give the density of fresh "
+            "water."
         )
-        yield Question("tank-contents", message, "tank", "", f"tank.{tank} is not drawn from", "kg")
-    if not any(row.kind in ("lightship", "other") for row in rows):
-        message = Text("No lightship is given: the ship herself has no mass. Add it.")
-        yield Question("lightship", message, "lightship", "", "lightship is included", "kg")
-    if twice := second_lightship(loaded):
-        yield Question("lightship", twice, "condition.weights", "", f"{name} adds to the lightship")
-    if loaded.condition.deck_cargo and not _has_mass_on_deck(loaded):
-        message = Text(
-            'The deck cargo of "{name}" has a shape, but no weight lies in it. Add its mass.',
-            name=name,
-        )
-        confirmation = f"{name} includes its deck cargo"
-        yield Question("deck-cargo-mass", message, "condition.weights", "", confirmation, "kg")
-
-
-def _has_mass_on_deck(loaded: LoadedShip) -> bool:
-    bottom = triangles_of(loaded.condition.deck_cargo)[..., 2].min()
-    return any(
-        row.cog[2] >= bottom or row.mass >= _THE_WHOLE_SHIP * loaded.displacement
-        for row in loaded.loads
-        if row.mass and row.kind not in ("lightship", "ice", "passengers")
-    )
+        yield Question("density", message, "ship.density", "", "she floats in sea water")
 
 
 def _type(scope: Scope) -> Iterator[Question]:
@@ -180,7 +116,7 @@ def lacking_for_type(project: Project) -> list[RuleSet]:
 
     if kind == "cargo" or not enabled or any(map(special, enabled)):
         return []
-    if any(each.id.startswith(_IN_THEIR_OWN_RIGHT) for each in enabled):
+    if any(each.id.startswith(IN_THEIR_OWN_RIGHT) for each in enabled):
         return []
     return list(filter(special, rule_sets()))
 

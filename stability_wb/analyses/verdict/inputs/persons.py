@@ -8,7 +8,7 @@ from stability_wb.common.inputs import entries, section_of
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Question
 from stability_wb.criteria.measures.crowds import Crowd
-from stability_wb.dynamics.heeling import PERSON_MASS
+from stability_wb.dynamics.heeling import PERSON_MASS, HeelingLever
 from stability_wb.ship import LoadedShip
 from stability_wb.ship.inputs.plausibility import PERSONS
 
@@ -56,6 +56,7 @@ def contradictions(scope: Scope) -> Iterator[Question]:
     if (most := _without_mass(scope, stated)) and not _may_be_unmarked(scope, most):
         yield _no_mass(scope, most)
     yield from _uncounted(scope, stated)
+    yield from _crowding_levers(scope)
 
 
 def questions(scope: Scope) -> Iterator[Question]:
@@ -72,11 +73,25 @@ def questions(scope: Scope) -> Iterator[Question]:
         aboard = max([*passengers, _least_aboard(scope)])
         if aboard > MOST_PASSENGERS_OF_A_CARGO_SHIP:
             message = Text(
-                "The ship carries {count} passengers or more, and is not given as a passenger "
-                "ship. The rules for those are stricter. Correct the ship's type.",
-                count=aboard,
+                "The ship carries more than 12 passengers, and is not given as a passenger ship. "
+                "The rules for those are stricter. Correct the ship's type."
             )
             yield Question("ship-type", message, "ship.type", confirmation=f"crew = {aboard}")
+
+
+def _crowding_levers(scope: Scope) -> Iterator[Question]:
+    """The card prints each lever as a limit, so the rules must have had as great a crowd."""
+    crowds = scope.project.section(Crowd) if Crowd in scope.sections else ()
+    checked = sum(each.persons * each.distance for each in crowds)
+    for lever in scope.project.section(HeelingLever) if crowds else ():
+        if (lever.persons or 0) * (lever.distance or 0.0) > checked * (1 + _CREW):
+            message = Text(
+                'The heeling lever "{name}" heels her more than the crowds do, with which the '
+                "rules were checked. Make them agree.",
+                name=lever.name,
+            )
+            confirmation = f"crowd is not {lever.persons} persons at {lever.distance:g} m"
+            yield Question("persons-checked", message, "crowd", "", confirmation)
 
 
 def _modelled(scope: Scope) -> list[LoadedShip]:

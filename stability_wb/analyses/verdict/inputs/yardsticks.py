@@ -9,15 +9,20 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
+import numpy as np
+
 from stability_wb.analyses.verdict.inputs.persons import passengers_mass
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
 from stability_wb.common.constants import GRAVITY
 from stability_wb.common.text import Measure, Text
 from stability_wb.criteria.measures.crowds import Crowd
-from stability_wb.ship import LoadedShip
+from stability_wb.ship import LoadedShip, Side
 from stability_wb.ship.inputs.plausibility import Yardstick
 
 _SLOPE_TOLERANCE = (0.05, 0.15)  # metres, and share, by which GM may exceed the slope of a table
+_MODEL_TOLERANCE = 0.03  # share of KM by which a booklet's levers may exceed the model's
+_FLOODING_TOLERANCE = (0.1, 2.0)  # share and degrees, the same for its flooding angle
+_ROUGH_FLOODING_TOLERANCE = (0.5, 10.0)  # with no hull to float
 _LEAST_CROWDING = 0.05  # share of the breadth that passengers move, at least
 
 Measured = Callable[[LoadedShip, Scope], Yardstick | None]
@@ -92,6 +97,54 @@ def _slope(loaded: LoadedShip, scope: Scope) -> Yardstick:
     return Yardstick(_SLOPE_TOLERANCE[0] + _SLOPE_TOLERANCE[1] * abs(loaded.gm), words, slope)
 
 
+def _lightship(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    mass = sum(row.mass for row in loaded.built.lightship)
+    return Yardstick(mass, Text("the lightship alone is {mass:.1f} t", mass=mass))
+
+
+def _modelled(loaded: LoadedShip, scope: Scope) -> LoadedShip:
+    """The ship's own hull at the draught, trim and KG of a tabulated condition."""
+    return scope.project.at_draft(loaded.draft, loaded.trim, loaded.kg, like=loaded.condition)
+
+
+def _model_displacement(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    mass = _modelled(loaded, scope).displacement
+    return Yardstick(mass, Text("the hull displaces {mass:.1f} t at that draught", mass=mass))
+
+
+def _model_gm(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    model = _modelled(loaded, scope)
+    words = Text("the hull gives {value:.3f} m at that draught and KG", value=model.gm)
+    return Yardstick(_MODEL_TOLERANCE * model.km, words, model.gm)
+
+
+def _model_gz(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    model = _modelled(loaded, scope)
+    greatest = float(model.gz(np.arange(0, loaded.greatest_heel + 1, 2.5)).max())
+    words = Text("the hull gives {value:.3f} m at that draught and KG", value=greatest)
+    return Yardstick(_MODEL_TOLERANCE * model.km, words, greatest)
+
+
+def _flooding_angle(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    """At which the ship's own openings go under. With no hull it is roughly that of a box."""
+    if loaded.built.has_hull:
+        model = _modelled(loaded, scope)
+        angles = [found.angle for found in map(model.flooding, Side) if found]
+        share, degrees = _FLOODING_TOLERANCE
+    else:
+        openings = (each for each in loaded.ship.outer_openings if each.kind == "unprotected")
+        angles = [
+            max(math.degrees(math.atan2(z - float(loaded.waterline(x)), abs(y))), 0.0)
+            for each in openings
+            for x, y, z in each.points
+        ]
+        share, degrees = _ROUGH_FLOODING_TOLERANCE
+    if not angles:
+        return None
+    words = Text("an opening of the ship goes under at about {angle:.0f}°", angle=min(angles))
+    return Yardstick(share * min(angles) + degrees, words, min(angles))
+
+
 def _deck_angle(loaded: LoadedShip, scope: Scope) -> Yardstick:
     angle = math.degrees(math.atan(2 * (loaded.depth - loaded.draft) / loaded.breadth))
     words = Text("the depth, draught and breadth give {angle:.1f}°", angle=angle)
@@ -120,6 +173,20 @@ def _deadweight(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
     return Yardstick(mass, Text("this condition carries {mass:.1f} t", mass=mass))
 
 
+def _crowd_distance(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    crowds = scope.project.section(Crowd)
+    if not (mass := sum(each.mass for each in crowds)):
+        return None
+    distance = sum(each.mass * each.distance for each in crowds) / mass
+    return Yardstick(distance, Text("the crowds move {distance:.2f} m", distance=distance))
+
+
+def _turning_speed(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    """The rules for passenger ships turn her at the service speed."""
+    ruled = any(each.id.endswith(".passenger") for each in scope.applied(loaded))
+    return _service_speed(loaded, scope) if ruled else None
+
+
 def _crowding_moment(loaded: LoadedShip, scope: Scope) -> Yardstick:
     crowds = sum(each.mass * each.distance for each in scope.project.section(Crowd))
     moment = max(crowds, _LEAST_CROWDING * loaded.breadth * passengers_mass(loaded))
@@ -136,6 +203,13 @@ MEASURED: Mapping[str, Measured] = {
     "block": _block,
     "fullness": _fullness,
     "slope": _slope,
+    "lightship": _lightship,
+    "model-displacement": _model_displacement,
+    "model-gm": _model_gm,
+    "model-gz": _model_gz,
+    "flooding-angle": _flooding_angle,
+    "crowd-distance": _crowd_distance,
+    "turning-speed": _turning_speed,
     "deck-angle": _deck_angle,
     "deck-height": _deck_height,
     "service-speed": _service_speed,

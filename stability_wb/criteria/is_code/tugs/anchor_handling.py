@@ -35,6 +35,8 @@ STERN = adopted(STERN_FREEBOARD, ID, "B 2.7.4.5", "secondary")
 class AnchorHandling(Record):
     """The wire, and the towing pin that it bears on."""
 
+    sets_limits = True
+
     wire_tension: float = entry(Text("Wire tension"), "t", positive=True)
     bollard_pull: float = entry(
         Text("Bollard pull"),

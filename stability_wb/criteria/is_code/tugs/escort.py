@@ -36,6 +36,8 @@ STERN = adopted(STERN_FREEBOARD, ID, "B 2.8.6.2", "secondary")
 class Escort(Record):
     """What trials or a simulation have shown."""
 
+    sets_limits = True
+
     heeling_moment: float = entry(Text("Greatest heeling moment"), "t.m", positive=True)
 
     @classmethod

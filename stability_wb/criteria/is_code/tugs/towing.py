@@ -54,6 +54,8 @@ STERN = adopted(STERN_FREEBOARD, ID, "B 2.8.6.2", "secondary")
 class Towing(Record):
     """The towline and the thrust that opposes it."""
 
+    sets_limits = True
+
     bollard_pull: float = entry(Text("Bollard pull"), "t", positive=True)
     propulsion: Literal[
         "conventional",

@@ -22,7 +22,9 @@ from stability_wb.criteria.iso_12217.roles import ROLE_LABELS, role_of
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.rule_set import RuleSetResult, left_out
 from stability_wb.ship import Project
+from stability_wb.ship.tanks.consumables import CONSUMABLES
 
+_FILLED = 90.0  # per cent; the loaded arrival has 85 % less, so a tank cannot start with little
 _WITH_FULL_CREW = ("maximum-load", "loaded-arrival", "offset-load")
 
 
@@ -131,6 +133,11 @@ def _lacking_loading(
                 crew=crew,
                 names=short,
             )
+    full = [x for role, x in tested if role == "maximum-load" and x.has_hull]
+    filled = {row.space for x in full for row in x.loads if (row.percent or 0.0) >= _FILLED}
+    tanks = [each.name for each in project.ship.tanks if each.contents in CONSUMABLES]
+    if full and (low := [name for name in tanks if name not in filled]):
+        yield Text("At maximum load, these tanks are less than 90 % full: {names}.", names=low)
     if unsafe := [x.name for _, x in tested if AT_REST.assess(x, project).status != "pass"]:
         yield Text("These conditions do not pass at rest: {names}.", names=unsafe)
 

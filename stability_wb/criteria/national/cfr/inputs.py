@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from stability_wb.common.inputs import Record, entry, section
+from stability_wb.common.inputs import Range, Record, entry, section
 from stability_wb.common.text import Text
 from stability_wb.criteria.measures.curve import FLOODING, PEAK
 from stability_wb.criteria.measures.particulars import by_choice
@@ -30,7 +30,7 @@ class Cfr(Record):
         default=None,
         positive=True,
         hint=Text("For 171.050. If left out, as far out as the crowds move"),
-        plausible=OFF_CENTRE,
+        plausible=(OFF_CENTRE, Range(low=0.4, of="crowd-distance")),
     )
     spread_crowd: float | None = entry(
         Text("Centre of the crowd at 2.15 per m², off the centreline"),

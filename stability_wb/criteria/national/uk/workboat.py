@@ -52,7 +52,8 @@ def _too_long(loaded: LoadedShip, project: Project) -> str | None:
 def _lifts_or_tows(project: Project) -> bool:
     ship, levers = project.ship, project.section(HeelingLever)
     by_trade = ship.type in ("tug", "anchor-handler") or ship.service == "lifting"
-    return by_trade or any(lever.kind == "lifted-weight" for lever in levers)
+    tows = {"towing", "escort", "anchor_handling"} & set(project.sections)
+    return by_trade or bool(tows) or any(lever.kind == "lifted-weight" for lever in levers)
 
 
 CURVE = Either(

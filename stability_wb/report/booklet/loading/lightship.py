@@ -19,13 +19,13 @@ def not_inclined(project: Project) -> str | None:
         return None
     if stated := (project.section(BookletDetails) or BookletDetails()).lightship_origin:
         attach = Text(
-            "The lightship does not come from an inclining test in this booklet. Every result is "
-            "provisional without the report on it. Its origin is stated as:"
+            "The lightship does not come from an inclining test in this booklet. Every result "
+            "depends on the report of that test. Its origin is stated as:"
         )
         return in_turn([attach, stated])
     return Text(
-        "The lightship does not come from an inclining test in this booklet. Until one confirms "
-        "it, every result is provisional."
+        "The lightship does not come from an inclining test in this booklet. Every result "
+        "rests on an estimate until a test confirms it."
     )
 
 

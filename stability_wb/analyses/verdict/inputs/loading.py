@@ -1,0 +1,175 @@
+"""Masses, free surfaces and windage that a loading condition seems to lack."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+
+from stability_wb.analyses.verdict.inputs.scope import Scope
+from stability_wb.common.caching import fingerprint
+from stability_wb.common.text import Text
+from stability_wb.criteria.check import Question
+from stability_wb.ship import LoadedShip, Project, Weight
+from stability_wb.ship.conditions.warnings import SMALL_TANK, second_lightship, unnamed_liquids
+from stability_wb.ship.results import Load
+from stability_wb.ship.shapes.bodies import triangles_of
+from stability_wb.ship.shapes.silhouette import shape_outline
+from stability_wb.ship.tanks.capacity import TankSpace
+from stability_wb.ship.weights.shared import shared_on_board, sharing_doubts
+
+_UNNOTICED_WINDAGE = 0.05  # share of the windage, besides the allowance for rails
+_DENSEST_STOW = 1.0  # t/m3, of a load on deck
+_THE_WHOLE_SHIP = 0.9  # share of the displacement from which one weight stands for all
+_LIGHTEST_DECK_CARGO = 0.005  # share of the displacement
+_LOWEST_PERSONS = 0.5  # share of the height of the deck edge
+
+
+def of_ship(project: Project) -> Iterator[Question]:
+    """The warnings about the ship by which a pass may be false. A confirmation lapses with each."""
+    for warning in (*project.built.risks, *sharing_doubts(project.ship, project.conditions)):
+        yield Question("warning", warning, "ship", "", f"warning {fingerprint(str(warning))[:6]}")
+
+
+def typed_weights(loaded: LoadedShip) -> list[Weight]:
+    """The weights on board that may have a shape."""
+    ship, condition = loaded.ship, loaded.condition
+    return [*ship.lightship, *shared_on_board(ship, condition), *condition.weights]
+
+
+def windage(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """Weights that lie outside the profile, where the wind would meet them."""
+    if not (loaded.has_hull and scope.uses_wind(loaded)):
+        return
+    outline = loaded.built.outline("profile", loaded.condition.deck_cargo)
+    rows = [
+        row
+        for row in loaded.loads
+        if row.kind not in ("lightship", "passengers", "ice")
+        if 0 < row.mass < _THE_WHOLE_SHIP * loaded.displacement
+        or (row.kind == "cargo" and row.mass)
+        if row.cog[2] > loaded.draft and not shapely.intersects_xy(outline, row.cog[0], row.cog[2])
+    ]
+    shown = _shown(loaded, outline)
+    area = max(_as_a_block(rows, outline), shapely.union_all(list(shown.values())).area)
+    modelled, stated = loaded.profile.above.area, loaded.condition.windage
+    counted = stated.area if stated else modelled * (1 + loaded.ship.windage_allowance / 100)
+    if not area or area <= max(counted - modelled, 0.0) + _UNNOTICED_WINDAGE * modelled:
+        return
+    message = Text(
+        "These weights lie above the deck, and add nothing to the windage: {names}. Add their "
+        "shape to the superstructure, or as the deck cargo of the condition.",
+        names=list(dict.fromkeys([*(row.name for row in rows), *shown])),
+    )
+    word = "" if shown or any(row.kind == "cargo" for row in rows) else "deck-cargo"
+    confirmation = f"{', '.join(shown)}: no windage" if shown else ""
+    yield Question("deck-cargo", message, "condition.deck_cargo", word, confirmation, "windage")
+
+
+def _shown(loaded: LoadedShip, outline: Any) -> dict[str, Any]:
+    """By name, the parts of the weights' own shapes that are above the water and the profile."""
+    far = 10 * loaded.built.sizes["size"].size
+    in_the_wind = shapely.box(-far, loaded.draft, far, far).difference(outline)
+    top = loaded.built.deck_edge.points[:, 2].min()
+    parts = {
+        each.name: shape_outline(shapes, "profile").intersection(in_the_wind)
+        for each in typed_weights(loaded)
+        if (shapes := each.solid or each.plate) and triangles_of(shapes)[..., 2].max() > top
+    }
+    return {name: part for name, part in parts.items() if part.area > 1e-3 * outline.area}
+
+
+def _as_a_block(rows: list[Load], outline: Any) -> float:
+    """The side, in m2, of a square block of their mass that is twice as high as its centre."""
+    if not rows:
+        return 0.0
+    gaps = shapely.distance(outline, shapely.points([row.cog[::2] for row in rows]))
+    return float(np.sqrt(2 * (np.array([row.mass for row in rows]) @ gaps) / _DENSEST_STOW))
+
+
+def of_condition(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """Masses and free surfaces that seem to be left out, or to lie too low."""
+    if not (loaded.has_hull and scope.tests_stability(loaded)):
+        return
+    rows, name = [row for row in loaded.loads if row.mass], loaded.name
+    yield from _liquids(loaded, scope)
+    if not any(row.kind in ("lightship", "other") for row in rows):
+        message = Text("No lightship is given: the ship herself has no mass. Add it.")
+        yield Question("lightship", message, "lightship", "", "lightship is included", "kg")
+    if twice := second_lightship(loaded):
+        yield Question("lightship", twice, "condition.weights", "", f"{name} adds to the lightship")
+    if loaded.condition.deck_cargo and not _has_mass_on_deck(loaded):
+        message = Text(
+            'The deck cargo of "{name}" has a shape, but no weight lies in it. Add its mass.',
+            name=name,
+        )
+        confirmation = f"{name} includes its deck cargo"
+        yield Question("deck-cargo-mass", message, "condition.weights", "", confirmation, "kg")
+    deck = _LOWEST_PERSONS * loaded.built.deck_edge.points[:, 2].min()
+    for row in (x for x in rows if x.kind == "passengers" and x.cog[2] < deck):
+        message = Text(
+            'The persons "{name}" have their centre at z = {z:.2f} m, low in the hull. Give its '
+            "height above the baseline: 1.0 m above their deck, or 0.3 m above their seats.",
+            name=row.name,
+            z=row.cog[2],
+        )
+        confirmation = f"weight.{row.name}.cog.z = {row.cog[2]:.6g}"
+        yield Question("persons-height", message, "condition.weights", "", confirmation, "kg")
+
+
+def _liquids(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    for tank, _ in unnamed_liquids(loaded):
+        message = Text(
+            'The tank "{name}" names no liquid, so it is taken not to be drawn from at sea. Give '
+            "its contents.",
+            name=tank,
+        )
+        kept = len({round(_mass_in(each, tank), 6) for each in scope.afloat if each.has_hull}) == 1
+        confirmation = f"tank.{tank} is not drawn from" if kept else f"tank.{tank} holds ballast"
+        yield Question("tank-contents", message, "tank", "", confirmation, "kg")
+    for space in loaded.built.tanks:
+        if (
+            _mass_in(loaded, space.name)
+            or space.tank.contents == "ballast"
+            or not (rows := [row for row in loaded.loads if _stands_for(row, space)])
+            or space.greatest_fsm < SMALL_TANK * loaded.displacement
+        ):
+            continue
+        message = Text(
+            'The weight "{name}" seems to be the liquid of the empty tank "{tank}", and has no '
+            "free surface. Fill the tank instead, or give the weight a free-surface moment.",
+            name=rows[0].name,
+            tank=space.name,
+        )
+        confirmation = f"weight.{rows[0].name} is solid"
+        yield Question("free-surface", message, "condition.tanks", "", confirmation, "kg")
+
+
+def _mass_in(loaded: LoadedShip, tank: str) -> float:
+    return sum(row.mass for row in loaded.loads if row.kind == "tank" and row.space == tank)
+
+
+def _stands_for(row: Load, space: TankSpace) -> bool:
+    """Whether it is a solid weight that has the tank's name, or that lies in the tank."""
+    if row.kind not in ("stores", "cargo", "other") or row.fsm or not row.mass:
+        return False
+    if row.name.casefold() == space.name.casefold():
+        return True
+    (low, high), (x, y, z) = space.bounds, row.cog
+    if not ((low < row.cog) & (row.cog < high)).all():
+        return False
+    fits = row.mass <= space.capacity * space.tank.density
+    return fits and bool(shapely.intersects_xy(space.cavity.sections(np.array([x]))[0], y, z))
+
+
+def _has_mass_on_deck(loaded: LoadedShip) -> bool:
+    corners = triangles_of(loaded.condition.deck_cargo).reshape(-1, 3)
+    (aft, _, bottom), forward = corners.min(axis=0), corners[:, 0].max()
+    on_deck = sum(
+        row.mass
+        for row in loaded.loads
+        if row.kind not in ("lightship", "ice", "passengers")
+        if (aft <= row.cog[0] <= forward and row.cog[2] >= bottom)
+        or row.mass >= _THE_WHOLE_SHIP * loaded.displacement
+    )
+    return on_deck >= _LIGHTEST_DECK_CARGO * loaded.displacement

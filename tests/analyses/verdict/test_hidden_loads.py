@@ -1,0 +1,239 @@
+"""Loads, rules and figures that are in the project, and that no rule which is on would see.
+
+Each case is a sound box with one change. Where the truth is known, a twin with it fails.
+"""
+
+import pytest
+
+import stability_wb as swb
+from stability_wb.project import parse_project
+from tests.analyses.verdict.test_questions import abouts, answered, example, printed
+
+VENT = '[[opening]]\nname = "Vent"\nat = [5, 1.2, 3.4]\nboth_sides = true\n'
+TOWING = """[towing]
+bollard_pull = 25
+propulsion = "conventional"
+towing_point_x = 6
+towing_point_z = 4
+thrust_x = 0.5
+thrust_z = 0.5
+"""
+LIFT = '[[heeling_lever]]\nname = "Lift"\nkind = "lifted-weight"\nmass = 8\nhook = [7, -6, 7]\n'
+FUEL = """[[tank]]
+name = "Fuel"
+shape = { box = [4, 10, -2.4, 2.4, 0, 0.8] }
+density = 0.85
+contents = "fuel"
+"""
+CROWD = '[[crowd]]\nname = "All"\npersons = 80\ndistance = 1\n'
+PASSENGERS = 'weights = [{ name = "All", mass = 6, cog = [7.5, 0, 3.5], kind = "passengers" }]'
+FERRY = {"rules": ["general", "passenger"], "ship": 'type = "passenger"\nservice_speed = 8'}
+HOLD = '[[hold]]\nname = "Hold"\nshape = { box = [2, 13, -2.4, 2.4, 0.3, 2.5] }\n'
+GRAIN = 'holds = { Hold = { percent = 60, stowage_factor = 1.3, cargo = "grain" } }'
+# The box's own figures: 70 t float at 0.911 m, where KM = T/2 + B²/12T = 2.74 m.
+TABLE = """[condition.tabulated]
+displacement = 70
+draft = 0.911
+kg = 1.7
+gm = 1.04
+heel = [0, 10, 20, 30, 40, 50, 60]
+gz = [0, 0.187, 0.41, 0.571, 0.56, 0.5, 0.4]
+flooding_angle = 70
+"""
+
+
+def box(tables="", condition="", rules=("general",), ship="", kg=1.7, vent=VENT, mass=70):
+    ids = [each if "." in each else f"is-code.{each}" for each in rules]
+    text = f"""criteria = {ids}
+[ship]
+hull = {{ box = [0, 15, -2.5, 2.5, 0, 2.5] }}
+superstructure = {{ box = [8, 12, -1.5, 1.5, 2.5, 4.5] }}
+{ship}
+[[lightship]]
+name = "Ship"
+mass = {mass}
+cog = [7.5, 0, {kg}]
+{vent}{tables}
+[[condition]]
+name = "Working"
+{condition}
+"""
+    return swb.assess(parse_project(text))
+
+
+def without(rule_set):
+    return f'\n[condition.rules]\nleft_out = ["{rule_set}"]'
+
+
+def weight(name, mass, more):
+    return f'weights = [{{ name = "{name}", mass = {mass}, {more} }}]\n'
+
+
+def vent_at(y, z):
+    return VENT.replace("1.2, 3.4", f"{y}, {z}")
+
+
+TUG = {"tables": TOWING, "rules": ["general", "towing"]}
+WINDY = {"rules": ["general", "weather"]}
+BOXES = weight("Boxes", 4, 'solid = { box = [1, 8, -1.2, 1.2, 2.5, 6.5] }, kind = "cargo"')
+READINGS = [f"{{ moment = {m}, deflections = [{m / 7}, {m / 7}] }}" for m in (0, 1, 2, -1, -2)]
+INCLINING = f"""[inclining]
+draft_aft = 0.911
+draft_forward = 0.911
+density = 1.025
+pendulums = [3, 9.84]
+readings = [{", ".join(READINGS)}]
+"""
+LOW_VENT = {"tables": CROWD, "condition": PASSENGERS, "vent": vent_at(2.5, 1.9), **FERRY}
+
+# What is asked, the ship, and how her twin that fails differs.
+QUESTIONS = {
+    "a lift left out": (
+        "left-out",
+        {"tables": LIFT, "condition": without("heeling-levers")},
+        {"condition": ""},
+    ),
+    "towing left out": (
+        "left-out",
+        {**TUG, "condition": without("is-code.towing")},
+        {"condition": ""},
+    ),
+    "towing off": ("rule-sets", {"tables": TOWING}, TUG),
+    "an escort off": (
+        "rule-sets",
+        {"tables": "[escort]\nheeling_moment = 50"},
+        {"rules": ["general", "escort"]},
+    ),
+    "own criteria off": (
+        "rule-sets",
+        {"tables": '[[criterion]]\nname = "GM"\nquantity = "gm"\nminimum = 1.5'},
+        None,
+    ),
+    "the general criteria off": ("rule-sets", {**LOW_VENT, "rules": ["passenger"]}, FERRY),
+    "grain left out": (
+        "left-out",
+        {"tables": HOLD, "condition": GRAIN + without("is-code.grain"), "kg": 1.5},
+        {"condition": GRAIN},
+    ),
+    "fuel as a solid": (
+        "free-surface",
+        {"tables": FUEL, "condition": weight("Oil", 5.9, "cog = [7, 0, 0.12]"), "kg": 2.3},
+        {"condition": "tanks = { Fuel = 30 }"},
+    ),
+    "a pipe with one end": ("warning", {"tables": FUEL + 'cross_connection = "A"'}, None),
+    "one tank twice": ("warning", {"tables": FUEL + FUEL.replace('"Fuel"', '"Copy"')}, None),
+    "a crane that is nowhere": (
+        "warning",
+        {"tables": '[[shared_weight]]\nname = "Crane"\nmass = 14\ncog = [7.5, 0, 5]'},
+        {"condition": "shared_weights = { Crane = 100 }"},
+    ),
+    "a pendulum in feet": ("warning", {"tables": INCLINING, "mass": 0}, None),
+    "only the crew on deck": (
+        "deck-cargo-mass",
+        {
+            "condition": weight("Crew", 0.3, "cog = [5, 0, 3.5]")
+            + "deck_cargo = { box = [1, 7, -2, 2, 2.5, 5] }"
+        },
+        None,
+    ),
+    "an old windage": (
+        "deck-cargo",
+        {**WINDY, "condition": BOXES + "windage = { area = 32, lever = 1.6 }"},
+        None,
+    ),
+    "passengers on the keel": (
+        "persons-height",
+        {**FERRY, "tables": CROWD, "condition": PASSENGERS.replace("3.5]", "1.0]")},
+        None,
+    ),
+    "sea water in a river": ("density", {"ship": 'service = "inland"'}, None),
+    "ballast with no tank": (
+        "counter-ballast",
+        {"tables": LIFT.replace("= 8", "= 0.2") + "counter_ballast = 1"},
+        None,
+    ),
+}
+
+
+@pytest.mark.parametrize(("about", "ship", "truly"), QUESTIONS.values(), ids=QUESTIONS)
+def test_it_makes_the_pass_provisional_until_it_is_confirmed(about, ship, truly):
+    found = box(**ship)
+    assert (found.status, abouts(found.provisional)) == ("pass", [about])
+    assert (answered(found).status, answered(found).provisional) == ("pass", ())
+    assert truly is None or box(**ship | truly).status == "fail"
+
+
+TURN = '[[heeling_lever]]\nname = "Turn"\nkind = "turning"\nspeed = 22'
+CROWDING = '[[heeling_lever]]\nname = "All"\nkind = "crowding"\npersons = 80\ndistance = 1.5'
+CONTRADICTIONS = {
+    "a vent under water": ("flooding_angle", {"condition": TABLE, "vent": vent_at(2.5, 0.8)}),
+    "a vent that floods early": ("flooding_angle", {"condition": TABLE, "vent": vent_at(2.5, 1.6)}),
+    "a KM that is not the hull's": ("gm", {"condition": TABLE.replace("kg = 1.7", "kg = 2.5")}),
+    "lighter than her lightship": ("displacement", {"condition": TABLE, "mass": 110}),
+    "another draught": ("displacement", {"condition": TABLE.replace("0.911", "1.2")}),
+    "a tenth of the free surface": (
+        "tank",
+        {"tables": FUEL + "fsm = 4.7", "condition": "tanks = { Fuel = 30 }"},
+    ),
+    "none in a full fuel tank": (
+        "tank",
+        {"tables": FUEL + "fsm = 0", "condition": "tanks = { Fuel = 100 }"},
+    ),
+    "a centre under its solid": (
+        "weights",
+        {"condition": BOXES.replace("kind", "cog = [5, 0, 2], kind")},
+    ),
+    "a faster turn": ("speed", {**FERRY, "tables": CROWD + TURN, "condition": PASSENGERS}),
+    "a greater crowd": ("crowd", {**FERRY, "tables": CROWD + CROWDING, "condition": PASSENGERS}),
+}
+
+
+@pytest.mark.parametrize(("key", "ship"), CONTRADICTIONS.values(), ids=CONTRADICTIONS)
+def test_it_leaves_the_verdict_open_until_it_is_confirmed(key, ship):
+    found = box(**ship)
+    assert found.status == "missing-input"
+    assert found.contradictions[0].key.endswith(key)
+    assert answered(found).status == "pass"
+
+
+PLAIN = {
+    "the box": {},
+    "her own table": {"condition": TABLE},
+    "a tow that she could make": {"tables": TOWING.replace("25", "2")},
+    "the same, left out": {
+        **TUG,
+        "tables": TOWING.replace("25", "2"),
+        "condition": without("is-code.towing"),
+    },
+    "a ballast voyage": {"tables": HOLD, "condition": without("is-code.grain")},
+    "the true free surface": {"tables": FUEL + "fsm = 47", "condition": "tanks = { Fuel = 30 }"},
+    "stores above a tank": {"tables": FUEL, "condition": weight("Food", 1, "cog = [7, 0, 1]")},
+    "a windage with the boxes": {
+        **WINDY,
+        "kg": 1.2,
+        "condition": BOXES + "windage = { area = 60, lever = 2.5 }",
+    },
+    "a river": {"ship": 'service = "inland"\ndensity = 1.0'},
+}
+
+
+@pytest.mark.parametrize("ship", PLAIN.values(), ids=PLAIN)
+def test_a_ship_with_nothing_to_hide_is_not_asked(ship):
+    found = box(**ship)
+    assert (found.status, found.provisional, found.restrictions) == ("pass", (), ())
+
+
+def test_the_cover_names_a_rule_set_that_was_waived():
+    _, text = printed(answered(box(TOWING)), "summary")
+    assert '"is-code.towing" was not applied to: Working.' in text
+
+
+def test_a_slow_rule_set_that_is_left_out_is_not_tried_but_asked_about():
+    found = box(rules=["general", "sgisc.pure-loss"], condition=without("sgisc.pure-loss"))
+    assert abouts(found.provisional) == ["left-out"]
+    assert "fail" not in found.provisional[0].message
+
+
+def test_the_maximum_load_of_a_boat_has_her_tanks_filled(tmp_path):
+    found = example("motor-boat", tmp_path, '"Fresh water" = 95', '"Fresh water" = 50')
+    assert abouts(found.provisional) == ["iso-conditions"]
