@@ -173,7 +173,6 @@ def test_a_contact_away_from_the_shell_is_warned_of(at, warned):
     assert any("from her shell" in each for each in grounded(at, 1.5).warnings) == warned
 
 
-@pytest.mark.xfail(strict=True, reason="Openings are measured with the upright reaction")
 def test_an_opening_that_is_under_water_at_her_heel_aground_is_an_alarm():
     vent = Opening(name="Vent", at=(50, -10, 5))
     found = grounded((50, 8, 0), 4.5, box_ship(lightship=EVEN, openings=(vent,)))

@@ -36,6 +36,7 @@ from stability_wb.criteria.strength.inputs import PAIRS, Place, inputs_of
 from stability_wb.criteria.strength.limits import limits_of
 from stability_wb.criteria.strength.usage import Strength, strength_of
 from stability_wb.ship import LoadedShip, MissingInput, Project
+from stability_wb.ship.results import Load
 from stability_wb.ship.strength.afloat import weighed
 from stability_wb.ship.strength.aground import Aground, aground, landed, on_the_blocks
 
@@ -84,6 +85,11 @@ class _Resting:
             return None if heel is None else self.found.reaction
         return self.found.heeled(np.array([heel]))[1].item()
 
+    def flooded(self, heel: float) -> tuple[str, ...]:
+        """The openings under water at her `heel` of rest, with the reaction that she has there."""
+        reaction = Load(name="", mass=-(self.reaction_at_rest or 0.0), cog=self.found.contact)
+        return self.found.afloat.with_loads(reaction).flooded_at(heel)
+
     @property
     def data(self) -> dict[str, Any]:
         found, borne, strength = self.found, self.found.borne, self.strength
@@ -118,7 +124,7 @@ def grounding(loaded: LoadedShip, project: Project, inputs: GroundingInputs) -> 
         dangers.append(Text("Aground, she falls over beyond {heel:g}°.", heel=_HEELS[-1]))
     elif found.borne.gm < 0:
         dangers.append(Text("Aground, GM is negative, so she lolls."))
-    if resting.heel is not None and (flooded := found.borne.flooded_at(resting.heel)):
+    if resting.heel is not None and (flooded := resting.flooded(resting.heel)):
         dangers.append(Text("Aground, water enters by: {names}.", names=flooded))
     for each in complaints(judged(resting.strength) if resting.strength else ()):
         dangers.append(Text("{name}. {reason}", name=Text("Aground"), reason=each))

@@ -106,7 +106,7 @@ def _openings(subject: Subject, criterion: Criterion) -> Check:
         return criterion.failed(Text("At rest, water enters by: {names}.", names=entered))
     if not ship.openings:
         return criterion.met()
-    heights = [(float(ship.freeboard(way.points).min()), way.name) for way in ship.openings]
+    heights = [(ship.least_freeboard(way.points), way.name) for way in ship.openings]
     height, name = min(heights)
     note = Text('The lowest opening is "{name}".', name=name)
     return criterion.at_least(height, 0.0, details={"opening": name}, notes=(note,))
@@ -153,8 +153,8 @@ def _height(line: Callable[[Subject, float | None], Floats]) -> Quantity:
         assumed = subject.loaded.assumed("deck_edge")
         if deck is None:
             assumed += (Text("The bulkhead deck is taken to be at the deck edge."),)
-        height = afloat(subject).freeboard(line(subject, deck)).min()
-        return Reading(float(height), assumptions=assumed)
+        height = afloat(subject).least_freeboard(line(subject, deck))
+        return Reading(height, assumptions=assumed)
 
     return Quantity(read, sided=False)
 

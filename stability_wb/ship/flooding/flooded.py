@@ -149,6 +149,10 @@ class FloodedShip:
         heels = np.array([self._at_rest if heel is None else heel], dtype=float)
         return self._heights(points, heels, *self._positions(heels)[:2])[0]
 
+    def least_freeboard(self, points: Any) -> float:
+        """Of the lowest of `points` (n, 3) at rest. If she may loll to both sides, on the worse."""
+        return min(float(self.freeboard(points, heel).min()) for heel in self._rests)
+
     @lazy
     def openings(self) -> tuple[Way, ...]:
         """Those through which water could reach a space that is taken as dry."""
@@ -159,7 +163,7 @@ class FloodedShip:
     @lazy
     def immersed(self) -> tuple[Way, ...]:
         """Those of `openings` that are under water at rest."""
-        return tuple(way for way in self.openings if self.freeboard(way.points).min() < 0)
+        return tuple(way for way in self.openings if self.least_freeboard(way.points) < 0)
 
     def curve(
         self, side: Side = Side.STARBOARD, lo: float = 0, hi: float = 60
@@ -209,6 +213,12 @@ class FloodedShip:
         if self.heel is None:
             raise ValueError("a ship that is lost has no position at rest")
         return self.heel
+
+    @lazy
+    def _rests(self) -> tuple[float, ...]:
+        other = self.sides[0].opposite
+        loll = self._loll(other)
+        return (self._at_rest,) if loll is None else (self._at_rest, other * loll)
 
     @lazy
     def _rest(self) -> tuple[Outcome, float | None]:

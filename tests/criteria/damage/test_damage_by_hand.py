@@ -224,7 +224,6 @@ def test_only_the_checks_of_the_curve_name_the_worse_side(y):
     assert sides == ["port" if y > 0 else "starboard", None, None, None]
 
 
-@pytest.mark.xfail(strict=True, reason="Openings are measured at the loll to starboard only")
 def test_an_air_pipe_must_stay_dry_at_a_loll_to_port():
     case = Case(HALVES, 8.52, (0, 14), pipe=7.5)
     check = judged("damage.supply", case.project(1)).check(".openings")

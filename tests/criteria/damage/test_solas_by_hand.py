@@ -85,7 +85,6 @@ def test_s_is_that_of_the_worse_side(y, holed, kg, vent, moment, use, cause):
     assert (found.s, found.cause) == (approx(expected, abs=1e-3), cause)
 
 
-@pytest.mark.xfail(strict=True, reason="Openings are measured at the loll to starboard only")
 def test_s_is_zero_if_a_loll_to_port_puts_an_air_pipe_under_water():
     ship = box(5, 8.52, (10, 7.5), middle())
     assert ship.height(*ship.vent, ship.heel) < -0.2
