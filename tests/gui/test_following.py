@@ -56,7 +56,7 @@ def test_a_new_ship_follows_except_where_typed_and_one_click_renews_that(spin, s
     screenshot("follow-new-ship")
     for key, text in {"mass": "2952", "lcg": "30", "vcg": "4"}.items():
         keys.type_text(gui.field(key), text)
-    for _ in range(2):
+    for _ in range(3):
         gui.press("Ok")
     gui.accept()
     spin(10, until=FreeCADGui.Control.activeDialog)
@@ -241,7 +241,7 @@ def test_the_dashboard_says_how_far_the_origin_has_moved(spin, screenshot):
     fused.Shapes = [hull, keel]
     gui.run("Dashboard")
     dashboard.settle(spin)
-    notice = gui.find("StabilityOriginMoved")
+    notice = FreeCADGui.getMainWindow().findChild(QtWidgets.QWidget, "StabilityOriginMoved")
     assert not notice.isVisible()
     api.edit(ship, hull=fused, origin=(None, None, -3))
     dashboard.settle(spin)

@@ -1,5 +1,7 @@
 """A change of the model that adds no mass moves no weight."""
 
+import math
+
 import FreeCAD
 import Part
 import pytest
@@ -101,6 +103,13 @@ def test_positions_still_follow_the_placement(document, boat):
     document.Body.Placement = FreeCAD.Placement(Vector(5000, 700, -900), Vector(0, 0, 1), 180)
     document.recompute()
     check(document, 0.3)
+
+
+def test_a_small_turn_moves_the_perpendicular_to_a_corner_of_the_transom(document):
+    ship = add_boat(document, box := add_box(document, 0, 12, -1.6, 1.6, 0, 2))
+    box.Placement.Rotation = FreeCAD.Rotation(Vector(0, 0, 1), 5)
+    document.recompute()
+    assert ship.OriginShift.x == pytest.approx(-1600 * math.sin(math.radians(5)), abs=0.01)
 
 
 def test_every_kind_of_position_stays_in_the_model(document, boat):
@@ -235,10 +244,13 @@ def test_a_keel_that_is_fused_to_the_hull_moves_no_weight(document, contained):
     box, part = add_box(document, 0, 12, -1.6, 1.6, 1, 3), document.addObject("App::Part", "Part")
     part.addObject(box)
     ship = add_boat(document, part if contained else box)
+    api.edit(ship, live=False)
+    part.Placement.Base.z = 500
     fused = document.addObject("Part::MultiFuse", "Fused")
     fused.Shapes = [box, keel := add_box(document, 2, 10, -0.03, 0.03, 0.7, 1.1)]
     part.addObjects([keel, fused])
     api.edit(ship, hull=part if contained else fused)
+    api.update(ship)
     check(document, 0.3)
 
 

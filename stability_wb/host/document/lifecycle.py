@@ -155,6 +155,8 @@ def show_all(objects: Sequence[Any]) -> None:
     """Bring the state that each object shows into line with the document."""
     for ship in (obj for obj in objects if obj.StabilityType == "ship"):
         show_measured(ship)
+        with _attempt(ship):
+            figures.track(ship)
     for obj in filter(frames.notes_of, objects):
         with _attempt(obj):
             frames.show(obj)

@@ -42,7 +42,7 @@ _TAKEN = {
     *("Content", "Document", "ID", "Label", "Mesh", "Module", "Parents", "Placement", "Proxy"),
     *("State", "Visibility", "Conditions", "Message", "Order", "Outcome", "Ship", "Title"),
     *("ResultState", "Sections", "Stored", "Basis", "Identity", "States", "KeptInputs"),
-    "OriginShift",
+    *("OriginShift", "FirstOrigin"),
 }
 POINTS = ("opening", "crew_position")  # the types that may stay on a face of the model
 PLANES = {

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from typing import Any, cast
 
+import FreeCAD
 import numpy as np
 
 from stability_wb.common.errors import InputError, StabilityError
@@ -23,7 +24,7 @@ from stability_wb.host.document.script_values import typed as checked
 from stability_wb.host.following import basis, frames, positions
 from stability_wb.host.following.positions import Shift
 from stability_wb.host.shapes import model
-from stability_wb.host.shapes.frame import MM_PER_M, ORIGIN_LABELS, Frame
+from stability_wb.host.shapes.frame import MM_PER_M, ORIGIN_LABELS, Frame, transformed
 from stability_wb.host.shapes.proposal import pieces_of
 from stability_wb.host.shapes.survey import FIGURES, ORIGIN, SIZES, Anchor, Figures, Survey, survey
 from stability_wb.ship import FrameTable, Shape, Ship
@@ -218,6 +219,17 @@ def note(ship: Any, *, afresh: bool = False) -> None:
         }
         start = _shift(ship, _placed(ship))[1]
         basis.write(ship, {"anchor": asdict(anchor), "typed": pairs, "start": start})
+    track(ship)
+
+
+def track(ship: Any) -> None:
+    """Keep the model's place of the origin at no shift, for a hull with a new first shape."""
+    first = pieces_of(_picks(ship))[0].name if _picks(ship) else None
+    if first == basis.read(ship).get("start", {}).get("shape", ""):
+        frame = checked(_inputs(ship, FRAME_KEYS), Frame, "")  # any origin will do, so no mesh
+        shift = _shift(ship, frame)[0]
+        at = np.subtract(frame.origin, (shift["x"], 0, shift["z"]))
+        assign(ship, "FirstOrigin", FreeCAD.Vector(*at.round(6).tolist()))
 
 
 def let_go(ship: Any, name: str) -> None:
@@ -287,29 +299,32 @@ def _placed(ship: Any) -> Frame:
 def _shift(ship: Any, frame: Frame) -> tuple[Shift, dict[str, Any]]:
     """The shift of this frame, and the `start` to remember: where the origin was in the hull.
 
-    Places in the hull count from the placement of its first shape.
+    Places in the hull count from a `point` that goes with the placement of its first shape.
     """
     first, start = pieces_of(_picks(ship))[0], basis.read(ship).get("start", {})
-    now = dict(zip(ORIGIN, (-frame.to_ship(first.matrix[:3, 3])).round(6).tolist(), strict=True))
+    same = start.get("shape") == first.name
+    inward = np.linalg.inv(frame.matrix @ first.matrix)
+    point = start["point"] if same else inward[:3, 3].round(6).tolist()
+    behind = -frame.to_ship(transformed(np.array(point), first.matrix))
+    now = dict(zip(ORIGIN, (behind.round(6) + 0.0).tolist(), strict=True))
     given, shift = typed_figures(ship), dict(positions.shown(ship))
     typed = {key: [given[key], now[key]] for key in shift if given[key] is not None}
-    if start.get("shape") == first.name:
+    if same:
         for key, (figure, then) in start["typed"].items():
             if figure == given[key]:  # a hull that leaves a typed origin behind is a `Drift`
                 now[key] = typed[key][1] = then
         shift = {key: now[key] - start[key] for key in shift}
     elif start:  # another hull, or the same one with a new first shape
-        shown = object_type(ship).fields["origin"].get(ship)
+        was = np.array(tuple(ship.FirstOrigin))
         found = _survey({**asdict(frame), "hull": _picks(ship)}, {}, None, turning=False)[2]
-        if found.is_near(shown):
-            step = dict(zip(ORIGIN, np.subtract(frame.origin, shown).tolist(), strict=True))
-            shift = {key: shift[key] + step[key] for key in shift}
+        if found.is_near(was):
+            shift = dict(zip(shift, (frame.origin - was)[::2].tolist(), strict=True))
         else:  # it was drawn elsewhere, so the figures stay, and count from its own origin
             for key, pair in typed.items():
                 now[key] = pair[1] = round(now[key] + found.completed({})[key] - pair[0], 6)
     shift = {key: round(value, 6) + 0.0 for key, value in shift.items()}
     zero = {key: round(now[key] - shift[key], 6) + 0.0 for key in shift}
-    return shift, {"shape": first.name, "typed": typed, **zero}
+    return shift, {"shape": first.name, "point": point, "typed": typed, **zero}
 
 
 def _picks(ship: Any) -> list[Any]:

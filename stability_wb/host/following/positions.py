@@ -14,7 +14,14 @@ import FreeCAD
 from stability_wb.common.inputs import AtFrame, each_x
 from stability_wb.common.text import Text
 from stability_wb.host.document import tree
-from stability_wb.host.document.fields import OUTPUT, READ_ONLY, RESULTS, Field, add_property
+from stability_wb.host.document.fields import (
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    RESULTS,
+    Field,
+    add_property,
+)
 from stability_wb.host.document.linked_fields import Table
 from stability_wb.host.document.schema import object_type
 from stability_wb.host.shapes.frame import MM_PER_M
@@ -27,9 +34,10 @@ _NOTICEABLE = 5e-4  # m
 
 
 def declare(ship: Any) -> None:
-    """Add the property unless it is there."""
+    """Add the properties unless they are there."""
     tip = Text("How far the origin has moved within the hull since the ship was made")
     add_property(ship, "VectorDistance", "OriginShift", RESULTS, tip, READ_ONLY | OUTPUT)
+    add_property(ship, "Vector", "FirstOrigin", RESULTS, flags=HIDDEN | READ_ONLY | OUTPUT)
 
 
 def shown(ship: Any) -> Shift:

@@ -100,7 +100,7 @@ class Survey:
         """The size of the whole hull in the direction of a figure."""
         return float(np.ptp(self._bounds[:, (*ORIGIN, *SIZES).index(key) % 3]))
 
-    def is_near(self, point: Sequence[float]) -> bool:
+    def is_near(self, point: Floats) -> bool:
         """Whether a point lies within the hull's bounds, widened by `APPENDAGES` each way."""
         low, high = self._bounds
         return bool((np.abs(point - (low + high) / 2) <= (0.5 + APPENDAGES) * (high - low)).all())
