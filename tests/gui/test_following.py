@@ -136,14 +136,15 @@ def test_whatever_goes_wrong_no_result_is_left_in_sight(spin, monkeypatch, scree
     assert not any("Light" in page.toPlainText() for page in pages if page.isVisible())
 
 
-def test_a_hull_that_lies_askew_is_named_in_the_banner(spin, screenshot):
+def test_a_hull_that_lies_askew_is_asked_about(spin, screenshot):
     ship, panel = dashboard.open_barge(spin, follow=True)
     assert panel.board.alerts == []
     ship.Document.Hull.Placement.Rotation = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), 10)
     ship.Document.recompute()
     dashboard.settle(spin)
     screenshot("follow-askew")
-    assert "askew in plan, by 10.00°" in panel.banner.text()
+    asked = " ".join(each.text() for each in panel.questions.findChildren(QtWidgets.QLabel))
+    assert panel.questions.isVisible() and "askew in plan, by 10.00°" in asked
 
 
 def test_ok_on_an_unchanged_panel_leaves_no_undo_step_open():

@@ -110,6 +110,8 @@ def test_a_small_turn_moves_the_perpendicular_to_a_corner_of_the_transom(documen
     box.Placement.Rotation = FreeCAD.Rotation(Vector(0, 0, 1), 5)
     document.recompute()
     assert ship.OriginShift.x == pytest.approx(-1600 * math.sin(math.radians(5)), abs=0.01)
+    api.edit(ship, yaw=-5)
+    assert api.values(document.Weight)["cog"] == pytest.approx([6, 0, 1.3], abs=1e-5)
 
 
 def test_every_kind_of_position_stays_in_the_model(document, boat):

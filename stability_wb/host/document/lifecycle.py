@@ -219,7 +219,7 @@ def _take_as_typed(obj: Any, name: str) -> None:
         figures.moved_by_hand(obj, _before.pop(obj.FullName, obj.Origin))
     elif name == "Follow" and _before.pop(obj.FullName, None) != obj.Follow:
         figures.switch(obj)
-    elif name in ("Hull", "Bow", "Up", "Scale", "Yaw"):
+    elif name in ("Hull", "Bow", "Up", "Scale"):
         figures.let_go(obj, name)
 
 

@@ -234,7 +234,7 @@ def track(ship: Any) -> None:
 
 def let_go(ship: Any, name: str) -> None:
     """Forget what the change of the property `name` has overtaken. New axes change no figure."""
-    gone = {"Hull": ["anchor"], "Yaw": ["start"]}.get(name, ["anchor", "start"])
+    gone = ["anchor"] if name == "Hull" else ["anchor", "start"]
     basis.write(ship, {key: kept for key, kept in basis.read(ship).items() if key not in gone})
 
 
