@@ -93,9 +93,10 @@ def test_only_what_an_edit_touches_is_judged_again(spin, monkeypatch):
     sand = {"name": "Sand", "mass": next(_new_masses) / 10, "cog": (30, 0, 2)}
     api.add(ship, "condition", name="Laden", weights=[sand])
     settle(spin)
-    tick(panel, "is-code.pontoon")
-    settle(spin)
     assert judged == ["Laden"]
+    tick(panel, "is-code.pontoon")  # which a quick rule set may give way to
+    settle(spin)
+    assert judged == ["Laden", "Light", "Laden"]
     assert api.values(ship)["criteria"] == [GENERAL, "is-code.pontoon"]
     assert cell(panel, "is-code.pontoon", "Laden")
     ship.Document.undo()

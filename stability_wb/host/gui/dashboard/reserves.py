@@ -1,9 +1,11 @@
 """The reserves of the loading conditions, worked out only while their tab is open."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from stability_wb.analyses.verdict.exhibits import reserves_table
+from stability_wb.common.exhibits import Fact, Facts, Table
 from stability_wb.common.qt import QtWidgets
 from stability_wb.common.text import Text
 from stability_wb.host.analyses.verdicts import assessment
@@ -13,7 +15,7 @@ from stability_wb.host.gui.widgets.page import PageView
 from stability_wb.host.gui.widgets.states import STATE_WORDS
 from stability_wb.host.gui.widgets.words import language, system
 from stability_wb.report.layout.outline import parts_of
-from stability_wb.report.model import Paragraph, Report, Section
+from stability_wb.report.model import Block, Paragraph, Report, Section
 from stability_wb.report.units import converted, fitting
 from stability_wb.ship import Project
 
@@ -64,6 +66,15 @@ class ReservesView(PageView):
 
 
 def _report(project: Project, tongue: Any) -> Report:
+    table = reserves_table(assessment(project))
     none = Paragraph(Text("No loading condition passes, so there are no reserves."))
-    section = Section("reserves", TITLE, [reserves_table(assessment(project)) or none])
+    section = Section("reserves", TITLE, list(_by_condition(table)) if table else [none])
     return Report(TITLE, project.ship.name, [section], language=tongue)
+
+
+def _by_condition(table: Table) -> Iterator[Block]:
+    """The table is too wide for the tab."""
+    for name, *cells in (row.cells for row in table.rows):
+        pairs = zip(table.columns[1:], cells, strict=True)
+        yield Facts(str(name), [Fact(x.heading, cell, x.unit, x.decimals) for x, cell in pairs])
+    yield from (Paragraph(note, "small") for note in table.notes)
