@@ -68,7 +68,7 @@ def test_a_cell_gives_its_verdict_in_words_and_the_worst_check_is_open(shown):
 def test_the_old_plot_is_veiled_until_that_of_the_new_checks_is_drawn(shown):
     panel = shown(Panel())
     panel.show_board(board_of(barge(GENERAL), "pass"))
-    veil = child(panel, "StabilityVeil")
+    veil = child(panel.detail, "StabilityVeil")
     assert not veil.isVisible()
     panel.show_board(board_of(barge(GENERAL, kg=4.9), "fail"))
     assert veil.isVisible() and veil.size() == veil.parent().viewport().size()

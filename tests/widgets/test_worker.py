@@ -75,5 +75,5 @@ def test_bad_input_is_a_message_and_so_is_a_fault(worker, monkeypatch):
     worker.submit(Task("a", refuse, repr, messages.append))
     worker.submit(Task("b", lambda: 1 / 0, repr, messages.append))
     run_until(worker.idle)
-    assert messages[0] == "Too heavy." and "ZeroDivisionError" in messages[1]
+    assert messages == ["Too heavy.", "A fault in the workbench: division by zero"]
     assert raised == []

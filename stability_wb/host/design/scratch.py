@@ -16,6 +16,7 @@ from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.design import drivers
 from stability_wb.host.document import tree
+from stability_wb.host.document.reading import ship_values
 from stability_wb.host.results import calculation
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.fingerprint import Fingerprints
@@ -71,6 +72,8 @@ class Scratch:
     def _copy(self, ship: Any, sources: Sequence[Any]) -> None:
         self._document.copyObject(sources, True)
         self._ship = self._document.getObject(ship.Name)
+        # The copy lacks any solid on the deck that has reopened a question.
+        self._ship.HasNo = ship_values(ship, "project")["has_no"]
         if _inputs(self._ship) != _inputs(ship):
             raise InputError(
                 Text(

@@ -42,6 +42,8 @@ def test_a_solid_on_the_deck_reopens_the_question_of_the_superstructure(document
     assert asked(ship) == []
     house = add_box(document, 10, 20, -2, 2, 8, 12, "House")
     assert (asked(ship), len(verdict.OpenQuestions)) == (["superstructure"], 1)
+    study = api.study(ship, {"Hull.Height": [8, 9]})
+    assert (study.rows[0].shown, study.analysis.ResultState) == ("provisional", "current")
     loose = proposal.loose_solids(document, [document.Hull])
     assert proposal.on_deck(loose, document.Hull, Frame()) == [house]
     api.declare(ship, has_no="superstructure")

@@ -186,12 +186,12 @@ def test_a_formula_that_is_the_same_only_for_the_present_design_is_a_change(docu
 def test_typed_figures_that_the_hull_leaves_give_no_plain_pass(document):
     ship = held_to_gm(document, follow=False, length=60, breadth=12)
     document.Hull.setExpression(".Placement.Base.y", "-Width / 2")
-    study = api.study(ship, {"Hull.Width": [9, 12, 13]})
+    study = api.study(ship, {"Hull.Width": [9, 12, 12.5]})  # at 13 m the breadth contradicts
     assert [row.status for row in study.rows] == ["fail", "pass", "missing-input"]
     assert (study.rows[2].verdict, study.boundaries) == ("pass", ())
     notices = [each.text for each in study.report.blocks() if isinstance(each, Notice)]
     assert "typed figures" in notices[0]
-    assert "12.000 m (hull: 13.000 m)" in notices[1]
+    assert "12.000 m (hull: 12.500 m)" in notices[1]
 
 
 def test_a_weight_that_reads_a_result_follows_it(document, ship):
