@@ -9,6 +9,7 @@ from pytest import approx
 from stability_wb.analyses.limiting_kg import limiting_kg, limiting_kg_table, search
 from stability_wb.analyses.limiting_kg.between import sags, under
 from stability_wb.analyses.limiting_kg.cases import cases_of, costly
+from stability_wb.analyses.limiting_kg.curves import LimitingKG
 from stability_wb.analyses.limiting_kg.exhibits.assumptions import assumptions, deck_cargo_profile
 from stability_wb.analyses.limiting_kg.exhibits.tables import _rows_table
 from stability_wb.analyses.limiting_kg.intervals import (
@@ -108,7 +109,14 @@ def test_slow_rules_and_rules_with_levels_are_costly():
 
 
 @pytest.mark.parametrize(
-    ("rule_set", "tables"), [(GENERAL, 1), ("cfr.171-052", 1), ("is-code.weather", 2)]
+    ("rule_set", "tables"),
+    [
+        (GENERAL, 1),
+        ("cfr.171-052", 1),
+        ("is-code.weather", 2),
+        ("damage.solas-90", 2),
+        ("damage.cfr-171-080", 2),
+    ],
 )
 def test_another_windage_needs_another_table_only_for_a_rule_with_wind(rule_set, tables):
     project = barge(rule_set)
@@ -203,3 +211,13 @@ def test_the_limits_state_the_deck_cargo_that_they_hold_for():
     assert deck_cargo_profile(project, *cases(project)) == approx((120, 9.5))
     assert stated(project)["timber"] == "it spans the deck, and stays secured"
     assert stated(barge("is-code.timber"))["timber"] == "none"
+
+
+def test_the_surface_holds_the_ends_of_each_criterion_in_its_own_place():
+    surface = Surface.of(lambda _: (row((1, 4), (2, 3)),), [4], [0], 12)
+    assert surface.values[0, 0, 0].tolist() == [[np.inf] * 3, [4, -1, -1], [3, -2, -2]]
+
+
+@pytest.mark.parametrize(("passing", "draft"), [(None, 4), (("Loaded",), 4), ((), None)])
+def test_the_greatest_draught_is_that_of_a_condition_that_is_not_known_to_fail(passing, draft):
+    assert LimitingKG(barge(GENERAL), (), passing=passing).greatest_draft == approx(draft)

@@ -8,8 +8,10 @@ from pytest import approx
 
 from stability_wb.common.errors import InputError
 from stability_wb.criteria import find_rule_set
+from stability_wb.criteria.is_code import rolling
 from stability_wb.criteria.is_code.cargoes.containership import HatchCoamings
 from stability_wb.criteria.own import OwnCriterion
+from stability_wb.criteria.second_generation import dead_ship
 from stability_wb.criteria.second_generation.calculations.parametric_roll import ParametricRoll
 from stability_wb.criteria.second_generation.exhibits.sea_states import leading_seas
 from stability_wb.criteria.special_craft.hsc import HighSpeed
@@ -137,3 +139,25 @@ def test_strength_is_given_at_tenths_of_the_length_and_names_its_frame():
 def test_seas_that_never_occur_are_listed_last():
     table = ScatterTable.of("Seas", [1, 2], [6, 7], [[2, 1], [1, 0]])
     assert leading_seas(table, np.array([[0, 1], [0, 1]])) == [(0, 1), (1, 0), (0, 0), (1, 1)]
+
+
+STEEPNESS = {6: 0.1, 7: 0.098, 8: 0.093, 12: 0.065, 14: 0.053, 16: 0.044, 18: 0.038}
+LONG_PERIODS = {20: 0.032, 22: 0.028, 24: 0.025, 26: 0.023, 28: 0.021, 30: 0.02}
+X1 = {2.4: 1, 2.5: 0.98, 2.6: 0.96, 2.7: 0.95, 2.8: 0.93, 2.9: 0.91, 3: 0.9, 3.1: 0.88, 3.2: 0.86}
+
+
+@pytest.mark.parametrize(
+    ("table", "entries"),
+    [
+        (rolling.X1, X1 | {3.4: 0.82, 3.5: 0.8}),
+        (rolling.X2, {0.45: 0.75, 0.5: 0.82, 0.55: 0.89, 0.6: 0.95, 0.65: 0.97, 0.7: 1}),
+        (
+            rolling.KEEL_FACTOR,
+            {0: 1, 1: 0.98, 1.5: 0.95, 2: 0.88, 2.5: 0.79, 3: 0.74, 3.5: 0.72, 4: 0.7},
+        ),
+        (rolling.STEEPNESS, STEEPNESS | {20: 0.035}),
+        (dead_ship.STEEPNESS, STEEPNESS | LONG_PERIODS),
+    ],
+)
+def test_the_tables_of_the_roll_angle_are_those_of_the_rules(table, entries):
+    assert list(zip(*table, strict=True)) == list(entries.items())

@@ -312,3 +312,10 @@ def test_a_fishing_vessel_may_flood_inboard_of_her_wings_but_not_in_a_tank():
     _, cases, _ = find_rule_set("damage.cfr-28-580").rule.cases(project.loaded[0], project)
     found = {"".join(space.name for space in case.spaces): case.unassigned for case in cases}
     assert found == {"S": False, "P": False, "A": False, "": True}
+
+
+def test_the_deadweight_for_raking_is_that_of_the_heaviest_condition():
+    light = '[[condition]]\nname = "Light"\nweights = [{name = "A", mass = 5000, cog = [50, 0, 5]}]'
+    project = barge(bulkheads(50), light)
+    coverage = find_rule_set("damage.marpol").rule.cases(project.loaded[1], project)[2]
+    assert "The deadweight is taken as 10250 t." in coverage.assumptions

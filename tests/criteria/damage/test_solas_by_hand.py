@@ -85,6 +85,15 @@ def test_s_is_that_of_the_worse_side(y, holed, kg, vent, moment, use, cause):
     assert (found.s, found.cause) == (approx(expected, abs=1e-3), cause)
 
 
+def test_a_passenger_ship_is_lost_if_an_air_pipe_goes_under_while_she_floods():
+    bottom = middle(70, height=1)
+    ship = box(5, 8, (10, 7), bottom)
+    stage = ship.stages(True)[2]
+    assert stage.height(*ship.vent, stage.heel) < 0 < ship.height(*ship.vent, ship.heel)
+    pipe = opening("Pipe", (10, 10, 7), kind="weathertight", both_sides=True)
+    assert [survival(1, bottom, 8, pipe, moment=each).s for each in (1.0, None)] == [0, 1]
+
+
 def test_s_is_zero_if_a_loll_to_port_puts_an_air_pipe_under_water():
     ship = box(5, 8.52, (10, 7.5), middle())
     assert ship.height(*ship.vent, ship.heel) < -0.2

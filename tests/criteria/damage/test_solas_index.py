@@ -166,7 +166,8 @@ def test_a_solver_that_fails_gives_no_credit(monkeypatch):
         raise ConvergenceError("no balance")
 
     monkeypatch.setattr(Flood, "outcome", property(fail))
-    index = subdivision_index(subdivided(VENT, kg=3.21))
+    index = subdivision_index(subdivided(VENT, kg=3.21, more="bottom_damage = true"))
+    assert rules.ship_checks(index)[-1].unresolved
     assert index.attained == 0
     assert "36 cases could not be calculated" in index.warnings[0]
 

@@ -114,13 +114,14 @@ def test_the_offset_load_test_says_how_a_wide_tank_was_taken(role, taken):
     assert any(f"0.35 BH are taken {taken}" in each for each in check.assumptions)
 
 
-def test_a_trial_kg_is_kept_when_a_wide_tank_is_made_half_full():
+def test_a_trial_kg_keeps_its_moment_when_a_wide_tank_is_made_half_full():
     tank = Tank(name="Fuel", shape=Shape(box=(4, 7, -1, 1, 0, 1)), density=0.85)
 
     def heel(role, fill):
         project = motor_boat(replace(loading(role=role), tanks={"Fuel": fill}))
         project = replace(project, ship=replace(project.ship, tanks=(tank,)))
-        raised = project.loaded[0].with_kg(project.loaded[0].kg + 0.2)
+        (loaded,) = project.loaded
+        raised = loaded.with_kg(loaded.kg + 4 / loaded.displacement)
         return find_rule_set("iso-12217-1").assess(raised, project).check(".offset-load").value
 
     assert heel("maximum-load", 100) == approx(heel("offset-load", 50))
