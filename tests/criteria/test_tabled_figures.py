@@ -10,6 +10,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.criteria import find_rule_set
 from stability_wb.criteria.is_code import rolling
 from stability_wb.criteria.is_code.cargoes.containership import HatchCoamings
+from stability_wb.criteria.is_code.tugs.escort import Escort
 from stability_wb.criteria.own import OwnCriterion
 from stability_wb.criteria.second_generation import dead_ship
 from stability_wb.criteria.second_generation.calculations.parametric_roll import ParametricRoll
@@ -17,7 +18,7 @@ from stability_wb.criteria.second_generation.exhibits.sea_states import leading_
 from stability_wb.criteria.special_craft.hsc import HighSpeed
 from stability_wb.criteria.strength.exhibits import usual_stations
 from stability_wb.criteria.strength.inputs import StrengthInputs
-from stability_wb.criteria.strength.ur_s11 import rule_ship
+from stability_wb.criteria.strength.ur_s11 import out_of_scope, rule_ship
 from stability_wb.criteria.strength.usage import strength_of
 from stability_wb.dynamics.heeling import HeelingLever
 from stability_wb.dynamics.seas.scatter import ScatterTable
@@ -161,3 +162,16 @@ X1 = {2.4: 1, 2.5: 0.98, 2.6: 0.96, 2.7: 0.95, 2.8: 0.93, 2.9: 0.91, 3: 0.9, 3.1
 )
 def test_the_tables_of_the_roll_angle_are_those_of_the_rules(table, entries):
     assert list(zip(*table, strict=True)) == list(entries.items())
+
+
+def test_the_limits_of_an_escort_tug():
+    result = result_of(barge("is-code.escort", inputs=[Escort(heeling_moment=300)]))
+    assert sorted(check.limit for check in result.checks) == approx([0.005 * 60, 1.25, 1.4, 15])
+
+
+@pytest.mark.parametrize(
+    ("length", "covered"), [(89, False), (90, True), (500, True), (501, False)]
+)
+def test_ur_s11_covers_ships_from_90_to_500_m(length, covered):
+    reason = out_of_scope(box_ship().loaded[0], StrengthInputs(rule_length=length))
+    assert (reason is None) == covered
