@@ -1000,6 +1000,10 @@
       <translation>Horas por situación. Se redondea por exceso a un múltiplo de tres</translation>
     </message>
     <message>
+      <source>How far the origin has moved within the hull since the ship was made</source>
+      <translation>Cuánto se ha desplazado el origen dentro del casco desde que se creó el buque</translation>
+    </message>
+    <message>
       <source>How the table was understood</source>
       <translation>Cómo se ha interpretado la tabla</translation>
     </message>
