@@ -54,6 +54,29 @@ def test_a_contradiction_is_confirmed_and_the_ships_panel_withdraws_that(spin):
     assert api.assess(ship).status == "missing-input"
 
 
+def test_a_restriction_stands_in_the_banner(spin):
+    ship, panel = open_barge(spin, criteria=[GENERAL, "strength"])
+    api.edit(ship.Lightship[0], extent=(0, 60))
+    limits = "sea,0,1,1,1,1\nsea,60,1,1,1,1\nport,0,1e5,1e5,1e4,1e4\nport,60,1e5,1e5,1e4,1e4"
+    head = "place,x,sagging,hogging,least shear,greatest shear\n"
+    api.add(ship, "strength", limit_table=documents.add_sheet(ship.Document, head + limits))
+    api.add(one(ship, "condition"), "condition.strength", harbour=True)
+    settle(spin)
+    assert "Checked for use in harbour only: Light." in panel.banner.text()
+
+
+def test_the_message_after_a_booklet_says_that_its_pass_is_provisional(spin, tmp_path):
+    documents.add_barge(FreeCAD.newDocument("Barge"), has_no=[])
+    gui.run("ExportBooklet")
+    keys.type_text(gui.field("path"), str(tmp_path / "barge.html"))
+    for key, flag in gui.field("sections").flags.items():
+        flag.set_value(key == "conditions")
+    gui.field("open").box.click()
+    gui.accept()
+    spin(40, until=lambda: "(Provisional pass)" in gui.report_view().toPlainText())
+    assert "No unprotected opening" in gui.report_view().toPlainText()
+
+
 def test_a_question_leads_to_the_object_that_it_is_about():
     ship = documents.add_barge(FreeCAD.newDocument("Barge"))
     tanks = [
