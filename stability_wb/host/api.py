@@ -18,6 +18,7 @@ import FreeCAD
 
 from stability_wb.analyses.damage import cases
 from stability_wb.analyses.verdict import Assessment
+from stability_wb.analyses.verdict.inputs.omissions import no_superstructure
 from stability_wb.common.errors import InputError
 from stability_wb.common.exhibits import Chart, Facts, Table
 from stability_wb.common.text import Text
@@ -208,7 +209,7 @@ def declare(ship: Any, *, has_no: str = "", confirmed: str = "") -> None:
     with transaction(_checked(ship).Document, Text("Answer a question")):
         now, added = values(ship), {"has_no": [has_no], "confirmed": [confirmed]}
         if has_no == "superstructure":
-            added["confirmed"] += unclaimed_solids(ship)
+            added["confirmed"] += [no_superstructure(name) for name, _ in unclaimed_solids(ship)]
         lists = {key: dict.fromkeys(filter(None, [*now[key], *added[key]])) for key in added}
         editing.edit(ship, {key: list(words) for key, words in lists.items()})
 

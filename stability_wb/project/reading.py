@@ -73,9 +73,14 @@ def read_document(path: str | os.PathLike[str]) -> Project:
     if readers := readers_here():
         return readers.read_document(file)
     with handed_over("hand_over_document", "ship.toml", file) as project_file:
-        outdated = from_json(project_file.with_suffix(".json").read_text(encoding="utf-8")).blocks
+        beside = from_json(project_file.with_suffix(".json").read_text(encoding="utf-8"))
+        outdated, *solids = beside.blocks
         project = _detached(load_project(project_file), project_file.parent.resolve())
-        return replace(project, outdated=tuple(warning.text for warning in outdated))
+        return replace(
+            project,
+            outdated=tuple(warning.text for warning in outdated.blocks),
+            unclaimed=tuple((each.id, each.title) for each in solids),
+        )
 
 
 def _detached(value: Any, scratch: Path) -> Any:

@@ -36,6 +36,7 @@ class Project(HasSections):
     criteria: tuple[str, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)  # on how its file was read
     outdated: tuple[str, ...] = ()  # warnings of typed figures that a CAD model has moved away from
+    unclaimed: tuple[tuple[str, str], ...] = ()  # name and label of CAD solids that no input picks
     supposed: Supposition = field(default_factory=Supposition, compare=False)
 
     def __post_init__(self) -> None:

@@ -12,7 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.analyses import Needs
 from stability_wb.host.document import tree
-from stability_wb.host.document.linked_fields import is_object
+from stability_wb.host.document.linked_fields import Shapes, is_object
 from stability_wb.host.document.schema import PLANES, ObjectType, object_type, object_types
 from stability_wb.host.document.script_values import missing
 from stability_wb.host.following import figures, frames, planes, points, positions, tables
@@ -29,6 +29,7 @@ SHIP_PARTS = (
     *("lightship", "shared_weights", "inclining", "tanks", "holds", "openings", "crew_positions"),
 )
 
+_ACCOUNTED = ("hull", "non_buoyant", "superstructure", "deck_cargo", "shape", "solid", "plate")
 _STAND_IN = Shape(box=(0, 1, 0, 1, 0, 1))
 _STAND_IN_LINE = ((0.0, 0.0, 0.0), (1.0, 0.0, 0.0))
 
@@ -61,24 +62,23 @@ def ship_values(ship: Any, needs: Needs, shift: Shift | None = None) -> dict[str
     left_out = ("live", *unused.get(needs, ()))
     fields = object_type(ship).fields
     needed = {key: field.get(ship) for key, field in fields.items() if key not in left_out}
-    if needs == "project" and "superstructure" in needed["has_no"] and unclaimed_solids(ship):
-        needed["has_no"].remove("superstructure")  # so that the verdict asks again
     return frames.recalled(ship, needed, shift)
 
 
-def unclaimed_solids(ship: Any) -> list[str]:
-    """A confirmation for each solid on the deck that gives no windage, and has none yet."""
-    fields = object_type(ship).fields
-    hull, known = fields["hull"].get(ship), fields["confirmed"].get(ship)
-    claimed = [hull, fields["superstructure"].get(ship)]
-    for condition in tree.followers(ship, "condition"):
-        claimed.append(object_type(condition).fields["deck_cargo"].get(condition))
-    loose = proposal.loose_solids(ship.Document, claimed)
-    asked = {obj: f"{obj.Name} is no superstructure" for obj in loose}
-    if unknown := [obj for obj in loose if asked[obj] not in known]:
-        with suppress(StabilityError):  # a hull that cannot be read gives no verdict
-            return [asked[obj] for obj in proposal.on_deck(unknown, hull, frame_of(ship))]
-    return []
+def unclaimed_solids(ship: Any) -> tuple[tuple[str, str], ...]:
+    """The name and label of each solid on the deck that is in view, and that no input picks."""
+    claimed = [
+        field.get(obj)
+        for obj in positions.members(ship)
+        for key, field in object_type(obj).fields.items()
+        if key in _ACCOUNTED and isinstance(field, Shapes)
+    ]
+    if loose := proposal.loose_solids(ship.Document, claimed):
+        with suppress(StabilityError), faults.as_errors():  # such a hull gives no verdict anyway
+            if hull := object_type(ship).fields["hull"].get(ship):
+                on_deck = proposal.on_deck(loose, hull, frame_of(ship))
+                return tuple((obj.Name, obj.Label) for obj in on_deck)
+    return ()
 
 
 @contextmanager
@@ -130,6 +130,7 @@ class Reader:
             criteria=built.get("criteria", ()),
             sections=built.get("sections", {}),
             outdated=(*built["outdated"], *doubts),
+            unclaimed=unclaimed_solids(self.ship) if needs == "project" and self.meshed else (),
         )
 
     def record(self, obj: Any) -> Any:

@@ -81,12 +81,14 @@ def hand_over_cad(path: str, objects: Sequence[str], target: str) -> None:
 def hand_over_document(path: str, target: str) -> None:
     """Write the ship of `read_document` to the project file `target`, for another process.
 
-    Its `outdated` warnings, which a project file cannot hold, go into a JSON file beside it.
+    What a project file cannot hold, `outdated` and `unclaimed`, goes into a JSON file beside it.
     """
     project = read_document(Path(path))
     save_project(project, target)
     warnings = Section("outdated", "", [Paragraph(warning) for warning in project.outdated])
-    Path(target).with_suffix(".json").write_text(to_json(warnings), encoding="utf-8")
+    solids = [Section(name, label, []) for name, label in project.unclaimed]
+    beside = Section("beside", "", [warnings, *solids])
+    Path(target).with_suffix(".json").write_text(to_json(beside), encoding="utf-8")
 
 
 def reach_modules() -> None:

@@ -15,7 +15,7 @@ from stability_wb.host import faults
 from stability_wb.host.analyses import Needs
 from stability_wb.host.document import tree
 from stability_wb.host.document.linked_fields import is_object, is_pick, pick_of
-from stability_wb.host.document.reading import ship_values, values
+from stability_wb.host.document.reading import ship_values, unclaimed_solids, values
 from stability_wb.host.document.schema import object_type
 from stability_wb.host.following import figures, planes, points, positions
 from stability_wb.host.following.positions import NO_SHIFT
@@ -75,9 +75,10 @@ class Fingerprints:
         key = (ship, needs)
         if key not in self._known:
             conditions = tree.followers(ship, "condition") if needs == "project" else []
-            self._known[key] = self.of_values(
-                ship, {**ship_values(ship, needs, NO_SHIFT), "": conditions}
-            )
+            given = {**ship_values(ship, needs, NO_SHIFT), "": conditions}
+            if needs == "project" and (unclaimed := unclaimed_solids(ship)):
+                given["unclaimed"] = unclaimed
+            self._known[key] = self.of_values(ship, given)
         return self._known[key]
 
     def of_values(self, obj: Any, given: Mapping[str, Any]) -> str:

@@ -1,10 +1,13 @@
 """Open questions and contradictions reach every verdict in a document."""
 
+from unittest import mock
+
 import pytest
 
 from stability_wb.host import api
 from stability_wb.host.shapes import proposal
 from stability_wb.host.shapes.frame import Frame
+from stability_wb.launcher import cad_files
 from stability_wb.project import load_project
 from stability_wb.report.storage import to_json
 from tests.support.documents import add_barge, add_box, one, reopen
@@ -48,6 +51,20 @@ def test_a_solid_on_the_deck_reopens_the_question_of_the_superstructure(document
     assert proposal.on_deck(loose, document.Hull, Frame()) == [house]
     api.declare(ship, has_no="superstructure")
     assert (asked(ship), verdict.OpenQuestions) == ([], [])
+
+
+def test_a_second_solid_on_the_deck_is_asked_about_also_from_the_saved_file(document, tmp_path):
+    mast = add_box(document, 40, 41, -0.5, 0.5, 8, 18, "Mast")
+    ship = add_barge(document, criteria=WEATHER, has_no=["openings"], superstructure=mast)
+    api.add(ship, "tank", name="Oil", shape=add_box(document, 2, 3, 0, 1, 7, 9), density=0.9)
+    assert asked(ship) == []
+    house = add_box(document, 10, 20, -2, 2, 8, 12, "House")
+    assert '"House" stands on the deck' in one(ship, "analysis.verdict").OpenQuestions[0]
+    document.saveAs(path := str(tmp_path / "barge.FCStd"))
+    with mock.patch.object(cad_files, "readers_here", lambda: None):  # as from another Python
+        assert load_project(path).unclaimed == (("House", "House"),)
+    api.edit(ship, superstructure=[mast, house])
+    assert asked(ship) == []
 
 
 def test_a_limit_is_provisional_and_a_contradiction_withdraws_it(document):

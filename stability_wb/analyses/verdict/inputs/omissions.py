@@ -58,13 +58,26 @@ def _openings(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         yield Question("openings", message, key, "openings", reserve="flooding_angle")
 
 
+def no_superstructure(solid: str) -> str:
+    """The confirmation that a solid of a CAD model, by its name, is not on board in the wind."""
+    return f"{solid} is no superstructure"
+
+
 def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     ship = loaded.ship
     if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
         return
     built = loaded.built
     added = built.outline().area - built.buoyant_outline().area
-    if added > _NO_SUPERSTRUCTURE * loaded.profile.above.area:
+    if added > _NO_SUPERSTRUCTURE * loaded.profile.above.area or "superstructure" in ship.has_no:
+        for name, label in scope.project.unclaimed:
+            message = Text(
+                'The solid "{name}" stands on the deck, and gives no windage. Add it to the '
+                "superstructure, or as the deck cargo of a condition.",
+                name=label,
+            )
+            key, confirmation = "ship.superstructure", no_superstructure(name)
+            yield Question("superstructure", message, key, "", confirmation, "windage")
         return
     if ship.superstructure:
         message = Text(
