@@ -18,6 +18,8 @@ from stability_wb.tabular.cells import Notation, Row, plain_words, refusal
 from stability_wb.tabular.sheets import Sheet, as_sheet, read_sheet
 from stability_wb.tabular.units import is_unit, unit_factor
 
+_DERIVED = re.compile(r"mom|%|unit|t[ .·-]?m\b")  # headings of what follows from other columns
+_MOST_ROUNDED = 1.02  # by which a total may exceed the sum of its rounded rows
 _TOTAL_TOLERANCE = 0.002  # a total is often the sum of figures that were then rounded
 _FRAME = re.compile(r"# ?[-+−–]?\d")
 _TOTAL_WORD = re.compile(r"\b(sub)?(totals?|totales|sum|suma)\b")
@@ -65,6 +67,7 @@ class Table:
     headings: tuple[str, ...]  # of all columns, used or not
     title: str
     notes: tuple[str, ...]
+    dropped: tuple[str, ...] = ()  # those of the notes that tell of figures which may count
 
     def numbers(self, key: str) -> Floats:
         """One numeric column, shape (rows,)."""
@@ -130,10 +133,13 @@ def parse_table(
         places = [replace(place, unit=place.unit or units.cell(place.index)) for place in places]
     _check_header(source, header, places)
     places = [replace(place, locate=locate) if place.column.x else place for place in places]
-    records, lines, notes = _read_rows(source, header, places, body, delimiter)
+    records, lines, notes, unmatched = _read_rows(source, header, places, body, delimiter)
     if not records:
         raise refusal(source, header.line, Text("no rows follow the header. Add the figures."))
     defaults = {column.key: column.default for column in columns}
+    unused = _unused_columns(source, header, places)
+    read = set(lines)
+    rows = [row for row in body if row.line in read]
     return Table(
         source,
         tuple(defaults | record for record in records),
@@ -143,7 +149,8 @@ def parse_table(
         {place.column.key: place.index for place in places},
         header.cells,
         title,
-        (*sheet.notes, *_unused_columns(source, header, places), *remarks, *notes),
+        (*sheet.notes, *unused, *remarks, *notes, *unmatched),
+        (*(unused if _hides_figures(header, places, rows) else ()), *remarks, *unmatched),
     )
 
 
@@ -256,18 +263,33 @@ def _factor(source: str, line: int, written: str, column: Column) -> float:
 
 def _read_rows(
     source: str, header: Row, places: list[_Place], body: list[Row], delimiter: str
-) -> tuple[list[dict[str, Any]], list[int], list[str]]:
+) -> tuple[list[dict[str, Any]], list[int], list[str], list[str]]:
     numeric = [place for place in places if not place.column.text]
     notation = Notation.of((row.cell(p.index) for row in body for p in numeric), delimiter, source)
     summed = next((place for place in numeric if place.column.summed), None)
     records: list[dict[str, Any]] = []
     lines: list[int] = []
     notes: list[str] = []
+    unmatched: list[str] = []
     for row in body:
         if _is_total(row, summed, records, notation, last=row is body[-1]):
             notes.append(
                 Text("{source}, row {line} is a total: left out.", source=source, line=row.line)
             )
+            if summed and cells.is_number(row.cell(summed.index)):
+                rest = sum(record[summed.column.key] for record in records)
+                if (
+                    row is body[-1]
+                    and float(_read_cell(row, summed, notation)) > rest * _MOST_ROUNDED
+                ):
+                    unmatched.append(
+                        Text(
+                            "{source}, row {line}: the total is more than the rows add up to. "
+                            "Check that no row is missing.",
+                            source=source,
+                            line=row.line,
+                        )
+                    )
             continue
         cells.check_width(row, header, source)
         record: dict[str, Any] = {}
@@ -276,7 +298,7 @@ def _read_rows(
                 record[place.column.key] = _read_cell(row, place, notation)
         records.append(record)
         lines.append(row.line)
-    return records, lines, notes
+    return records, lines, notes, unmatched
 
 
 def _read_cell(row: Row, place: _Place, notation: Notation) -> float | str:
@@ -335,6 +357,17 @@ def _remarks_with_figures(source: str, body: list[Row], places: list[_Place]) ->
     ]
     note = Text("{source}: these rows were taken for comments: {rows}.", source=source, rows=lines)
     return [note] if lines else []
+
+
+def _hides_figures(header: Row, places: list[_Place], rows: list[Row]) -> bool:
+    """Whether a column that is not used holds figures, other than moments and row numbers."""
+    used = {place.index for place in places}
+    for index, heading in enumerate(header.cells):
+        figures = [row.cell(index) for row in rows if cells.is_number(row.cell(index))]
+        counts = figures == [str(number) for number in range(1, len(figures) + 1)]
+        if index not in used and not counts and not _DERIVED.search(heading.casefold()):
+            return True
+    return False
 
 
 def _unused_columns(source: str, header: Row, places: list[_Place]) -> list[str]:

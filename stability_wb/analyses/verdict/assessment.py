@@ -19,6 +19,7 @@ from stability_wb.analyses.verdict.inputs.omissions import (
     usually_held_to,
 )
 from stability_wb.analyses.verdict.inputs.scope import Scope
+from stability_wb.analyses.verdict.inputs.voyages import untried_voyages
 from stability_wb.analyses.verdict.inputs.waivers import idle_inputs, not_applied, waivers
 from stability_wb.analyses.verdict.overruling import overruled_ids, overruling, with_level_3
 from stability_wb.analyses.verdict.reserves import Reserves, sentence
@@ -28,6 +29,8 @@ from stability_wb.common.inputs import section_of
 from stability_wb.common.progress import steps
 from stability_wb.common.text import Text, in_turn
 from stability_wb.criteria.check import Check, Criterion, Question, Status, overall
+from stability_wb.criteria.iso_12217.inputs import PART_1, PART_2
+from stability_wb.criteria.iso_12217.roles import role_of
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.registry import enabled_rule_sets, find_rule_set
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult, Summary, left_out
@@ -160,6 +163,7 @@ class Assessment:
         """The open questions. While there is one, a pass is provisional."""
         counted = [outcome.rule_set for outcome in (*self.outcomes, *self.further)]
         found = [*self._untested(), *omissions(Scope(self.project, counted)), *self._waivers]
+        found += untried_voyages(self.project, counted) if self.status == "pass" else ()
         for outcome in (*self.outcomes, *self.further):
             checks = (check for result in outcome.results for check in result.checks)
             found += [
@@ -289,7 +293,7 @@ class Assessment:
                 "No stability criterion was checked. Switch on a rule set that has some."
             )
             yield Question("stability", message, "criteria")
-        elif names:
+        elif names := [name for name in names if not _named_by_iso(name, self.project)]:
             message = Text(
                 "NOT CHECKED by any stability criterion: {names}. Let a rule set apply to them.",
                 names=names,
@@ -346,6 +350,13 @@ def counted_rule_sets(project: Project) -> tuple[RuleSet, ...]:
 def _verdict(enabled: Iterable[Status], further: Iterable[Status]) -> Status:
     """To float upright is no pass while no rule has been applied."""
     return overall([*enabled, *(status for status in further if status != "pass")])
+
+
+def _named_by_iso(name: str, project: Project) -> bool:
+    """ISO 12217 itself says which of its conditions need no test."""
+    condition = project.condition(name)
+    parts = {PART_1, PART_2} & set(project.criteria) - set(left_out(condition))
+    return bool(parts) and role_of(condition, project) not in (None, "other")
 
 
 def _finder(project: Project) -> Contradictions:

@@ -1,16 +1,17 @@
 """IS Code B 2.2: unmanned pontoons with deck cargo."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from stability_wb.common.text import Text
-from stability_wb.criteria.check import Check, Criterion, Step
+from stability_wb.criteria.check import Check, Criterion, Question, Step
 from stability_wb.criteria.is_code import general, weather
 from stability_wb.criteria.is_code.rolling import Lookup, look_up
 from stability_wb.criteria.measures.curve import FLOODING, PEAK, area
 from stability_wb.criteria.measures.quantity import Requirement, Subject
 from stability_wb.criteria.measures.table import Line, declare
-from stability_wb.ship import LoadedShip
+from stability_wb.ship import LoadedShip, Project
 
 PRESSURE = 540.0  # Pa
 LEAST_RANGE: Lookup = ((100, 150), (20, 15))  # degrees, by length in m
@@ -63,6 +64,19 @@ def _range(subject: Subject, criterion: Criterion) -> Check:
     return righting.unless_cut_short(check, end)
 
 
+def _manned(project: Project) -> Iterator[Question]:
+    weights = (
+        *project.ship.shared_weights,
+        *(x for each in project.conditions for x in each.weights),
+    )
+    if any(each.kind == "passengers" for each in weights):
+        message = Text(
+            "She has persons on board, but the criteria for pontoons are for one with no crew. "
+            'Use "is-code.general".'
+        )
+        yield Question("is-code.pontoon.crew", message, "criteria", "", "the pontoon is unmanned")
+
+
 declare(
     "is-code.pontoon",
     Text("IS Code: pontoons"),
@@ -82,6 +96,7 @@ declare(
     out_of_scope=_out_of_scope,
     notes=(Text("These criteria are for a pontoon with no crew and no propulsion."),),
     usual_for=("pontoon",),
+    unchecked=_manned,
     monotonic=False,  # where it gives way to the weather criterion
     order=25,
 )

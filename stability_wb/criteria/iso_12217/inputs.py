@@ -129,7 +129,7 @@ class MotorBoatInputs(CraftInputs):
         "m",
         default=None,
         minimum=NARROWEST_CREW_AREA,
-        plausible=Range(0.25, 1.1, "breadth"),
+        plausible=(Range(0.25, 1.1, "breadth"), Range(low=0.45, of="breadth", usual=True)),
     )
     narrow_side_decks: bool | None = entry(
         Text("Narrow side decks"),
@@ -198,7 +198,7 @@ class SailingBoatInputs(CraftInputs):
         "m",
         default=None,
         positive=True,
-        plausible=Range(0.2, 2, "length"),
+        plausible=(Range(0.2, 2, "length"), Range(low=0.33, of="length", usual=True)),
     )
     lateral_depth: float | None = entry(
         Text("Centre of the underwater profile below the waterline"),

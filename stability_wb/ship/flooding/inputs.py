@@ -45,6 +45,7 @@ class Compartment(Record):
         minimum=0,
         maximum=1,
         hint=Text("If left out, that of its use"),
+        plausible=Range(low=0.55, usual=True),  # the rules give stores 0.6
     )
     without_tanks: bool = entry(
         Text("Leave out tanks and holds"),

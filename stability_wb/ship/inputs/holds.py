@@ -7,7 +7,7 @@ from stability_wb.common.errors import InputError
 from stability_wb.common.inputs import Point, Range, Record, entry
 from stability_wb.common.text import Text
 from stability_wb.ship.inputs.items import check_one_capacity
-from stability_wb.ship.inputs.plausibility import AS_A_LOAD
+from stability_wb.ship.inputs.plausibility import AS_A_LOAD, STRUCTURE
 from stability_wb.ship.inputs.shape import Shapes
 
 LIGHTEST_GRAIN = 5.0  # m3/t
@@ -49,6 +49,7 @@ class Hold(Record):
         positive=True,
         maximum=1,
         hint=Text("The share of the shape that cargo can fill, up to 1"),
+        plausible=STRUCTURE,
     )
     capacity: float | None = entry(
         Text("Stated capacity"),

@@ -4,9 +4,15 @@ from dataclasses import dataclass
 from typing import Literal
 
 from stability_wb.common.errors import InputError
-from stability_wb.common.inputs import Point, Record, entry
+from stability_wb.common.inputs import Point, Range, Record, entry
 from stability_wb.common.text import Text
-from stability_wb.ship.inputs.plausibility import AS_A_LOAD, LIQUID, ON_THE_SURFACE
+from stability_wb.ship.inputs.plausibility import (
+    AS_A_LOAD,
+    LIQUID,
+    ON_BOARD,
+    ON_THE_SURFACE,
+    STRUCTURE,
+)
 from stability_wb.ship.inputs.shape import Shapes
 
 Polyline = tuple[Point, ...]
@@ -109,6 +115,7 @@ class Tank(Record):
         positive=True,
         maximum=1,
         hint=Text("The share of the shape that liquid can fill, up to 1"),
+        plausible=STRUCTURE,
     )
     capacity: float | None = entry(
         Text("Stated capacity"),
@@ -262,4 +269,8 @@ class CrewPosition(Record):
     """A place where crew or passengers may be."""
 
     name: str = entry(Text("Name"))
-    at: Point = entry(Text("Position"), "m")
+    at: Point = entry(
+        Text("Position"),
+        "m",
+        plausible=(*ON_BOARD, Range(low=0.5, of="deck", axis=2, usual=True)),
+    )

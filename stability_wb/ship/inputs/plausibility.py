@@ -40,6 +40,7 @@ WATER = Range(0.97, 1.06)  # t/m3
 LIQUID = Range(0.4, 3.5)  # t/m3, from liquefied gas to drilling mud
 OFF_CENTRE = Range(0.05, 0.6, "breadth")  # of the centre of a crowd
 PERSONS = Range(high=1 / 0.075, of="mass")
+STRUCTURE = Range(low=0.7, usual=True)  # the permeability of a tank or a hold
 ANY: tuple[Range, ...] = ()  # for a figure that says nothing of the ship
 AS_A_LOAD = ANY  # the centre is held to ON_BOARD with those that come from shapes and lists
 
@@ -47,7 +48,7 @@ _ALONG = Range(-1, 2, "x")  # a bulkhead or a zone may be typed well past the en
 _BY_UNIT = {
     "m": Range(-3, 3, "size"),
     "m2": Range(high=3, of="area"),
-    "mm2": Range(high=1e6, of="area"),
+    "mm2": Range(10, 1e9),
     "m3": Range(high=2, of="volume"),
     "m4": Range(high=1, of="inertia"),
     "t": Range(high=1, of="mass"),

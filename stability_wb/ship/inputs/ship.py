@@ -289,6 +289,7 @@ class Ship(Record):
         minimum=APPENDAGE_FACTORS[0],
         maximum=APPENDAGE_FACTORS[1],
         hint=Text("Multiplies the buoyancy: 1.002 adds 0.2 %"),
+        plausible=Range(high=1.05, usual=True),
     )
     non_buoyant: Shapes | None = entry(
         Text("Regions without buoyancy"),

@@ -101,6 +101,7 @@ class WeightList:
 
     weights: tuple[Weight, ...] = ()
     notes: tuple[str, ...] = ()
+    dropped: tuple[str, ...] = ()  # those of the notes by which a mass or a lever may be lost
 
 
 def read_weight_list(
@@ -156,7 +157,7 @@ def _weights(table: Table) -> WeightList:
         "{source} has no column tcg, so its weights are on the centreline.", source=table.source
     )
     notes = (*table.notes, *_subtotals(table), *(() if "tcg" in table.given else (centred,)))
-    return WeightList(tuple(weights), notes)
+    return WeightList(tuple(weights), notes, table.dropped)
 
 
 def _check_unused(table: Table, keys: tuple[str, ...]) -> None:

@@ -7,7 +7,7 @@ import pytest
 
 import stability_wb as swb
 from stability_wb.project import parse_project
-from tests.analyses.verdict.test_questions import abouts, answered, example, printed
+from tests.analyses.verdict.test_questions import abouts, answered, example, judged, printed
 
 VENT = '[[opening]]\nname = "Vent"\nat = [5, 1.2, 3.4]\nboth_sides = true\n'
 TOWING = """[towing]
@@ -25,6 +25,7 @@ shape = { box = [4, 10, -2.4, 2.4, 0, 0.8] }
 density = 0.85
 contents = "fuel"
 """
+NARROW = FUEL.replace("4, 10, -2.4, 2.4", "1, 14, -0.6, 0.6")
 CROWD = '[[crowd]]\nname = "All"\npersons = 80\ndistance = 1\n'
 PASSENGERS = 'weights = [{ name = "All", mass = 6, cog = [7.5, 0, 3.5], kind = "passengers" }]'
 FERRY = {"rules": ["general", "passenger"], "ship": 'type = "passenger"\nservice_speed = 8'}
@@ -85,6 +86,16 @@ pendulums = [3, 9.84]
 readings = [{", ".join(READINGS)}]
 """
 LOW_VENT = {"tables": CROWD, "condition": PASSENGERS, "vent": vent_at(2.5, 1.9), **FERRY}
+STACK = "deck_cargo = { box = [5, 10, -2, 2, 2.5, 7.5] }"
+LINES = 'load_line = { summer_draft = 0.9, timber_draft = 1.0, zone = "summer" }'
+ICE = "icing = { deck_load = 30, side_load = 7.5 }\n"
+STATED = """[[condition.grain]]
+name = "Hold"
+volumetric_moment = 3
+stowage_factor = 1.3
+vertical_shift_factor = 1.12
+"""
+INBOARD = 'openings = [{ name = "Engine room air intake", from_edge = 1.5 }]'
 
 # What is asked, the ship, and how her twin that fails differs.
 QUESTIONS = {
@@ -117,11 +128,11 @@ QUESTIONS = {
     ),
     "fuel as a solid": (
         "free-surface",
-        {"tables": FUEL, "condition": weight("Oil", 5.9, "cog = [7, 0, 0.12]"), "kg": 2.3},
-        {"condition": "tanks = { Fuel = 30 }"},
+        {"tables": FUEL, "condition": weight("Oil", 5.9, "cog = [7, 0, 0.12]"), "kg": 1.2},
+        None,
     ),
     "a pipe with one end": ("warning", {"tables": FUEL + 'cross_connection = "A"'}, None),
-    "one tank twice": ("warning", {"tables": FUEL + FUEL.replace('"Fuel"', '"Copy"')}, None),
+    "one tank twice": ("warning", {"tables": NARROW + NARROW.replace('"Fuel"', '"Copy"')}, None),
     "a crane that is nowhere": (
         "warning",
         {"tables": '[[shared_weight]]\nname = "Crane"\nmass = 14\ncog = [7.5, 0, 5]'},
@@ -144,6 +155,58 @@ QUESTIONS = {
     "passengers on the keel": (
         "persons-height",
         {**FERRY, "tables": CROWD, "condition": PASSENGERS.replace("3.5]", "1.0]")},
+        None,
+    ),
+    "no arrival": (
+        "arrival",
+        {"tables": NARROW, "condition": "tanks = { Fuel = 100 }", "kg": 2.4},
+        {"condition": "tanks = { Fuel = 10 }"},
+    ),
+    "fuel with no tank": (
+        "free-surface",
+        {"condition": weight("Fuel oil", 6, "cog = [7, 0, 0.4]")},
+        None,
+    ),
+    "fills as fractions": (
+        "warning",
+        {"tables": FUEL, "condition": "tanks = { Fuel = 0.95 }", "kg": 1.2},
+        None,
+    ),
+    "a tank that is nearly solid": ("range", {"tables": FUEL + "permeability = 0.098"}, None),
+    "a third more buoyancy": ("range", {"ship": "appendage_factor = 1.3"}, None),
+    "a propeller in the air": (
+        "range",
+        {**TUG, "tables": TOWING.replace("25", "2").replace("_z = 0.5", "_z = 1.4")},
+        None,
+    ),
+    "a lightship on the keel": ("weight-height", {"kg": 0}, None),
+    "deck cargo with no height": (
+        "weight-height",
+        {"condition": weight("Sand", 20, "cog = [7.5, 0, 2.5]") + STACK},
+        {"condition": weight("Sand", 20, "cog = [7.5, 0, 5]") + STACK},
+    ),
+    "a timber line with no timber": (
+        "load-line",
+        {"ship": LINES, "condition": "timber_load_line = true"},
+        {"condition": ""},
+    ),
+    "ice in the tropics": (
+        "load-line",
+        {"ship": LINES.replace("0.9,", "1.0,"), "condition": ICE + 'zone = "tropical"'},
+        None,
+    ),
+    "grain that is in no hold": (
+        "grain-moment",
+        {"tables": HOLD, "condition": STATED, "rules": ["general", "grain"]},
+        None,
+    ),
+    "too small an approved moment": (
+        "grain-moment",
+        {
+            "tables": HOLD + "trimmed_moment = 0.1",
+            "condition": GRAIN.replace("60", "100").replace("1.3", '2.5, surface = "trimmed"'),
+            "kg": 1.2,
+        },
         None,
     ),
     "sea water in a river": ("density", {"ship": 'service = "inland"'}, None),
@@ -213,6 +276,12 @@ PLAIN = {
         "kg": 1.2,
         "condition": BOXES + "windage = { area = 60, lever = 2.5 }",
     },
+    "a departure that would arrive": {
+        "tables": FUEL,
+        "condition": "tanks = { Fuel = 100 }",
+        "kg": 1.2,
+    },
+    "ballast on the keel": {"condition": weight("Lead ballast", 5, "cog = [7.5, 0, 0]")},
     "a river": {"ship": 'service = "inland"\ndensity = 1.0'},
 }
 
@@ -234,6 +303,46 @@ def test_a_slow_rule_set_that_is_left_out_is_not_tried_but_asked_about():
     assert "fail" not in found.provisional[0].message
 
 
-def test_the_maximum_load_of_a_boat_has_her_tanks_filled(tmp_path):
-    found = example("motor-boat", tmp_path, '"Fresh water" = 95', '"Fresh water" = 50')
-    assert abouts(found.provisional) == ["iso-conditions"]
+@pytest.mark.parametrize(
+    ("old", "new", "about"),
+    [
+        ('"Fresh water" = 95', '"Fresh water" = 50', "iso-conditions"),
+        ('"Fresh water" = 10', '"Fresh water" = 95', "iso-conditions"),
+        ("crew_breadth = 3.2", "crew_breadth = 1.0", "range"),
+        ("crew_breadth = 3.2", f"crew_breadth = 3.2\n{INBOARD}", "iso-scope"),
+        ("crew_breadth = 3.2", "crew_breadth = 3.2\nedition = 2002", None),
+    ],
+)
+def test_the_inputs_of_iso_12217_must_fit_their_roles_and_the_boat(tmp_path, old, new, about):
+    found = example("motor-boat", tmp_path, old, new)
+    assert (found.status, abouts(found.provisional)) == ("pass", [about] if about else [])
+
+
+@pytest.mark.parametrize(
+    ("rows", "asked"),
+    [
+        ("name,mass,lcg,Off centre,vcg\nPots,1.5,3,1.2,2.6", True),
+        ("name,mass,lcg,vcg\n# 1 Pots,1.5,3,2.6\nCatch,0.5,4,2.2", True),
+        ("name,mass,lcg,vcg\nCatch,0.5,4,2.2\nTotal,3,3.5,2.7", True),
+        ("No.,name,mass,lcg,vcg,Moment,Maker\n1,Catch,0.5,4,2.2,1.1,Sea\n,Total,0.5,4,2.2", False),
+    ],
+)
+def test_a_weight_list_is_asked_about_if_it_drops_figures(tmp_path, rows, asked):
+    (tmp_path / "list.csv").write_text(rows)
+    found = box(condition=f"weight_list = '{tmp_path / 'list.csv'}'")
+    assert abouts(found.provisional) == (["warning"] if asked else [])
+
+
+@pytest.mark.parametrize(("vent", "asked"), [(3.4, []), (1.7, ["damages"])])
+def test_the_damages_that_a_rule_asks_for_are_tried_when_only_named_ones_are_judged(vent, asked):
+    walls = "".join(f'[[bulkhead]]\nname = "{x}"\nx = {x}\n' for x in (0.5, 5.5, 9.5, 14.5))
+    named = '[flooding]\ngenerate = false\n[[damage]]\nname = "Peak"\nspaces = ["C1"]\n'
+    ship = {"rules": ["general", "damage.supply"], "vent": vent_at(0, vent), "kg": 1.2}
+    assert abouts(box(walls + named, **ship).provisional) == asked
+    assert box(walls, **ship).status == ("fail" if asked else "pass")
+
+
+def test_a_pontoon_with_a_crew_is_asked_about():
+    crew = '{ name = "Crew", mass = 0.3, cog = [12, 0, 4], kind = "passengers" }'
+    found = judged("square-pontoon", "weights = [", f"weights = [{crew}, ")
+    assert "is-code.pontoon.crew" in abouts(found.provisional)

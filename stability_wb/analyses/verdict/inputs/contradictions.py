@@ -61,12 +61,28 @@ class Contradictions:
     def of_the_ship(self) -> tuple[Question, ...]:
         """Those that bear on every condition, confirmed or not."""
         scope, built = self._scope, self._scope.project.built
-        every = (*built.misfits, *misfits(self._in_tables, built.sizes.get))
-        found = [asked(each) for each in every if not each.only_unusual]
+        found = [asked(each) for each in self._misfits if not each.only_unusual]
         found += persons.contradictions(scope)
         for find in (_lightship, _deck_edge, _bilge) if built.has_hull else ():
             found += find(built)
         return tuple(found)
+
+    def unusual(self) -> Iterator[Question]:
+        """Figures outside a `usual` range. They only make a pass provisional."""
+        afloat = (each for loaded in self._scope.afloat for each in self._misfits_in(loaded))
+        return (asked(each) for each in (*self._misfits, *afloat) if each.only_unusual)
+
+    @lazy
+    def _misfits(self) -> tuple[Misfit, ...]:
+        built = self._scope.project.built
+        return (*built.misfits, *misfits(self._in_tables, built.sizes.get))
+
+    def _misfits_in(self, loaded: LoadedShip) -> list[Misfit]:
+        condition, place = loaded.condition, f"condition.{loaded.name}"
+        own = (*figures_in(condition, place), *self._figures(condition.sections, f"{place}."))
+        known = {each.key for each in self._misfits}
+        found = misfits((*self._measured_afloat, *own), partial(yardstick, loaded, self._scope))
+        return [each for each in found if each.key not in known]
 
     @lazy
     def _in_tables(self) -> list[Figure]:
@@ -88,10 +104,7 @@ class Contradictions:
     def _in_condition(self, loaded: LoadedShip) -> Iterator[Question]:
         scope, condition = self._scope, loaded.condition
         place = f"condition.{condition.name}"
-        own = (*figures_in(condition, place), *self._figures(condition.sections, f"{place}."))
-        known = {each.key for each in self.of_the_ship}
-        found = misfits((*self._measured_afloat, *own), partial(yardstick, loaded, scope))
-        yield from (asked(each) for each in found if each.key not in known)
+        yield from (asked(each) for each in self._misfits_in(loaded) if not each.only_unusual)
         yield from _over_the_printed_load_line(loaded, scope)
         if not loaded.has_hull:
             return

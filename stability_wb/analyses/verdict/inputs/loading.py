@@ -1,5 +1,6 @@
 """Masses, free surfaces and windage that a loading condition seems to lack."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,25 +11,46 @@ from stability_wb.analyses.verdict.inputs.scope import Scope
 from stability_wb.common.caching import fingerprint
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Question
-from stability_wb.ship import LoadedShip, Project, Weight
+from stability_wb.ship import Fill, LoadedShip, Project, Weight
 from stability_wb.ship.conditions.warnings import SMALL_TANK, second_lightship, unnamed_liquids
+from stability_wb.ship.inputs.weight_list import read_weight_list
 from stability_wb.ship.results import Load
 from stability_wb.ship.shapes.bodies import triangles_of
 from stability_wb.ship.shapes.silhouette import shape_outline
 from stability_wb.ship.tanks.capacity import TankSpace
+from stability_wb.ship.weights.centres import total
 from stability_wb.ship.weights.shared import shared_on_board, sharing_doubts
+from stability_wb.tabular.cells import plain_words
 
 _UNNOTICED_WINDAGE = 0.05  # share of the windage, besides the allowance for rails
 _DENSEST_STOW = 1.0  # t/m3, of a load on deck
 _THE_WHOLE_SHIP = 0.9  # share of the displacement from which one weight stands for all
 _LIGHTEST_DECK_CARGO = 0.005  # share of the displacement
+_HEAVY = 0.03  # share of the displacement
+_ON_THE_KEEL = 0.005  # share of the hull's height
+_LOWEST_IN_A_STACK = 0.15  # share of the height of a deck cargo
+_BALLAST = re.compile(r"ballast|keel|lastre|quilla|lead|plomo")
+_LIQUID = re.compile(r"\b(fuel|diesel|gasoil|gasoleo|petrol|combustible|fresh water|agua dulce)\b")
 _LOWEST_PERSONS = 0.5  # share of the height of the deck edge
 
 
 def of_ship(project: Project) -> Iterator[Question]:
     """The warnings about the ship by which a pass may be false. A confirmation lapses with each."""
-    for warning in (*project.built.risks, *sharing_doubts(project.ship, project.conditions)):
+    lists = [project.ship.lightship_list, *(each.weight_list for each in project.conditions)]
+    dropped = (x for each in lists for x in read_weight_list(each, project.built.frames).dropped)
+    unshared = sharing_doubts(project.ship, project.conditions)
+    for warning in (*project.built.risks, *unshared, *dropped, *_fractions(project)):
         yield Question("warning", warning, "ship", "", f"warning {fingerprint(str(warning))[:6]}")
+
+
+def _fractions(project: Project) -> Iterator[Text]:
+    for key, label in (("tanks", Text("Tank fills")), ("shared_weights", Text("Shared weights"))):
+        given = (x for each in project.conditions for x in getattr(each, key).values())
+        shares = [x.percent if isinstance(x, Fill) else x for x in given]
+        if 0 < max(filter(None, shares), default=0) <= 1:
+            yield Text(
+                '"{label}" are in per cent, and none is above 1. Give 95 for 95 %.', label=label
+            )
 
 
 def typed_weights(loaded: LoadedShip) -> list[Weight]:
@@ -105,6 +127,38 @@ def of_condition(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         )
         confirmation = f"{name} includes its deck cargo"
         yield Question("deck-cargo-mass", message, "condition.weights", "", confirmation, "kg")
+    yield from _too_low(loaded, rows)
+
+
+def _too_low(loaded: LoadedShip, rows: list[Load]) -> Iterator[Question]:
+    """Centres that seem to be measured from a deck, or to be left at zero."""
+    keel, top = loaded.built.model.bounds[:, 2].tolist()
+    bottom = keel + _ON_THE_KEEL * (top - keel) if loaded.ship.type != "sailing-boat" else -np.inf
+    heavy = [x for x in rows if not x.space and x.mass >= _HEAVY * loaded.displacement]
+    for row in (
+        x for x in heavy if x.cog[2] <= bottom and not _BALLAST.search(plain_words(x.name))
+    ):
+        message = Text(
+            '"{name}" has its centre at z = {z:.2f} m, at the very bottom of the hull. Give its '
+            "height above the baseline.",
+            name=row.name,
+            z=row.cog[2],
+        )
+        confirmation = f"weight.{row.name}.cog.z = {row.cog[2]:.6g}"
+        yield Question("weight-height", message, f"weight.{row.name}.cog", "", confirmation, "kg")
+    if loaded.condition.deck_cargo and (on_deck := total(_on_deck(loaded))).mass:
+        heights = triangles_of(loaded.condition.deck_cargo)[..., 2]
+        if on_deck.cog[2] < heights.min() + _LOWEST_IN_A_STACK * np.ptp(heights):
+            message = Text(
+                'The deck cargo of "{name}" reaches from z = {low:.2f} to {high:.2f} m, but has '
+                "its centre at {z:.2f} m. Give its height above the baseline.",
+                name=loaded.name,
+                low=float(heights.min()),
+                high=float(heights.max()),
+                z=on_deck.cog[2],
+            )
+            confirmation = f"deck cargo of {loaded.name} at {on_deck.cog[2]:.3f}"
+            yield Question("weight-height", message, "condition.weights", "", confirmation, "kg")
     deck = _LOWEST_PERSONS * loaded.built.deck_edge.points[:, 2].min()
     for row in (x for x in rows if x.kind == "passengers" and x.cog[2] < deck):
         message = Text(
@@ -127,6 +181,15 @@ def _liquids(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         kept = len({round(_mass_in(each, tank), 6) for each in scope.afloat if each.has_hull}) == 1
         confirmation = f"tank.{tank} is not drawn from" if kept else f"tank.{tank} holds ballast"
         yield Question("tank-contents", message, "tank", "", confirmation, "kg")
+    solid = (x for x in loaded.loads if x.kind in ("stores", "cargo", "other") and not x.fsm)
+    for row in () if loaded.built.tanks else solid:
+        if row.mass >= _HEAVY * loaded.displacement and _LIQUID.search(plain_words(row.name)):
+            message = Text(
+                'The weight "{name}" seems to be a liquid, and has no free surface. Model its '
+                "tank, or give the weight a free-surface moment.",
+                name=row.name,
+            )
+            yield Question("free-surface", message, "tank", "", f"weight.{row.name} is solid", "kg")
     for space in loaded.built.tanks:
         if (
             _mass_in(loaded, space.name)
@@ -162,14 +225,20 @@ def _stands_for(row: Load, space: TankSpace) -> bool:
     return fits and bool(shapely.intersects_xy(space.cavity.sections(np.array([x]))[0], y, z))
 
 
-def _has_mass_on_deck(loaded: LoadedShip) -> bool:
+def _on_deck(loaded: LoadedShip) -> list[Load]:
+    """The weights that lie within the length of the deck cargo, and no lower than it."""
     corners = triangles_of(loaded.condition.deck_cargo).reshape(-1, 3)
     (aft, _, bottom), forward = corners.min(axis=0), corners[:, 0].max()
-    on_deck = sum(
-        row.mass
+    return [
+        row
         for row in loaded.loads
-        if row.kind not in ("lightship", "ice", "passengers")
-        if (aft <= row.cog[0] <= forward and row.cog[2] >= bottom)
-        or row.mass >= _THE_WHOLE_SHIP * loaded.displacement
-    )
-    return on_deck >= _LIGHTEST_DECK_CARGO * loaded.displacement
+        if row.kind not in ("lightship", "ice", "passengers") and not row.space
+        if aft <= row.cog[0] <= forward and row.cog[2] >= bottom
+        if row.mass < _THE_WHOLE_SHIP * loaded.displacement
+    ]
+
+
+def _has_mass_on_deck(loaded: LoadedShip) -> bool:
+    weights = (row for row in loaded.loads if row.kind != "lightship")
+    whole = any(row.mass >= _THE_WHOLE_SHIP * loaded.displacement for row in weights)
+    return whole or total(_on_deck(loaded)).mass >= _LIGHTEST_DECK_CARGO * loaded.displacement

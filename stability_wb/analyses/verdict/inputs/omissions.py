@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from stability_wb.analyses.verdict.inputs import loading, persons
-from stability_wb.analyses.verdict.inputs.contradictions import asked
+from stability_wb.analyses.verdict.inputs.contradictions import Contradictions
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
 from stability_wb.analyses.verdict.inputs.waivers import IN_THEIR_OWN_RIGHT
 from stability_wb.common.constants import SEA_WATER_DENSITY
@@ -23,12 +23,19 @@ def omissions(scope: Scope) -> Iterator[Question]:
     """Those of the ship and of each condition, answered or not. One may come several times."""
     project = scope.project
     for loaded in scope.afloat:
-        for find in (_openings, _superstructure, _water, loading.windage, loading.of_condition):
+        for find in (
+            _openings,
+            _superstructure,
+            _water,
+            _load_line,
+            loading.windage,
+            loading.of_condition,
+        ):
             with suppress(*UNKNOWN):
                 yield from find(loaded, scope)
     yield from persons.questions(scope)
     if any(each.tests_stability for each in scope.rule_sets):
-        yield from (asked(each) for each in project.built.misfits if each.only_unusual)
+        yield from Contradictions(scope).unusual()
         yield from loading.of_ship(project)
     yield from _type(scope)
     for rule_set in scope.rule_sets:
@@ -102,6 +109,25 @@ def _water(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
             "water."
         )
         yield Question("density", message, "ship.density", "", "she floats in sea water")
+
+
+def _load_line(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """A deeper line than the condition seems to have a right to."""
+    condition, line = loaded.condition, loaded.ship.load_line
+    if condition.timber_load_line and loaded.has_hull and not condition.deck_cargo:
+        message = Text(
+            '"{name}" is held to the timber load line, but has no deck cargo. Add its shape, or '
+            "use the ordinary line.",
+            name=loaded.name,
+        )
+        confirmation = f"{loaded.name} carries timber on deck"
+        yield Question("load-line", message, "condition.deck_cargo", "", confirmation)
+    if condition.icing and (condition.zone or (line and line.zone)) == "tropical":
+        message = Text(
+            '"{name}" has ice, but is held to the tropical load line. Give it its own zone.',
+            name=loaded.name,
+        )
+        yield Question("load-line", message, "condition.zone", "", f"{loaded.name} is tropical")
 
 
 def _type(scope: Scope) -> Iterator[Question]:

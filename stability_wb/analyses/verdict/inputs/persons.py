@@ -39,7 +39,7 @@ def counts(scope: Scope) -> list[Count]:
         kind: type = type(records[0])
         for entry in (each for each in entries(kind) if PERSONS in (each.plausible or ())):
             given = [getattr(record, entry.key) or 0 for record in records]
-            label = Text("{label}, {axis}", label=section_of(kind).title, axis=entry.label)
+            label = Text("{place}: {problem}", place=section_of(kind).title, problem=entry.label)
             if persons := sum(given) if kind is Crowd else max(given):
                 found.append(Count(f"{key}.{entry.key}", label, persons))
     return found

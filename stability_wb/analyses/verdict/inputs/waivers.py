@@ -15,7 +15,7 @@ from stability_wb.criteria.check import Question
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.registry import find_rule_set, rule_sets
 from stability_wb.criteria.rule_set import ConditionRules, RuleSet, left_out
-from stability_wb.ship import Condition, Project
+from stability_wb.ship import Condition, Flooding, Project
 
 # Codes to which a ship answers in place of those that are usual for her type.
 IN_THEIR_OWN_RIGHT = ("cfr.", "uk.", "inland.", "hsc.", "modu")
@@ -29,6 +29,7 @@ def waivers(project: Project, counted: Sequence[RuleSet]) -> Iterator[Question]:
         exempt = [each for each in project.conditions if rule_set.id in left_out(each)]
         if names := [x.name for x in exempt if rule_set.slow or _fails(rule_set, x, project)]:
             yield _left_out(rule_set, names)
+    yield from _ungenerated(project, counted)
     for rule_set in _switched_off(project, counted):
         if names := [x.name for x in project.conditions if _fails(rule_set, x, project)]:
             message = Text(
@@ -61,6 +62,29 @@ def idle_inputs(project: Project, counted: Sequence[RuleSet]) -> dict[type[Recor
     for rule_set in rule_sets() if given - used else ():
         readers |= {kind: rule_set for kind in rule_set.sections if kind not in readers}
     return {kind: each for kind, each in readers.items() if kind in given - used}
+
+
+def _ungenerated(project: Project, counted: Sequence[RuleSet]) -> Iterator[Question]:
+    """Damage rules that judge only the named cases, and whose own damages she would fail."""
+    settings = project.section(Flooding)
+    if settings is None or settings.generate:
+        return
+    sections = {**project.sections, section_of(Flooding).key: replace(settings, generate=True)}
+    whole = replace(project, sections=sections)
+    for rule_set in (each for each in counted if Flooding in each.sections and not each.always):
+        if names := [
+            x.name
+            for x in project.conditions
+            if rule_set.id not in left_out(x) and _fails(rule_set, x, whole)
+        ]:
+            message = Text(
+                'Only the named damages are judged. She would fail those that "{id}" asks for, '
+                "in: {names}. Let the damages be generated.",
+                id=rule_set.id,
+                names=names,
+            )
+            confirmation = f"the named damages cover {rule_set.id}"
+            yield Question("damages", message, "flooding.generate", "", confirmation)
 
 
 def _switched_off(project: Project, counted: Sequence[RuleSet]) -> list[RuleSet]:

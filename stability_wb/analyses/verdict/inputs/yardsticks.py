@@ -97,6 +97,11 @@ def _slope(loaded: LoadedShip, scope: Scope) -> Yardstick:
     return Yardstick(_SLOPE_TOLERANCE[0] + _SLOPE_TOLERANCE[1] * abs(loaded.gm), words, slope)
 
 
+def _draft(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    draft = loaded.draft + abs(loaded.trim) / 2
+    return Yardstick(draft, Text("she floats at a draught of {draft:.2f} m", draft=draft))
+
+
 def _lightship(loaded: LoadedShip, scope: Scope) -> Yardstick:
     mass = sum(row.mass for row in loaded.built.lightship)
     return Yardstick(mass, Text("the lightship alone is {mass:.1f} t", mass=mass))
@@ -203,6 +208,7 @@ MEASURED: Mapping[str, Measured] = {
     "block": _block,
     "fullness": _fullness,
     "slope": _slope,
+    "draft": _draft,
     "lightship": _lightship,
     "model-displacement": _model_displacement,
     "model-gm": _model_gm,

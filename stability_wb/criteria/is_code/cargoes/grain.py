@@ -15,7 +15,7 @@ from stability_wb.dynamics.energy import least
 from stability_wb.ship import Cargo, Condition, LoadedShip, MissingInput, Project
 from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.inputs.holds import LIGHTEST_GRAIN
-from stability_wb.ship.tanks.grain_shift import PARTLY_FILLED, Shift, shift_of
+from stability_wb.ship.tanks.grain_shift import PARTLY_FILLED, Shift, shift_of, trimmed
 from stability_wb.ship.tanks.holds import HoldSpace, fill_holds
 
 GREATEST_HEEL = 12.0  # degrees
@@ -23,6 +23,8 @@ LEAST_AREA = 0.075  # m.rad
 LEAST_GM = 0.30  # m
 END_OF_AREA = 40.0  # degrees
 LEAST_STATED_SHARE = 0.7  # of a calculated moment, under which a stated one is in doubt
+_LEAST_APPROVED_SHARE = 0.2  # the calculated moment of a filled hold may be an upper bound
+_ROUNDED = 0.01  # share of a stowage factor
 FALL_PER_DEGREE = 0.005  # so that the lever at 40 degrees is 0.8 of that upright
 
 ID = "is-code.grain"
@@ -149,9 +151,18 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
     """Cargo that may be grain or untrimmed, and stated moments that the holds do not bear out."""
     condition = loaded.condition
     stated = {each.name: each for each in condition.section(GrainHold)}
-    for space in (each for each in loaded.built.holds if each.name in condition.holds):
-        cargo, given = condition.holds[space.name], stated.get(space.name)
-        if cargo.cargo is None and (cargo.mass or cargo.percent) and not given:
+    for space in loaded.built.holds:
+        cargo, given = condition.holds.get(space.name), stated.get(space.name)
+        if cargo is None:
+            if given and given.volumetric_moment:
+                message = Text(
+                    'A grain moment is stated for "{name}", but that hold is not loaded, so its '
+                    "shape cannot confirm the figure. Load the grain into the hold.",
+                    name=space.name,
+                )
+                confirmation = f"grain.{space.name} = {given.volumetric_moment:g}"
+                yield Question("grain-moment", message, "condition.holds", "", confirmation)
+        elif cargo.cargo is None and (cargo.mass or cargo.percent) and not given:
             message = Text(
                 'The cargo in "{name}" has no name, and is taken not to shift. Say whether it is '
                 "grain.",
@@ -168,10 +179,12 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
                     name=space.name,
                 )
                 yield Question("grain-surface", message, "condition.holds")
+            yield from _approved_too_small(space, cargo)
         else:
             shift = _shift(space, cargo)
             found = shift.factor * shift.moment / (cargo.stowage_factor or 1.0)
-            if given.moment < LEAST_STATED_SHARE * found:
+            lighter = given.stowage_factor > (cargo.stowage_factor or 0.0) * (1 + _ROUNDED)
+            if lighter or given.moment < LEAST_STATED_SHARE * found:
                 message = Text(
                     'The stated grain moment of "{name}" comes to {stated:.0f} t·m, and the shape '
                     "of the hold gives {found:.0f} t·m. Correct it, or leave it out.",
@@ -180,7 +193,24 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
                     found=found,
                 )
                 confirmation = f"grain.{space.name} = {given.volumetric_moment:g}"
+                confirmation += f" at {given.stowage_factor:g}" if lighter else ""
                 yield Question("grain-moment", message, "condition.grain", "", confirmation)
+
+
+def _approved_too_small(space: HoldSpace, cargo: Cargo) -> Iterator[Question]:
+    hold, used = space.hold, _shift(space, cargo).moment
+    if used not in (hold.trimmed_moment, hold.untrimmed_moment):
+        return
+    bare = replace(space, hold=replace(hold, trimmed_moment=None, untrimmed_moment=None))
+    if used < _LEAST_APPROVED_SHARE * (found := trimmed(bare)[0]):
+        message = Text(
+            'The approved grain moment of "{name}" is {stated:g} m⁴, and the shape of the hold '
+            "gives up to {found:.0f} m⁴. Correct it, or leave it out.",
+            name=space.name,
+            stated=used,
+            found=found,
+        )
+        yield Question("grain-moment", message, "hold", "", f"hold.{space.name}.grain = {used:g}")
 
 
 def _exemption(loaded: LoadedShip, project: Project) -> str | None:
@@ -193,7 +223,7 @@ def _exemption(loaded: LoadedShip, project: Project) -> str | None:
 
 def _unchecked(project: Project) -> Iterator[Question]:
     for condition in project.conditions:
-        if condition.holds and ID not in left_out(condition):
+        if (condition.holds or condition.section(GrainHold)) and ID not in left_out(condition):
             yield from _questions(project.load(condition))
 
 

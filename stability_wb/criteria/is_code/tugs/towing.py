@@ -87,7 +87,10 @@ class Towing(Record):
         plausible=Range(-0.1, 1, "x"),
     )
     thrust_z: float = entry(
-        Text("Propulsion unit, above the baseline"), "m", plausible=Range(-0.5, 0.6, "z"), axes="z"
+        Text("Propulsion unit, above the baseline"),
+        "m",
+        plausible=(Range(-0.5, 0.6, "z"), Range(high=1, of="draft", usual=True)),
+        axes="z",
     )
 
     def __post_init__(self) -> None:

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from stability_wb.common.inputs import Entry, section_of
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Check, Question, Status
@@ -21,10 +23,14 @@ from stability_wb.criteria.iso_12217.offset_load import carries_crew
 from stability_wb.criteria.iso_12217.roles import ROLE_LABELS, role_of
 from stability_wb.criteria.measures.at_rest import AT_REST
 from stability_wb.criteria.rule_set import RuleSetResult, left_out
-from stability_wb.ship import Project
+from stability_wb.ship import LoadedShip, Project
 from stability_wb.ship.tanks.consumables import CONSUMABLES
+from stability_wb.ship.weights.centres import total
 
 _FILLED = 90.0  # per cent; the loaded arrival has 85 % less, so a tank cannot start with little
+_NEARLY_EMPTY = 25.0  # per cent
+_SAME_PLACE = 0.1  # m
+_LIGHT_ROLES: tuple[Role, ...] = ("loaded-arrival", "minimum-operating")
 _WITH_FULL_CREW = ("maximum-load", "loaded-arrival", "offset-load")
 
 
@@ -133,13 +139,42 @@ def _lacking_loading(
                 crew=crew,
                 names=short,
             )
-    full = [x for role, x in tested if role == "maximum-load" and x.has_hull]
-    filled = {row.space for x in full for row in x.loads if (row.percent or 0.0) >= _FILLED}
-    tanks = [each.name for each in project.ship.tanks if each.contents in CONSUMABLES]
-    if full and (low := [name for name in tanks if name not in filled]):
-        yield Text("At maximum load, these tanks are less than 90 % full: {names}.", names=low)
+    yield from _unlike_their_roles([(role, x) for role, x in tested if x.has_hull], project)
     if unsafe := [x.name for _, x in tested if AT_REST.assess(x, project).status != "pass"]:
         yield Text("These conditions do not pass at rest: {names}.", names=unsafe)
+
+
+def _unlike_their_roles(
+    tested: Sequence[tuple[Role | None, LoadedShip]], project: Project
+) -> Iterator[str]:
+    tanks = [each.name for each in project.ship.tanks if each.contents in CONSUMABLES]
+
+    def fills(*roles: Role) -> list[list[float]]:
+        rows = ({x.space: x.percent for x in each.loads} for role, each in tested if role in roles)
+        return [[each.get(name) or 0.0 for name in tanks] for each in rows]
+
+    def crew_heights(wanted: Role) -> list[float]:
+        crews = (
+            total(x for x in each.loads if x.kind == "passengers")
+            for role, each in tested
+            if role == wanted
+        )
+        return [crew.cog[2] for crew in crews if crew.mass]
+
+    full = zip(tanks, zip(*fills("maximum-load"), strict=True), strict=False)
+    if low := [name for name, each in full if max(each) < _FILLED]:
+        yield Text("At maximum load, these tanks are less than 90 % full: {names}.", names=low)
+    for role in _LIGHT_ROLES:
+        light = zip(tanks, zip(*fills(role), strict=True), strict=False)
+        if high := [name for name, each in light if min(each) > _NEARLY_EMPTY]:
+            yield Text(
+                'In the condition "{role}", these tanks are more than 25 % full: {names}.',
+                role=ROLE_LABELS[role],
+                names=high,
+            )
+    offset, usual = crew_heights("offset-load"), crew_heights("maximum-load")
+    if offset and usual and max(offset) < max(usual) - _SAME_PLACE:
+        yield Text("The crew is lower in the offset-load condition than at maximum load.")
 
 
 def _lacking_boat(boat: Craft[CraftInputs]) -> Iterator[str]:
@@ -150,6 +185,14 @@ def _lacking_boat(boat: Craft[CraftInputs]) -> Iterator[str]:
         yield Text("A sailing boat gets her category from Part 2.")
     if keys := boat.impossible_sizes():
         yield Text("These sizes do not fit the hull: {keys}. Correct them.", keys=keys)
+    places = {each.name: each.at for each in boat.given.ship.openings}
+    for site in getattr(boat.inputs, "openings", ()) if boat.given.has_hull else ():
+        widest = float(np.abs(boat.given.hull.bounds[:, 1]).max())
+        if (
+            site.name in places
+            and site.from_edge > widest - abs(places[site.name][1]) + _SAME_PLACE
+        ):
+            yield Text('"{name}" is nearer to the edge than its from_edge says.', name=site.name)
 
 
 def _grounds(checklist: Checklist, items: Sequence[Entry], checks: list[Check]) -> Iterator[str]:

@@ -1,0 +1,56 @@
+"""The end of a voyage, where the project has no condition for it.
+
+It is tried all the same. Only one that she would fail makes the pass provisional.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from stability_wb.analyses.verdict.inputs.persons import passengers_mass
+from stability_wb.analyses.verdict.inputs.scope import UNKNOWN
+from stability_wb.common.text import Text
+from stability_wb.criteria.check import Question
+from stability_wb.criteria.rule_set import RuleSet
+from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.tanks.consumables import CONSUMABLES
+
+_ON_ARRIVAL = 10.0  # per cent of fuel and water, by IS Code B 3.4
+_NEARLY_EMPTY = 25.0  # per cent
+
+
+def untried_voyages(project: Project, counted: Sequence[RuleSet]) -> Iterator[Question]:
+    """The conditions that would fail on arrival, and for which no arrival stands."""
+    tanks = [each.name for each in project.ship.tanks if each.contents in CONSUMABLES]
+    # ISO 12217 names its own conditions.
+    quick = [each for each in counted if not (each.slow or each.id.startswith("iso-12217"))]
+    if not (tanks and any(each.tests_stability and not each.always for each in quick)):
+        return
+    modelled = [each for each in project.loaded if each.has_hull and not each.condition.actual]
+    arrivals = [each for each in modelled if 0 < _left(each, tanks) <= _NEARLY_EMPTY]
+    persons = max(map(passengers_mass, arrivals), default=-1.0)
+    untried = (each for each in modelled if passengers_mass(each) > persons + 1e-6)
+    if names := [each.name for each in untried if _fails_on_arrival(each, tanks, quick, project)]:
+        message = Text(
+            "She would fail on arrival, with 10 % of her fuel and water, after: {names}. Add that "
+            "loading condition.",
+            names=names,
+        )
+        confirmation = f"no arrival after {', '.join(sorted(names))}"
+        yield Question("arrival", message, "condition", "", confirmation)
+
+
+def _left(loaded: LoadedShip, tanks: Sequence[str]) -> float:
+    """How full these tanks are together, in per cent."""
+    room = sum(space.capacity for space in loaded.built.tanks if space.name in tanks)
+    return 100 * sum(row.volume or 0.0 for row in loaded.loads if row.space in tanks) / room
+
+
+def _fails_on_arrival(
+    loaded: LoadedShip, tanks: Sequence[str], rule_sets: Sequence[RuleSet], project: Project
+) -> bool:
+    fills = {**loaded.condition.tanks, **dict.fromkeys(tanks, _ON_ARRIVAL)}
+    with suppress(*UNKNOWN):
+        arrived = project.load(replace(loaded.condition, tanks=fills))
+        return any(each.assess(arrived, project).status == "fail" for each in rule_sets)
+    return False
