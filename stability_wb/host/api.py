@@ -209,7 +209,8 @@ def declare(ship: Any, *, has_no: str = "", confirmed: str = "") -> None:
     with transaction(_checked(ship).Document, Text("Answer a question")):
         now, added = values(ship), {"has_no": [has_no], "confirmed": [confirmed]}
         if has_no == "superstructure":
-            added["confirmed"] += [no_superstructure(name) for name, _ in unclaimed_solids(ship)]
+            on_deck = (each for each in unclaimed_solids(ship) if each.role == "deck")
+            added["confirmed"] += [no_superstructure(each.name) for each in on_deck]
         lists = {key: dict.fromkeys(filter(None, [*now[key], *added[key]])) for key in added}
         editing.edit(ship, {key: list(words) for key, words in lists.items()})
 

@@ -14,6 +14,7 @@ from stability_wb.project.place import located, shown
 from stability_wb.project.schema import from_data
 from stability_wb.ship import Project, Shape
 from stability_wb.ship.inputs.limits import check_counts
+from stability_wb.ship.project import LooseSolid
 from stability_wb.ship.shapes.bodies import triangles_of
 from stability_wb.tabular.decoding import read_noted_text, read_text
 from stability_wb.tabular.sheets import Sheet
@@ -79,7 +80,7 @@ def read_document(path: str | os.PathLike[str]) -> Project:
         return replace(
             project,
             outdated=tuple(warning.text for warning in outdated.blocks),
-            unclaimed=tuple((each.id, each.title) for each in solids),
+            unclaimed=tuple(LooseSolid(x.id, x.title, x.blocks[0].text) for x in solids),
         )
 
 

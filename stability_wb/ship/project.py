@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sized
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from stability_wb.common.caching import Cache, fingerprint, record_fingerprint
 from stability_wb.common.errors import InputError
@@ -24,6 +24,14 @@ _OTHER_CONDITIONS = 32  # kept beside a project's own
 Kept = TypeVar("Kept")
 
 
+class LooseSolid(NamedTuple):
+    """A solid of a CAD model that is in view, and that no input picks."""
+
+    name: str
+    label: str
+    role: str  # "deck" if it stands there; "hull" if it was made from the hull, which is now hidden
+
+
 @dataclass(frozen=True, kw_only=True)
 class Project(HasSections):
     """All the inputs. `criteria` holds the ids of the enabled rule sets.
@@ -36,7 +44,7 @@ class Project(HasSections):
     criteria: tuple[str, ...] = ()
     notes: tuple[str, ...] = field(default=(), compare=False)  # on how its file was read
     outdated: tuple[str, ...] = ()  # warnings of typed figures that a CAD model has moved away from
-    unclaimed: tuple[tuple[str, str], ...] = ()  # name and label of CAD solids that no input picks
+    unclaimed: tuple[LooseSolid, ...] = ()
     supposed: Supposition = field(default_factory=Supposition, compare=False)
 
     def __post_init__(self) -> None:

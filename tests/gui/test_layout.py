@@ -134,6 +134,14 @@ def test_the_dashboard_shows_the_plot_and_leaves_the_whole_view(look, barge, spi
     assert in_sight(view) == view.rect()
 
 
+def test_the_questions_stand_on_the_ground_of_the_theme(look, barge, spin, laptop):
+    api.edit(barge, has_no=[])
+    settle(spin)
+    look("questions")
+    corner = gui.find("StabilityQuestions").mapTo(laptop, QtCore.QPoint(2, 2))
+    assert (laptop.grab().toImage().pixelColor(corner).lightness() < 128) == is_dark(laptop)
+
+
 def test_a_report_has_room_and_the_dashboard_comes_back_when_called(look, barge, spin):
     viewer.show(api.add_analysis(barge, "hydrostatics"))
     settle(spin)

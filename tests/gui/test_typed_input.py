@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 import pytest
 
-from stability_wb.common.qt import QtCore, QtWidgets
+from stability_wb.common.qt import QtCore, QtGui, QtWidgets
 from stability_wb.host import api
 from stability_wb.host.document import editing
 from stability_wb.host.gui.commands import actions
@@ -191,6 +191,12 @@ def close_tab(title):
     next(x for x in tab_area().subWindowList() if x.windowTitle().startswith(title)).close()
 
 
+def click_in_tree(kind):
+    at, left = QtCore.QPointF(60, 10), QtCore.Qt.LeftButton
+    event = QtGui.QMouseEvent(kind, at, at, left, left, QtCore.Qt.NoModifier)
+    QtWidgets.QApplication.sendEvent(gui.tree_view().viewport(), event)
+
+
 EXITS = {
     name: lambda name=name: trigger(f"Std_{name}")
     for name in ("Save", "SaveAs", "SaveCopy", "SaveAll", "Revert", "CloseAllWindows", "Quit")
@@ -201,6 +207,8 @@ EXITS = {
     "active tab": lambda: trigger("Std_CloseActiveWindow"),
     "tree": close_in_tree,
     "Delete": lambda: trigger("Std_Delete"),
+    "edit mode": lambda: trigger("Std_Edit"),
+    "double click": lambda: click_in_tree(QtCore.QEvent.MouseButtonDblClick),
 }
 
 
@@ -234,6 +242,28 @@ def test_after_apply_freecad_goes_on_to_ask_about_saving(ship, spin, answer, way
     finally:
         timer.stop()
     assert (asked, one(ship, "condition").Weights[0].Title) == ([True], "Sand")
+
+
+@pytest.mark.parametrize("typed", [False, True])
+def test_no_panel_is_left_for_the_end_of_an_edit_mode_to_close(ship, spin, answer, typed):
+    plain = ship.Document.addObject("Part::Feature", "Plain")
+    plain.Shape = ship.Document.Hull.Shape
+    load_sand(ship) if typed else gui.double_click(one(ship, "condition"))
+    FreeCADGui.ActiveDocument.setEdit(plain, 1)
+    if typed:
+        answer("Apply")
+    spin(5, until=lambda: not is_open())
+    FreeCADGui.ActiveDocument.resetEdit()
+    assert len(one(ship, "condition").Weights) == typed
+
+
+def test_typed_positions_stay_in_the_hull_if_the_origin_moves_before_ok(ship):
+    api.add(one(ship, "condition"), "weight", name="Old", mass=1, cog=(30, 0, 2.6))
+    gui.double_click(one(ship, "condition"))
+    keys.type_cells(gui.table("weights").grid, 1, name="New", mass=1, lcg=30, vcg=2.6)
+    api.edit(ship, origin=(0, 0, -0.4))
+    gui.accept()
+    assert [api.values(each)["cog"] for each in one(ship, "condition").Weights] == [[30, 0, 3]] * 2
 
 
 def test_delete_asks_only_for_what_the_panel_needs(ship, answer):

@@ -256,6 +256,23 @@ def test_a_keel_that_is_fused_to_the_hull_moves_no_weight(document, contained):
     check(document, 0.3)
 
 
+@pytest.mark.parametrize(("kind", "key"), [("MultiFuse", "Shapes"), ("Compound", "Links")])
+def test_weights_go_with_the_main_body_of_a_hull_and_not_with_her_keel(document, kind, key):
+    box = add_box(document, 0, 12, -1.6, 1.6, 0, 2)
+    keel = add_box(document, 2, 10, -0.03, 0.03, -0.2, 0.5)
+    whole = document.addObject(f"Part::{kind}", "Whole")
+    setattr(whole, key, [keel, box])
+    document.recompute()
+    api.edit(add_boat(document, whole).Lightship[0], cog=(6, 0, 1.5))
+    for part in (box, keel):
+        part.Placement.Base += Vector(400, 0, 200)
+    document.recompute()
+    check(document, 0.2)
+    keel.Placement.Base += Vector(0, 0, -100)
+    document.recompute()
+    check(document, 0.3)
+
+
 @pytest.mark.parametrize("follow", [False, True])
 def test_a_hull_that_was_drawn_elsewhere_takes_the_figures_as_they_are(document, follow):
     ship = add_boat(document, add_box(document, 0, 12, -1.6, 1.6, 0, 2), follow=follow)

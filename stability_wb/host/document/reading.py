@@ -23,6 +23,7 @@ from stability_wb.host.shapes.frame import Frame
 from stability_wb.host.wording import with_labels
 from stability_wb.project.place import Place
 from stability_wb.ship import FrameTable, Project, Shape
+from stability_wb.ship.project import LooseSolid
 from stability_wb.tabular.sheets import Sheet
 
 SHIP_PARTS = (
@@ -65,8 +66,8 @@ def ship_values(ship: Any, needs: Needs, shift: Shift | None = None) -> dict[str
     return frames.recalled(ship, needed, shift)
 
 
-def unclaimed_solids(ship: Any) -> tuple[tuple[str, str], ...]:
-    """The name and label of each solid on the deck that is in view, and that no input picks."""
+def unclaimed_solids(ship: Any) -> tuple[LooseSolid, ...]:
+    """The solids that no input picks, and that stand on the deck or were made from the hull."""
     claimed = [
         field.get(obj)
         for obj in positions.members(ship)
@@ -76,8 +77,9 @@ def unclaimed_solids(ship: Any) -> tuple[tuple[str, str], ...]:
     if loose := proposal.loose_solids(ship.Document, claimed):
         with suppress(StabilityError), faults.as_errors():  # such a hull gives no verdict anyway
             if hull := object_type(ship).fields["hull"].get(ship):
-                on_deck = proposal.on_deck(loose, hull, frame_of(ship))
-                return tuple((obj.Name, obj.Label) for obj in on_deck)
+                roles = dict.fromkeys(proposal.on_deck(loose, hull, frame_of(ship)), "deck")
+                roles |= dict.fromkeys(proposal.successors(loose, hull), "hull")
+                return tuple(LooseSolid(obj.Name, obj.Label, role) for obj, role in roles.items())
     return ()
 
 

@@ -86,7 +86,7 @@ def hand_over_document(path: str, target: str) -> None:
     project = read_document(Path(path))
     save_project(project, target)
     warnings = Section("outdated", "", [Paragraph(warning) for warning in project.outdated])
-    solids = [Section(name, label, []) for name, label in project.unclaimed]
+    solids = [Section(name, label, [Paragraph(role)]) for name, label, role in project.unclaimed]
     beside = Section("beside", "", [warnings, *solids])
     Path(target).with_suffix(".json").write_text(to_json(beside), encoding="utf-8")
 

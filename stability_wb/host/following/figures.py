@@ -12,6 +12,7 @@ from typing import Any, cast
 import FreeCAD
 import numpy as np
 
+from stability_wb.common.arrays import Floats
 from stability_wb.common.errors import InputError, StabilityError
 from stability_wb.common.inputs import entries
 from stability_wb.common.text import Text, in_turn
@@ -210,7 +211,7 @@ def note(ship: Any, *, afresh: bool = False) -> None:
     noted = {key: pair[0] for key, pair in known.get("typed", {}).items()}
     if not _picks(ship):
         return
-    first = pieces_of(_picks(ship))[0].name
+    first = _carrier(ship)[0]
     anchored = "anchor" in known and known.get("start", {}).get("shape") == first
     if afresh or noted != typed or not anchored:
         anchor = _surveyed(ship)[1]
@@ -224,7 +225,7 @@ def note(ship: Any, *, afresh: bool = False) -> None:
 
 def track(ship: Any) -> None:
     """Keep the model's place of the origin at no shift, for a hull with a new first shape."""
-    first = pieces_of(_picks(ship))[0].name if _picks(ship) else None
+    first = _carrier(ship)[0] if _picks(ship) else None
     if first == basis.read(ship).get("start", {}).get("shape", ""):
         frame = checked(_inputs(ship, FRAME_KEYS), Frame, "")  # any origin will do, so no mesh
         shift = _shift(ship, frame)[0]
@@ -299,13 +300,13 @@ def _placed(ship: Any) -> Frame:
 def _shift(ship: Any, frame: Frame) -> tuple[Shift, dict[str, Any]]:
     """The shift of this frame, and the `start` to remember: where the origin was in the hull.
 
-    Places in the hull count from a `point` that goes with the placement of its first shape.
+    Places in the hull count from a `point` that goes with the placement of its `_carrier`.
     """
-    first, start = pieces_of(_picks(ship))[0], basis.read(ship).get("start", {})
-    same = start.get("shape") == first.name
-    inward = np.linalg.inv(frame.matrix @ first.matrix)
+    (name, matrix), start = _carrier(ship), basis.read(ship).get("start", {})
+    same = start.get("shape") == name
+    inward = np.linalg.inv(frame.matrix @ matrix)
     point = start["point"] if same else inward[:3, 3].round(6).tolist()
-    behind = -frame.to_ship(transformed(np.array(point), first.matrix))
+    behind = -frame.to_ship(transformed(np.array(point), matrix))
     now = dict(zip(ORIGIN, (behind.round(6) + 0.0).tolist(), strict=True))
     given, shift = typed_figures(ship), dict(positions.shown(ship))
     typed = {key: [given[key], now[key]] for key in shift if given[key] is not None}
@@ -324,7 +325,16 @@ def _shift(ship: Any, frame: Frame) -> tuple[Shift, dict[str, Any]]:
                 now[key] = pair[1] = round(now[key] + found.completed({})[key] - pair[0], 6)
     shift = {key: round(value, 6) + 0.0 for key, value in shift.items()}
     zero = {key: round(now[key] - shift[key], 6) + 0.0 for key in shift}
-    return shift, {"shape": first.name, "point": point, "typed": typed, **zero}
+    return shift, {"shape": name, "point": point, "typed": typed, **zero}
+
+
+def _carrier(ship: Any) -> tuple[str, Floats]:
+    """The name and the matrix of the hull's first shape, or of the main body within that."""
+    first = pieces_of(_picks(ship))[0]
+    name, matrix = first.name, first.matrix
+    for body in model.main_bodies(ship.Document.getObject(first.name)):
+        name, matrix = f"{name}.{body.Name}", matrix @ model.placement_of(body)
+    return name, matrix
 
 
 def _picks(ship: Any) -> list[Any]:

@@ -66,7 +66,7 @@ def moved(obj: Any, values: Mapping[str, Any], shift: Shift | None) -> dict[str,
     fields = object_type(obj).fields
 
     def move(field: Field, value: Any) -> Any:
-        return _plus(field, value, lag(obj, field, shift))
+        return plus(field, value, lag(obj, field, shift))
 
     return {key: fields[key].with_positions(obj, value, move) for key, value in values.items()}
 
@@ -221,10 +221,11 @@ def _stamp(obj: Any, field: Field, shift: Shift) -> None:
 
 
 def _plus_own(steps: Mapping[Field, Shift], field: Field, value: Any) -> Any:
-    return _plus(field, value, steps[field])
+    return plus(field, value, steps[field])
 
 
-def _plus(field: Field, value: Any, steps: Shift) -> Any:
+def plus(field: Field, value: Any, steps: Shift) -> Any:
+    """The plain value of a field, with `steps` added to each position in it."""
     for axis, step in steps.items():
         value = each_x(field.entry, value, partial(_added, step), deep=True, axis=axis)
     return value

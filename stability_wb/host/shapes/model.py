@@ -29,6 +29,12 @@ SHAPE_ERRORS = (*KERNEL_ERRORS, ArithmeticError, IndexError)
 OPEN_DECK = "OpenDeck"
 
 _PLANES = ("PartDesign::Plane", "App::Plane", "Part::DatumPlane")
+_MAIN_BODY = {
+    "Part::MultiFuse": ("Shapes",),
+    "Part::Compound": ("Links",),
+    "Part::Fuse": ("Base", "Tool"),
+    **dict.fromkeys(("Part::Cut", "Part::Fillet", "Part::Chamfer"), ("Base",)),
+}
 _ON_RIM = 0.05  # mm
 _HELPERS = ("Part::Datum", "App::OriginFeature", "App::Origin", "App::DatumElement")
 # The links through which a feature uses up another. A mirror or a link leaves its source standing.
@@ -106,6 +112,34 @@ def end_results(objects: Iterable[Any]) -> list[Any]:
     objects = list(objects)
     used = {operand.FullName for obj in objects for operand in _operands(obj)}
     return [obj for obj in objects if obj.FullName not in used]
+
+
+def built_from(obj: Any) -> set[Any]:
+    """All the objects whose shapes went into that of `obj`."""
+    found, waiting = set(), list(_operands(obj))
+    while waiting:
+        if (operand := waiting.pop()) not in found:
+            found.add(operand)
+            waiting += _operands(operand)
+    return found
+
+
+def main_bodies(obj: Any) -> Iterator[Any]:
+    """The operand that makes up most of a fusion, a compound or a cut; then the same of that one.
+
+    Moving it moves the whole, as when a hull is raised together with her keel.
+    """
+    linked = [getattr(obj, name) for name in _MAIN_BODY.get(getattr(obj, "TypeId", ""), ())]
+    operands = [x for each in linked for x in (each if isinstance(each, list) else [each]) if x]
+    sized = [each for each in operands if hasattr(each, "Shape") and not each.Shape.isNull()]
+    if sized:
+        yield (body := max(sized, key=lambda each: each.Shape.BoundBox.DiagonalLength))
+        yield from main_bodies(body)
+
+
+def placement_of(obj: Any) -> Floats:
+    """The matrix (4, 4) of the object's own placement."""
+    return _array(obj.Placement.toMatrix())
 
 
 def holds_faces(obj: Any) -> bool:

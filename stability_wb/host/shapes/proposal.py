@@ -78,6 +78,13 @@ def loose_solids(document: Any, claimed: Iterable[Any]) -> list[Any]:
     return [obj for obj in model.end_results(shapes) if obj not in taken and _is_in_view(obj)]
 
 
+def successors(solids: Iterable[Any], hull: Any) -> list[Any]:
+    """Those of `solids` that were built from a hidden part of the hull, as by a cut or a fusion."""
+    picked = {pick_of(each)[0] for each in items_of(hull) if is_pick(each)}
+    hidden = {obj for obj in picked if not obj.Visibility}
+    return [solid for solid in solids if hidden.intersection(model.built_from(solid))]
+
+
 def on_deck(solids: Iterable[Any], hull: Any, frame: Frame) -> list[Any]:
     """Those of `solids` that lie over the hull, and reach above its deck at their middle."""
     starts = _triangles(hull, frame)

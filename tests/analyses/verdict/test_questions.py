@@ -76,6 +76,10 @@ PROVISIONAL = {
         ["containers-on-deck", "-4,4,4.5,9]", "-4,4,0,4.5]"],
         "superstructure",
     ),
+    "a superstructure that was left behind": (
+        ["containers-on-deck", "[40,48,", "[-20,-12,"],
+        "superstructure",
+    ),
     "deck cargo with no shape": (["deck-cargo-without-shape"], "deck-cargo"),
     "nor a kind": (["deck-cargo-without-shape", ',kind="cargo"', ""], "deck-cargo"),
     "deck cargo with no mass": (

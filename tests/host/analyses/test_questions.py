@@ -62,8 +62,19 @@ def test_a_second_solid_on_the_deck_is_asked_about_also_from_the_saved_file(docu
     assert '"House" stands on the deck' in one(ship, "analysis.verdict").OpenQuestions[0]
     document.saveAs(path := str(tmp_path / "barge.FCStd"))
     with mock.patch.object(cad_files, "readers_here", lambda: None):  # as from another Python
-        assert load_project(path).unclaimed == (("House", "House"),)
+        assert load_project(path).unclaimed == (("House", "House", "deck"),)
     api.edit(ship, superstructure=[mast, house])
+    assert asked(ship) == []
+
+
+def test_a_solid_that_was_made_from_the_hidden_hull_is_asked_about(document):
+    ship = add_barge(document)
+    cut = document.addObject("Part::Cut", "Cut")
+    cut.Base, cut.Tool = document.Hull, add_box(document, -1, 10, -7, 7, 7, 9)
+    document.Hull.Visibility = cut.Tool.Visibility = False  # as FreeCAD's window does
+    document.recompute()
+    assert '"Cut" was made from the hull' in one(ship, "analysis.verdict").OpenQuestions[0]
+    api.edit(ship, hull=cut)
     assert asked(ship) == []
 
 

@@ -13,6 +13,8 @@ from stability_wb.criteria.check import Question
 from stability_wb.criteria.registry import enabled_rule_sets, rule_sets
 from stability_wb.criteria.rule_set import RuleSet
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.inputs.shape import as_tuple
+from stability_wb.ship.shapes.silhouette import shape_outline
 
 MISPLACED_HULL = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
 
@@ -42,6 +44,13 @@ def omissions(scope: Scope) -> Iterator[Question]:
         with suppress(*UNKNOWN):
             yield from rule_set.unchecked(project)
     yield from (Question("model", each, "ship") for each in project.outdated)
+    for solid in (each for each in project.unclaimed if each.role == "hull"):
+        message = Text(
+            '"{name}" was made from the hull, which is now hidden. The results are still those of '
+            "the hidden hull. If this solid is the hull now, choose it.",
+            name=solid.label,
+        )
+        yield Question("hull", message, "ship.hull", "", f"{solid.name} is not the hull")
     for finding in project.built.hull.findings if project.built.has_hull else ():
         if finding.kind in MISPLACED_HULL:
             yield Question("hull", finding.message, "ship.hull", "", f"hull.{finding.kind}")
@@ -75,9 +84,16 @@ def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
         return
     built = loaded.built
+    if ship.superstructure:
+        middle = shape_outline(as_tuple(ship.superstructure), "profile").centroid
+        stern, bow = built.model.bounds[:, 0]
+        if not middle.is_empty and not stern <= middle.x <= bow:
+            astray = Text("The superstructure does not stand on the hull. Move it there.")
+            confirmation = f"superstructure at x = {middle.x:.2f}"
+            yield Question("superstructure", astray, "ship.superstructure", "", confirmation)
     added = built.outline().area - built.buoyant_outline().area
     if added > _NO_SUPERSTRUCTURE * loaded.profile.above.area or "superstructure" in ship.has_no:
-        for name, label in scope.project.unclaimed:
+        for name, label, _ in (x for x in scope.project.unclaimed if x.role == "deck"):
             message = Text(
                 'The solid "{name}" stands on the deck, and gives no windage. Add it to the '
                 "superstructure, or as the deck cargo of a condition.",

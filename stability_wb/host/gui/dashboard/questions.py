@@ -26,6 +26,7 @@ class Questions(QtWidgets.QScrollArea):
         super().__init__(objectName="StabilityQuestions", widgetResizable=True)
         self.setFrameShape(QtWidgets.QFrame.NoFrame)
         self.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+        self.viewport().setAutoFillBackground(False)
         self.listed: list[tuple[str, Question]] = []  # each with its badge
         self.setWidget(QtWidgets.QWidget())
 
@@ -40,6 +41,7 @@ class Questions(QtWidgets.QScrollArea):
             column.setSpacing(2)
             self.takeWidget().deleteLater()  # one of its buttons may be amid its click
             self.setWidget(rows)
+            rows.setAutoFillBackground(False)  # a dark style sheet leaves the palette light
             self._fit()
 
     def resizeEvent(self, event: Any) -> None:

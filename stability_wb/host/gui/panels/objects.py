@@ -12,7 +12,7 @@ from stability_wb.common.text import Text
 from stability_wb.host import api
 from stability_wb.host.document import tree
 from stability_wb.host.document.schema import ObjectType
-from stability_wb.host.following import frames
+from stability_wb.host.following import figures, frames
 from stability_wb.host.gui import console, messages, selection
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.panels.base.panel import Panel
@@ -43,6 +43,7 @@ class ObjectPanel(Panel):
             self.needed += [obj, *(tree.parts(obj) if obj != self.ship else obj.DraftMarks)]
         self.inputs = Form(self.lines(), self.layout.folds, self.layout.sheet)
         self.inputs.set_value(self.proposed() if obj is None else self.present())
+        self._shift = figures.shift_of(self.ship)  # from which the form's positions count
         self._as_opened = {} if obj is None else changes.shown_values(obj)
         if self.layout.intro:
             self.body.addWidget(label(self.layout.intro))
@@ -88,12 +89,16 @@ class ObjectPanel(Panel):
     def entered(self) -> dict[str, Any]:
         """What the form holds for the object's own fields. Its rows have been checked.
 
-        An input that the user has left alone has the value that the document holds now.
+        An input that the user has left alone has the value that the document holds now. If the
+        origin has moved since the panel opened, typed positions stay where they are in the hull.
         """
         values = {k: v for k, v in self.inputs.value().items() if k in self.kind.fields}
+        shift = figures.shift_of(self.ship)
+        steps = {axis: round(self._shift[axis] - shift[axis], 6) for axis in shift}
+        values, first = (changes.moved(self.kind, x, steps) for x in (values, self._as_opened))
         if self.obj is not None:
             now = changes.shown_values(self.obj)
-            values = {k: changes.merged(self._as_opened[k], v, now[k]) for k, v in values.items()}
+            values = {k: changes.merged(first[k], v, now[k]) for k, v in values.items()}
         changes.check_rows(self.kind, values, self.ship)
         return values
 

@@ -21,10 +21,14 @@ _SAVING_OR_CLOSING = (
     *("Std_Save", "Std_SaveAs", "Std_SaveCopy", "Std_SaveAll"),
     *("Std_Revert", "Std_CloseAllWindows"),
 )
+# When FreeCAD leaves the edit mode of an object, it closes whichever panel is open.
+_EDITING = ("Std_Edit", "Std_TransformManip")
+_EDITING_IN_TREE = (QtCore.QEvent.MouseButtonDblClick, QtCore.QEvent.ContextMenu)
 _UNDO_KEYS = {"Std_Undo": QtGui.QKeySequence.Undo, "Std_Redo": QtGui.QKeySequence.Redo}
 _CLOSE_IN_TREE = ("Close document", "Close Document")  # before and since FreeCAD 1.1
 _WINDOW, _VIEW, _TASKS = "Gui::MainWindow", "Gui::View3DInventor", "Gui::TaskView::TaskView"
-_WATCHED = (_WINDOW, _VIEW, _TASKS, "QDockWidget")  # a dock may float
+_TREE = "Gui::TreeWidget"
+_WATCHED = (_WINDOW, _VIEW, _TASKS, _TREE, "QDockWidget")  # a dock may float
 _TRIGGERED = QtCore.SIGNAL("triggered(bool)")
 
 
@@ -53,8 +57,10 @@ class Exits(QtCore.QObject):
         window = main_window()
         for owner in (each for each in window.children() if each.inherits("Gui::Action")):
             self._divert_command(owner, [x for x in owner.children() if x.inherits("QAction")])
-        closing = [QtCore.QCoreApplication.translate("Gui::TreeWidget", x) for x in _CLOSE_IN_TREE]
+        closing = [QtCore.QCoreApplication.translate(_TREE, x) for x in _CLOSE_IN_TREE]
         for tree in window.findChildren(QtWidgets.QTreeWidget):
+            if tree.inherits(_TREE):
+                tree.viewport().installEventFilter(self)
             for action in (each for each in tree.children() if each.inherits("QAction")):
                 if action.text() in closing:
                     self._divert(action, tree, "onCloseDoc", panel.settle)
@@ -68,6 +74,9 @@ class Exits(QtCore.QObject):
         if kind == QtCore.QEvent.Close and self._ends_document(watched) and panel.is_changed():
             event.ignore()
             panel.settle(partial(_close, watched))
+            return True
+        if _starts_an_edit(watched, event) and panel.is_changed():
+            panel.leave()
             return True
         if not isinstance(event, QtGui.QKeyEvent):
             return False
@@ -92,7 +101,7 @@ class Exits(QtCore.QObject):
     def _divert_command(self, owner: Any, actions: list[Any]) -> None:
         name = actions[0].objectName() if actions else ""
         for action in actions:  # the toolbar's Undo is a second one
-            if name in _SAVING_OR_CLOSING:
+            if name in (*_SAVING_OR_CLOSING, *_EDITING):
                 self._divert(action, owner, "onActivated", self._panel.settle)
             elif name == "Std_Delete":
                 self._divert(action, owner, "onActivated", self._delete)
@@ -136,6 +145,14 @@ class Exits(QtCore.QObject):
             QtWidgets.QApplication.sendEvent(
                 focus, QtGui.QKeyEvent(QtCore.QEvent.KeyPress, key, held)
             )
+
+
+def _starts_an_edit(watched: Any, event: Any) -> bool:
+    """Whether it is a double click, a right click or Enter in the tree."""
+    if event.type() == QtCore.QEvent.KeyPress and watched.inherits(_TREE):
+        return event.key() in (QtCore.Qt.Key_Return, QtCore.Qt.Key_Enter)
+    owner = watched.parent() if event.type() in _EDITING_IN_TREE else None
+    return bool(owner and owner.inherits(_TREE))
 
 
 def _close(widget: Any) -> None:

@@ -272,6 +272,11 @@ class _ViewWatcher:
         if (panel := _watcher().panel) and shown.Document == panel.document:
             panel.abandon()
 
+    def slotInEdit(self, shown: Any) -> None:
+        """FreeCAD would close the panel at the end of that edit, with all that is typed by then."""
+        if panel := _watcher().panel:
+            QtCore.QTimer.singleShot(0, panel.leave)
+
 
 @cache  # one for good: FreeCAD cannot remove an observer while it is calling it
 def _watcher() -> _Watcher:

@@ -12,6 +12,8 @@ from stability_wb.host.document.fields import Field
 from stability_wb.host.document.linked_fields import Parts, Sections
 from stability_wb.host.document.reading import Reader
 from stability_wb.host.document.schema import ObjectType, object_type, object_types
+from stability_wb.host.following import positions
+from stability_wb.host.following.positions import Shift
 from stability_wb.host.gui import console
 from stability_wb.host.gui.panels.forms.lines import default_of
 from stability_wb.host.gui.widgets.tables.grid import Row
@@ -49,6 +51,24 @@ def merged(first: Any, entered: Any, now: Any) -> Any:
         ]
         return rows + [row for row in now if row.source not in old]
     return entered
+
+
+def moved(kind: ObjectType, values: Mapping[str, Any], steps: Shift) -> dict[str, Any]:
+    """The values of a form, with `steps` added to each position, also in its rows."""
+
+    def move(field: Any, value: Any) -> Any:
+        if not isinstance(field, Parts):
+            return positions.plus(field, value, steps)
+        if isinstance(value, list):
+            return [move(field, row) for row in value]
+        if not isinstance(value, Row):
+            return value
+        return Row(moved(object_types()[field.part_type], value.values, steps), value.source)
+
+    if not any(steps.values()):
+        return dict(values)
+    fields = kind.fields
+    return {key: move(fields[key], x) if key in fields else x for key, x in values.items()}
 
 
 def as_parts(kind: ObjectType, entered: Mapping[str, Any]) -> dict[str, Any]:
