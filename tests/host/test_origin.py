@@ -263,14 +263,14 @@ def test_weights_go_with_the_main_body_of_a_hull_and_not_with_her_keel(document,
     whole = document.addObject(f"Part::{kind}", "Whole")
     setattr(whole, key, [keel, box])
     document.recompute()
-    api.edit(add_boat(document, whole).Lightship[0], cog=(6, 0, 1.5))
+    ship = add_boat(document, whole)
     for part in (box, keel):
         part.Placement.Base += Vector(400, 0, 200)
     document.recompute()
     check(document, 0.2)
     keel.Placement.Base += Vector(0, 0, -100)
     document.recompute()
-    check(document, 0.3)
+    assert api.project(ship).loaded[0].gm == pytest.approx(gm(0.3), abs=1e-4)
 
 
 @pytest.mark.parametrize("follow", [False, True])

@@ -16,7 +16,7 @@ from stability_wb.common.text import Text
 from stability_wb.host import faults
 from stability_wb.host.design import drivers
 from stability_wb.host.document import tree
-from stability_wb.host.document.reading import ship_values
+from stability_wb.host.document.reading import unclaimed_solids
 from stability_wb.host.results import calculation
 from stability_wb.host.results.caching_reader import CachingReader
 from stability_wb.host.results.fingerprint import Fingerprints
@@ -70,10 +70,9 @@ class Scratch:
         self._name = ""  # another copy may take it
 
     def _copy(self, ship: Any, sources: Sequence[Any]) -> None:
-        self._document.copyObject(sources, True)
+        loose = [ship.Document.getObject(each.name) for each in unclaimed_solids(ship)]
+        self._document.copyObject([*sources, *loose], True)  # so that each design is asked of them
         self._ship = self._document.getObject(ship.Name)
-        # The copy lacks any solid on the deck that has reopened a question.
-        self._ship.HasNo = ship_values(ship, "project")["has_no"]
         if _inputs(self._ship) != _inputs(ship):
             raise InputError(
                 Text(
