@@ -367,7 +367,7 @@ def _consistent(loaded: LoadedShip, project: Project) -> Iterator[Check]:
     found = project.kept(_finder).of(loaded)
     for number, each in enumerate(found, 1):
         criterion = replace(_CONSISTENT, id=f"inputs.{number}", title=Text("Inputs do not agree"))
-        yield criterion.missing_input(each.key, each.with_answers, details={"about": each.about})
+        yield criterion.missing_input(each.key, each.message, details={"about": each.about})
     if not found:
         yield _CONSISTENT.met()
 

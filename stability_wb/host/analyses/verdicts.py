@@ -51,9 +51,7 @@ def judge(
             siblings = siblings or fingerprint(project.conditions)
         others = siblings if rule_set.summarise else rule_set.always and names
         if rule_set is INPUTS:  # it is quick, and looks at the whole project
-            found = rule_set.assess(loaded, project)
-            checks = (replace(x, reason=_without_file_advice(x.reason)) for x in found.checks)
-            results.append(replace(found, checks=tuple(checks)))
+            results.append(rule_set.assess(loaded, project))
             continue
         # A quick one may give way to another, or take the loads that another reads.
         others_on = rule_set.id in project.criteria if rule_set.slow else project.criteria
@@ -71,13 +69,6 @@ def kept_results(found: Assessment, name: str = "") -> Section:
     """The `snapshot` of a design, with its open questions."""
     asked = Doubts(found.provisional)  # its own verdicts show a contradiction
     return with_doubts(snapshot(found, name), asked, passed=found.status == "pass")
-
-
-def _without_file_advice(reason: Any) -> str:
-    """In FreeCAD a button gives the answer that a project file gives under [ship]."""
-    while "[ship]" in getattr(reason, "arguments", {}).get("then", ""):
-        reason = reason.arguments["first"]
-    return reason
 
 
 def _full_draft(loaded: LoadedShip) -> float | str:
