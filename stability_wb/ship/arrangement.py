@@ -220,7 +220,9 @@ class Arrangement:
     def risks(self) -> tuple[str, ...]:
         """Those of `warnings` by which a pass may be false."""
         misread = self.inclining.misreadings if self.inclining else ()
-        return (*pipe_doubts(self.tanks), *self._overlaps(), *misread)
+        keel = self.model.bounds[0, 2] if self.has_hull else -np.inf
+        below = (x for space in self.tanks if space.bounds[0, 2] < keel for x in _outside(space))
+        return (*pipe_doubts(self.tanks), *self._overlaps(), *below, *misread)
 
     def _doubts(self) -> Iterator[str]:
         if self.has_hull:
@@ -231,13 +233,7 @@ class Arrangement:
         yield from solid_doubts(self.ship.lightship)
         for space in self.tanks:
             yield from repair_doubts(space.cavity.body)
-            if space.cavity.outside:
-                yield Text(
-                    'The tank "{name}" lies outside the hull by {share:.0f} % of its volume. '
-                    "Unless it is a deck tank, move it or trim it to the hull.",
-                    name=space.tank.name,
-                    share=100 * space.cavity.outside,
-                )
+            yield from _outside(space)
         yield from self._hold_doubts()
         yield from capacity_doubts(self.spaces)
         yield from self.risks
@@ -272,6 +268,16 @@ class Arrangement:
             raise MissingInput(
                 f"ship.{key}", Text("There is no hull to measure. Give ship.{key}.", key=key)
             )
+
+
+def _outside(space: TankSpace) -> Iterator[Text]:
+    if space.cavity.outside:
+        yield Text(
+            'The tank "{name}" lies outside the hull by {share:.0f} % of its volume. '
+            "Unless it is a deck tank, move it or trim it to the hull.",
+            name=space.tank.name,
+            share=100 * space.cavity.outside,
+        )
 
 
 _plated = lru_cache(maxsize=6)(plated)

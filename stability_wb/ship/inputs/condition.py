@@ -27,14 +27,22 @@ class Windage(Record):
         Text("Windage area A"),
         "m2",
         positive=True,
-        plausible=(Range(low=0.9, of="windage-area"), Range(high=3, of="area")),
+        plausible=(
+            Range(low=0.9, of="windage-area"),
+            Range(high=3, of="area"),
+            Range(low=0.8, of="side-area", usual=True),
+        ),
     )
     lever: float = entry(
         Text("Windage lever Z"),
         "m",
         positive=True,
         hint=Text("From the centre of A down to the centre of the underwater profile"),
-        plausible=(Range(low=0.9, of="windage-lever"), Range(high=3, of="size")),
+        plausible=(
+            Range(low=0.9, of="windage-lever"),
+            Range(high=3, of="size"),
+            Range(low=0.8, of="side-lever", usual=True),
+        ),
     )
     height: float | None = entry(
         Text("Centre of windage above the waterline"),
@@ -86,12 +94,23 @@ class Tabulated(Record):
             Range(0.9, 1.1, "model-displacement"),
         ),
     )
-    draft: float = entry(Text("Mean draught"), "m", positive=True, axes="z")
+    draft: float = entry(
+        Text("Mean draught"),
+        "m",
+        positive=True,
+        axes="z",
+        plausible=Range(high=1, of="depth"),
+    )
     kg: float = entry(Text("KG, corrected"), "m", axes="z")
     gm: float = entry(
         Text("GM, corrected"),
         "m",
-        plausible=(Range(high=1, of="slope"), Range(high=1, of="model-gm")),
+        plausible=(
+            Range(high=1, of="slope"),
+            Range(high=1, of="model-gm"),
+            Range(low=-4, of="slope", usual=True),
+            Range(high=1, of="other-km", usual=True),
+        ),
     )
     free_surface_correction: float | None = entry(
         Text("Free-surface correction"), "m", default=None, minimum=0
@@ -102,7 +121,7 @@ class Tabulated(Record):
         default=None,
         positive=True,
         maximum=1,
-        plausible=Range(low=0.85, of="fullness"),
+        plausible=(Range(low=0.85, of="fullness"), Range(low=0.9, of="fullness", usual=True)),
     )
     midship_coefficient: float | None = entry(
         Text("Midship coefficient"), default=None, positive=True, maximum=1

@@ -170,7 +170,10 @@ class Inclining(Record):
     density: float = entry(Text("Water density"), "t/m3", positive=True, plausible=WATER)
     heel: float = entry(Text("Initial list"), "deg", default=0.0, minimum=-5, maximum=5)
     pendulums: tuple[float, ...] = entry(
-        Text("Pendulum lengths"), "m", positive=True, plausible=Range(high=25)
+        Text("Pendulum lengths"),
+        "m",
+        positive=True,
+        plausible=(Range(high=25), Range(high=1, of="above", usual=True)),
     )
     readings: tuple[Reading, ...] = entry(Text("Readings"))
     remove: tuple[Weight, ...] = entry(

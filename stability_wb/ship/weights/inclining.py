@@ -23,6 +23,7 @@ GREATEST_LIST = 0.5  # degrees
 LEAST_PENDULUMS = 2
 LEAST_GM = 0.20  # m
 MARK_MISFIT = 0.02  # m between a mark as read and the waterline, before a warning
+_REACH = 0.6  # share of the breadth by which all the weights together can move
 STRAY = 0.03  # share of the greatest tangent by which a reading may miss the line
 
 
@@ -89,7 +90,10 @@ def reduce_inclining(
         test.draft_aft - trim * (mark.x - aft) / (forward - aft) - mark.zero
         for mark in (_mark(marks, read.name) for read in test.marks)
     )
-    misreadings = tuple(_misreadings(test, tangents, (moments - intercept) / slope, at_marks))
+    misreadings = (
+        *_misreadings(test, tangents, (moments - intercept) / slope, at_marks),
+        *_beyond_the_weights(test, moments, hull),
+    )
     return InclinedShip(
         hydrostatics=afloat,
         at_marks=at_marks,
@@ -162,6 +166,17 @@ def _misreadings(
                 read=read.mean,
                 expected=expected,
             )
+
+
+def _beyond_the_weights(test: Inclining, moments: Floats, hull: Body) -> Iterator[Text]:
+    """The inclining weights are among those to remove, and can only go as far as the side."""
+    most = sum(load_of(each).mass for each in test.remove) * _REACH * np.ptp(hull.bounds[:, 1])
+    if 0 < most < np.abs(moments).max():
+        yield Text(
+            "The inclining test has a moment of {moment:.1f} t·m, which its weights to remove "
+            "cannot give. Check the unit of the moments, and list the inclining weights.",
+            moment=float(np.abs(moments).max()),
+        )
 
 
 def _doubts(test: Inclining, tangents: Floats, gm: float) -> Iterator[Text]:

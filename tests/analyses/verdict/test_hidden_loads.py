@@ -82,7 +82,7 @@ INCLINING = f"""[inclining]
 draft_aft = 0.911
 draft_forward = 0.911
 density = 1.025
-pendulums = [3, 9.84]
+pendulums = [5, 6.9]
 readings = [{", ".join(READINGS)}]
 """
 LOW_VENT = {"tables": CROWD, "condition": PASSENGERS, "vent": vent_at(2.5, 1.9), **FERRY}
@@ -96,6 +96,7 @@ stowage_factor = 1.3
 vertical_shift_factor = 1.12
 """
 INBOARD = 'openings = [{ name = "Engine room air intake", from_edge = 1.5 }]'
+WALL = '[[bulkhead]]\nname = "Middle"\nx = 7.5\n'
 
 # What is asked, the ship, and how her twin that fails differs.
 QUESTIONS = {
@@ -138,7 +139,7 @@ QUESTIONS = {
         {"tables": '[[shared_weight]]\nname = "Crane"\nmass = 14\ncog = [7.5, 0, 5]'},
         {"condition": "shared_weights = { Crane = 100 }"},
     ),
-    "a pendulum in feet": ("warning", {"tables": INCLINING, "mass": 0}, None),
+    "pendulums that disagree": ("warning", {"tables": INCLINING, "mass": 0}, None),
     "only the crew on deck": (
         "deck-cargo-mass",
         {
@@ -207,6 +208,29 @@ QUESTIONS = {
             "condition": GRAIN.replace("60", "100").replace("1.3", '2.5, surface = "trimmed"'),
             "kg": 1.2,
         },
+        None,
+    ),
+    "a tank under the keel": (
+        "warning",
+        {"tables": NARROW.replace("0, 0.8]", "-0.4, 0]"), "condition": "tanks = { Fuel = 20 }"},
+        None,
+    ),
+    "ballast twice": (
+        "lightship",
+        {"condition": weight("Ship", 35, "cog = [7.5, 0, 1.7]"), "mass": 35},
+        None,
+    ),
+    "a vent between two spaces": (
+        "openings",
+        {
+            "vent": VENT + VENT.replace('"Vent"', '"Duct"') + 'spaces = ["C1", "C2"]\n',
+            "tables": WALL,
+        },
+        None,
+    ),
+    "grain that never shifts": (
+        "grain-moment",
+        {"condition": STATED.replace("= 3", "= 0"), "rules": ["general", "grain"]},
         None,
     ),
     "sea water in a river": ("density", {"ship": 'service = "inland"'}, None),
@@ -290,6 +314,38 @@ PLAIN = {
 def test_a_ship_with_nothing_to_hide_is_not_asked(ship):
     found = box(**ship)
     assert (found.status, found.provisional, found.restrictions) == ("pass", (), ())
+
+
+BOOKLET = f"""criteria = ["is-code.general", "is-code.weather"]
+[ship]
+length = 15
+breadth = 5
+depth = 2.5
+[[condition]]
+name = "Working"
+windage = {{ area = 32, lever = 1.7 }}
+{TABLE}deck_edge_angle = 35
+block_coefficient = 1.0
+"""
+HIGHER = BOOKLET[BOOKLET.index("[[") :].replace("Working", "High").replace("kg = 1.7", "kg = 1.9")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "key"),
+    [
+        ("", "", None),
+        ("depth = 2.5", "depth = 0.9", "draft"),
+        ("area = 32", "area = 10", "area"),
+        ("lever = 1.7", "lever = 0.8", "lever"),
+        ("gm = 1.04", "gm = 0.32", "gm"),
+        ("coefficient = 1.0", "coefficient = 0.88", "block_coefficient"),
+        ("[[condition]]", HIGHER + "[[condition]]", "gm"),
+    ],
+)
+def test_a_ship_with_no_hull_is_held_to_her_own_particulars(old, new, key):
+    found = swb.assess(parse_project(BOOKLET.replace(old, new)))
+    keys = {each.key.rpartition(".")[2] for each in (*found.provisional, *found.contradictions)}
+    assert key in keys if key else (found.status, keys) == ("pass", set())
 
 
 def test_the_cover_names_a_rule_set_that_was_waived():

@@ -80,6 +80,7 @@ PROVISIONAL = {
         ["containers-on-deck", "[40,48,", "[-20,-12,"],
         "superstructure",
     ),
+    "a deckhouse on the keel": (["containers-on-deck", "4.5,9]", "0,6]"], "superstructure"),
     "deck cargo with no shape": (["deck-cargo-without-shape"], "deck-cargo"),
     "nor a kind": (["deck-cargo-without-shape", ',kind="cargo"', ""], "deck-cargo"),
     "deck cargo with no mass": (

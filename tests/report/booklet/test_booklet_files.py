@@ -79,9 +79,9 @@ def test_the_numbers_in_the_file_are_the_results(suffix, language, assessment, r
     assert not re.search(r"-0[.,]0+\b(?![.,]|\d)", text)
 
 
-def test_the_summary_says_that_an_estimated_lightship_is_provisional(report):
+def test_the_summary_says_that_an_estimated_lightship_needs_a_test(report):
     lists = [block for block in report.section("summary").blocks if isinstance(block, Items)]
-    assert any("provisional" in item for block in lists for item in block.items)
+    assert any("rests on an estimate" in item for block in lists for item in block.items)
 
 
 def test_an_origin_that_is_not_the_aft_perpendicular_is_pointed_out():

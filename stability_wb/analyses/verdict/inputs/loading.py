@@ -27,6 +27,7 @@ _DENSEST_STOW = 1.0  # t/m3, of a load on deck
 _THE_WHOLE_SHIP = 0.9  # share of the displacement from which one weight stands for all
 _LIGHTEST_DECK_CARGO = 0.005  # share of the displacement
 _HEAVY = 0.03  # share of the displacement
+_A_CAN = 0.1  # t of liquid, whose free surface is too narrow to count
 _ON_THE_KEEL = 0.005  # share of the hull's height
 _LOWEST_IN_A_STACK = 0.15  # share of the height of a deck cargo
 _BALLAST = re.compile(r"ballast|keel|lastre|quilla|lead|plomo")
@@ -120,6 +121,13 @@ def of_condition(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         yield Question("lightship", message, "lightship", "", "lightship is included", "kg")
     if twice := second_lightship(loaded):
         yield Question("lightship", twice, "condition.weights", "", f"{name} adds to the lightship")
+    built_in = {(row.name, row.mass) for row in loaded.built.lightship}
+    for row in (x for x in rows if x.kind != "lightship" and (x.name, x.mass) in built_in):
+        message = Text(
+            '"{name}" is in the lightship and in a condition, so it counts twice. Remove one.',
+            name=row.name,
+        )
+        yield Question("lightship", message, "condition.weights", "", f"two of {row.name}")
     if loaded.condition.deck_cargo and not _has_mass_on_deck(loaded):
         message = Text(
             'The deck cargo of "{name}" has a shape, but no weight lies in it. Add its mass.',
@@ -134,7 +142,9 @@ def _too_low(loaded: LoadedShip, rows: list[Load]) -> Iterator[Question]:
     """Centres that seem to be measured from a deck, or to be left at zero."""
     keel, top = loaded.built.model.bounds[:, 2].tolist()
     bottom = keel + _ON_THE_KEEL * (top - keel) if loaded.ship.type != "sailing-boat" else -np.inf
-    heavy = [x for x in rows if not x.space and x.mass >= _HEAVY * loaded.displacement]
+    lightship = total((x for x in rows if x.kind == "lightship"), Text("Lightship"))
+    loads = (lightship, *(x for x in rows if x.kind != "lightship" and not x.space))
+    heavy = [x for x in loads if x.mass >= _HEAVY * loaded.displacement]
     for row in (
         x for x in heavy if x.cog[2] <= bottom and not _BALLAST.search(plain_words(x.name))
     ):
@@ -182,8 +192,10 @@ def _liquids(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         confirmation = f"tank.{tank} is not drawn from" if kept else f"tank.{tank} holds ballast"
         yield Question("tank-contents", message, "tank", "", confirmation, "kg")
     solid = (x for x in loaded.loads if x.kind in ("stores", "cargo", "other") and not x.fsm)
-    for row in () if loaded.built.tanks else solid:
-        if row.mass >= _HEAVY * loaded.displacement and _LIQUID.search(plain_words(row.name)):
+    for row in solid:
+        if row.mass >= max(_HEAVY * loaded.displacement, _A_CAN) and _LIQUID.search(
+            plain_words(row.name)
+        ):
             message = Text(
                 'The weight "{name}" seems to be a liquid, and has no free surface. Model its '
                 "tank, or give the weight a free-surface moment.",
@@ -241,4 +253,6 @@ def _on_deck(loaded: LoadedShip) -> list[Load]:
 def _has_mass_on_deck(loaded: LoadedShip) -> bool:
     weights = (row for row in loaded.loads if row.kind != "lightship")
     whole = any(row.mass >= _THE_WHOLE_SHIP * loaded.displacement for row in weights)
-    return whole or total(_on_deck(loaded)).mass >= _LIGHTEST_DECK_CARGO * loaded.displacement
+    rows = _on_deck(loaded)
+    named = any(row.kind == "cargo" and row.mass for row in rows)
+    return whole or named or total(rows).mass >= _LIGHTEST_DECK_CARGO * loaded.displacement

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+import shapely
+
 from stability_wb.analyses.verdict.inputs import loading, persons
 from stability_wb.analyses.verdict.inputs.contradictions import Contradictions
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
@@ -13,11 +15,15 @@ from stability_wb.criteria.check import Question
 from stability_wb.criteria.registry import enabled_rule_sets, rule_sets
 from stability_wb.criteria.rule_set import RuleSet
 from stability_wb.ship import LoadedShip, Project
+from stability_wb.ship.arrangement import Arrangement
 from stability_wb.ship.inputs.shape import as_tuple
 from stability_wb.ship.shapes.silhouette import shape_outline
 
 MISPLACED_HULL = ("unit", "axes", "askew")  # findings by which the verdict may be another hull's
 
+_BURIED = 0.5  # share of a superstructure's profile that lies within the hull's
+_HOUSE = 0.8  # share of the length; a longer superstructure may be a model of the whole ship
+_IN_THE_OPEN = 0.1  # m outside the hull's profile
 _NO_SUPERSTRUCTURE = 0.01  # share of the windage under which a given one adds nothing
 
 
@@ -27,6 +33,7 @@ def omissions(scope: Scope) -> Iterator[Question]:
     for loaded in scope.afloat:
         for find in (
             _openings,
+            _inner_openings,
             _superstructure,
             _water,
             _load_line,
@@ -84,15 +91,10 @@ def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
         return
     built = loaded.built
-    if ship.superstructure:
-        middle = shape_outline(as_tuple(ship.superstructure), "profile").centroid
-        stern, bow = built.model.bounds[:, 0]
-        if not middle.is_empty and not stern <= middle.x <= bow:
-            astray = Text("The superstructure does not stand on the hull. Move it there.")
-            confirmation = f"superstructure at x = {middle.x:.2f}"
-            yield Question("superstructure", astray, "ship.superstructure", "", confirmation)
-    added = built.outline().area - built.buoyant_outline().area
-    if added > _NO_SUPERSTRUCTURE * loaded.profile.above.area or "superstructure" in ship.has_no:
+    if (place := _astray(built)) and _adds_windage(loaded):
+        astray = Text("The superstructure does not stand on the hull. Move it there.")
+        yield Question("superstructure", astray, "ship.superstructure", "", place)
+    if _adds_windage(loaded) or "superstructure" in ship.has_no:
         for name, label, _ in (x for x in scope.project.unclaimed if x.role == "deck"):
             message = Text(
                 'The solid "{name}" stands on the deck, and gives no windage. Add it to the '
@@ -114,6 +116,42 @@ def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     yield Question(
         "superstructure", message, "ship.superstructure", "superstructure", "", "windage"
     )
+
+
+def _adds_windage(loaded: LoadedShip) -> bool:
+    added = loaded.built.outline().area - loaded.built.buoyant_outline().area
+    return bool(added > _NO_SUPERSTRUCTURE * loaded.profile.above.area)
+
+
+def _astray(built: Arrangement) -> str:
+    """Its place, if it lies beyond the hull's ends, or is a house that stands on the keel."""
+    outline = shape_outline(as_tuple(built.ship.superstructure), "profile")
+    if outline.is_empty:
+        return ""
+    (aft, bottom, forward, _), (stern, bow) = outline.bounds, built.model.bounds[:, 0]
+    buried = outline.intersection(built.hull_outline()).area > _BURIED * outline.area
+    sunk = (
+        buried
+        and bottom <= built.model.bounds[0, 2] + 1e-3
+        and forward - aft < _HOUSE * (bow - stern)
+    )
+    if sunk or not stern <= outline.centroid.x <= bow:
+        return f"superstructure at x = {outline.centroid.x:.2f}, z = {bottom:.2f}"
+    return ""
+
+
+def _inner_openings(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
+    """One between two spaces lets no sea in, so it cannot stand in the open air."""
+    if not (loaded.has_hull and scope.tests_stability(loaded)):
+        return
+    for each in (x for x in loaded.ship.openings if x.internal):
+        if loaded.built.hull_outline().distance(shapely.Point(each.at[::2])) > _IN_THE_OPEN:
+            message = Text(
+                '"{name}" joins two spaces, so it lets no sea in. But it lies above the hull. If '
+                "it opens to the outside, give it one space.",
+                name=each.name,
+            )
+            yield Question("openings", message, "opening", "", f"opening.{each.name} is internal")
 
 
 def _water(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:

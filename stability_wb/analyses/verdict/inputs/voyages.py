@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from stability_wb.analyses.verdict.inputs.persons import passengers_mass
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN
 from stability_wb.common.text import Text
 from stability_wb.criteria.check import Question
@@ -16,6 +15,7 @@ from stability_wb.ship import LoadedShip, Project
 from stability_wb.ship.tanks.consumables import CONSUMABLES
 
 _ON_ARRIVAL = 10.0  # per cent of fuel and water, by IS Code B 3.4
+_KEPT = 0.7  # share of a load; some of it may be used up, as a trawler's ice is
 _NEARLY_EMPTY = 25.0  # per cent
 
 
@@ -28,8 +28,7 @@ def untried_voyages(project: Project, counted: Sequence[RuleSet]) -> Iterator[Qu
         return
     modelled = [each for each in project.loaded if each.has_hull and not each.condition.actual]
     arrivals = [each for each in modelled if 0 < _left(each, tanks) <= _NEARLY_EMPTY]
-    persons = max(map(passengers_mass, arrivals), default=-1.0)
-    untried = (each for each in modelled if passengers_mass(each) > persons + 1e-6)
+    untried = (x for x in modelled if not any(_stands_for(arrival, x) for arrival in arrivals))
     if names := [each.name for each in untried if _fails_on_arrival(each, tanks, quick, project)]:
         message = Text(
             "She would fail on arrival, with 10 % of her fuel and water, after: {names}. Add that "
@@ -38,6 +37,16 @@ def untried_voyages(project: Project, counted: Sequence[RuleSet]) -> Iterator[Qu
         )
         confirmation = f"no arrival after {', '.join(sorted(names))}"
         yield Question("arrival", message, "condition", "", confirmation)
+
+
+def _stands_for(arrival: LoadedShip, loaded: LoadedShip) -> bool:
+    """Whether `arrival` still has the persons, the cargo and the ice of `loaded`."""
+
+    def mass(ship: LoadedShip, kinds: tuple[str, ...]) -> float:
+        return sum(row.mass for row in ship.loads if row.kind in kinds)
+
+    kept = (("passengers",), ("cargo", "hold", "other"), ("ice",))
+    return all(mass(arrival, kinds) >= _KEPT * mass(loaded, kinds) for kinds in kept)
 
 
 def _left(loaded: LoadedShip, tanks: Sequence[str]) -> float:

@@ -21,6 +21,7 @@ from stability_wb.ship.inputs.plausibility import Yardstick
 
 _SLOPE_TOLERANCE = (0.05, 0.15)  # metres, and share, by which GM may exceed the slope of a table
 _MODEL_TOLERANCE = 0.03  # share of KM by which a booklet's levers may exceed the model's
+_SAME_WATERLINE = 0.01  # share of the draught
 _FLOODING_TOLERANCE = (0.1, 2.0)  # share and degrees, the same for its flooding angle
 _ROUGH_FLOODING_TOLERANCE = (0.5, 10.0)  # with no hull to float
 _LEAST_CROWDING = 0.05  # share of the breadth that passengers move, at least
@@ -95,6 +96,40 @@ def _slope(loaded: LoadedShip, scope: Scope) -> Yardstick:
     slope = float(loaded.curve().slope(0.0))
     words = Text("the GZ table starts with a slope of {slope:.3f} m", slope=slope)
     return Yardstick(_SLOPE_TOLERANCE[0] + _SLOPE_TOLERANCE[1] * abs(loaded.gm), words, slope)
+
+
+def _depth(loaded: LoadedShip, scope: Scope) -> Yardstick:
+    return Yardstick(loaded.depth, Text("the depth is {depth:.2f} m", depth=loaded.depth))
+
+
+def _other_km(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    """The GM that follows from another tabulated condition at about the same waterline."""
+    near = _SAME_WATERLINE * loaded.draft
+    alike = [
+        each
+        for each in scope.afloat
+        if abs(each.draft - loaded.draft) <= near and abs(each.trim - loaded.trim) <= 5 * near
+    ]
+    if not alike:
+        return None
+    other = min(alike, key=lambda each: each.km)
+    words = Text('"{name}" has a KM of {km:.3f} m at that draught', name=other.name, km=other.km)
+    return Yardstick(_MODEL_TOLERANCE * other.km, words, other.km - loaded.kg)
+
+
+def _side_area(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    """Of a tabulated condition: the windage of her side alone."""
+    if loaded.has_hull or not scope.uses_wind(loaded):
+        return None
+    area = loaded.length * loaded.deck_freeboard
+    return Yardstick(area, Text("length times freeboard is {area:.1f} m²", area=area))
+
+
+def _side_lever(loaded: LoadedShip, scope: Scope) -> Yardstick | None:
+    if loaded.has_hull or not scope.uses_wind(loaded):
+        return None
+    lever = loaded.depth / 2
+    return Yardstick(lever, Text("her side alone has a lever of {lever:.2f} m", lever=lever))
 
 
 def _draft(loaded: LoadedShip, scope: Scope) -> Yardstick:
@@ -209,6 +244,10 @@ MEASURED: Mapping[str, Measured] = {
     "fullness": _fullness,
     "slope": _slope,
     "draft": _draft,
+    "depth": _depth,
+    "other-km": _other_km,
+    "side-area": _side_area,
+    "side-lever": _side_lever,
     "lightship": _lightship,
     "model-displacement": _model_displacement,
     "model-gm": _model_gm,

@@ -151,6 +151,13 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
     """Cargo that may be grain or untrimmed, and stated moments that the holds do not bear out."""
     condition = loaded.condition
     stated = {each.name: each for each in condition.section(GrainHold)}
+    for each in stated.values():
+        if not each.volumetric_moment and each.name not in condition.grain_holds:
+            message = Text(
+                'The stated grain moment of "{name}" is zero, but grain always shifts. Correct it.',
+                name=each.name,
+            )
+            yield Question("grain-moment", message, "condition.grain", "", f"grain.{each.name} = 0")
     for space in loaded.built.holds:
         cargo, given = condition.holds.get(space.name), stated.get(space.name)
         if cargo is None:
@@ -162,6 +169,8 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
                 )
                 confirmation = f"grain.{space.name} = {given.volumetric_moment:g}"
                 yield Question("grain-moment", message, "condition.holds", "", confirmation)
+            elif not given:
+                yield from _weights_within(space, loaded)
         elif cargo.cargo is None and (cargo.mass or cargo.percent) and not given:
             message = Text(
                 'The cargo in "{name}" has no name, and is taken not to shift. Say whether it is '
@@ -195,6 +204,19 @@ def _questions(loaded: LoadedShip) -> Iterator[Question]:
                 confirmation = f"grain.{space.name} = {given.volumetric_moment:g}"
                 confirmation += f" at {given.stowage_factor:g}" if lighter else ""
                 yield Question("grain-moment", message, "condition.grain", "", confirmation)
+
+
+def _weights_within(space: HoldSpace, loaded: LoadedShip) -> Iterator[Question]:
+    low, high = space.bounds
+    for row in (each for each in loaded.loads if each.kind == "cargo" and each.mass):
+        if ((low < row.cog) & (row.cog < high)).all():
+            message = Text(
+                'The cargo "{name}" lies in the empty hold "{hold}", and is taken not to shift. If '
+                "it is grain, load it into the hold.",
+                name=row.name,
+                hold=space.name,
+            )
+            yield Question("cargo", message, "condition.holds", "", f"{row.name} is not grain")
 
 
 def _approved_too_small(space: HoldSpace, cargo: Cargo) -> Iterator[Question]:
