@@ -29,7 +29,7 @@ class LooseSolid(NamedTuple):
 
     name: str
     label: str
-    role: str  # "deck" if it stands there; "hull" if it was made from the hull, which is now hidden
+    role: str  # "deck" if it stands there; "successor" if made from a hidden, picked shape
 
 
 @dataclass(frozen=True, kw_only=True)

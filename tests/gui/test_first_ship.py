@@ -175,6 +175,20 @@ def test_checking_a_bare_hull_names_its_hole_and_marks_it():
     assert len(document.Objects) == 1
 
 
+def test_new_ship_keeps_what_is_typed_and_ticked_when_it_proposes_anew(spin):
+    document = FreeCAD.newDocument("Kept")
+    documents.add_hull(document)
+    gui.run("NewShip")
+    for key, text in {"draft": "3.65", "length": "58.5"}.items():
+        keys.type_text(gui.field(key), text)
+    gui.field("criteria").flags["is-code.towing"].box.click()
+    keys.choose(gui.field("bow"), "-X")
+    keys.choose(gui.field("type"), "Passenger ship")
+    spin(0.3)
+    assert [gui.field(key).typed() for key in ("draft", "length", "breadth")] == [3.65, 58.5, None]
+    assert {"is-code.towing", "is-code.passenger"} <= set(gui.field("criteria").value())
+
+
 def test_flag_and_service_propose_the_rule_sets(spin, screenshot):
     document = FreeCAD.newDocument("Ferry")
     documents.add_hull(document)

@@ -67,7 +67,7 @@ def ship_values(ship: Any, needs: Needs, shift: Shift | None = None) -> dict[str
 
 
 def unclaimed_solids(ship: Any) -> tuple[LooseSolid, ...]:
-    """The solids that no input picks, and that stand on the deck or were made from the hull."""
+    """The solids that no input picks, and that stand on the deck or were made from a picked one."""
     claimed = [
         field.get(obj)
         for obj in positions.members(ship)
@@ -78,7 +78,7 @@ def unclaimed_solids(ship: Any) -> tuple[LooseSolid, ...]:
         with suppress(StabilityError), faults.as_errors():  # such a hull gives no verdict anyway
             if hull := object_type(ship).fields["hull"].get(ship):
                 roles = dict.fromkeys(proposal.on_deck(loose, hull, frame_of(ship)), "deck")
-                roles |= dict.fromkeys(proposal.successors(loose, hull), "hull")
+                roles |= dict.fromkeys(proposal.successors(loose, claimed), "successor")
                 return tuple(LooseSolid(obj.Name, obj.Label, role) for obj, role in roles.items())
     return ()
 

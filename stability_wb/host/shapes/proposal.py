@@ -78,11 +78,19 @@ def loose_solids(document: Any, claimed: Iterable[Any]) -> list[Any]:
     return [obj for obj in model.end_results(shapes) if obj not in taken and _is_in_view(obj)]
 
 
-def successors(solids: Iterable[Any], hull: Any) -> list[Any]:
-    """Those of `solids` that were built from a hidden part of the hull, as by a cut or a fusion."""
-    picked = {pick_of(each)[0] for each in items_of(hull) if is_pick(each)}
+def successors(solids: Iterable[Any], claimed: Iterable[Any]) -> list[Any]:
+    """Those of `solids` that were built from a shape which is picked in `claimed`, and is hidden.
+
+    FreeCAD hides it after a cut, a fusion, or a further feature of its body.
+    """
+    picked = {pick_of(x)[0] for picks in claimed for x in items_of(picks) if is_pick(x)}
     hidden = {obj for obj in picked if not obj.Visibility}
-    return [solid for solid in solids if hidden.intersection(model.built_from(solid))]
+
+    def sources(solid: Any) -> set[Any]:
+        tip = getattr(solid, "Tip", None)
+        return model.built_from(solid) | (set(tip.OutListRecursive) if tip else set())
+
+    return [solid for solid in solids if hidden & sources(solid)]
 
 
 def on_deck(solids: Iterable[Any], hull: Any, frame: Frame) -> list[Any]:

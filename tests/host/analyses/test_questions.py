@@ -73,9 +73,32 @@ def test_a_solid_that_was_made_from_the_hidden_hull_is_asked_about(document):
     cut.Base, cut.Tool = document.Hull, add_box(document, -1, 10, -7, 7, 7, 9)
     document.Hull.Visibility = cut.Tool.Visibility = False  # as FreeCAD's window does
     document.recompute()
-    assert '"Cut" was made from the hull' in one(ship, "analysis.verdict").OpenQuestions[0]
+    assert '"Cut" was made from a shape' in one(ship, "analysis.verdict").OpenQuestions[0]
     api.edit(ship, hull=cut)
     assert asked(ship) == []
+
+
+def test_so_is_a_tank_that_was_fused_and_a_body_that_has_gone_on_from_the_hull(document):
+    body = document.addObject("PartDesign::Body", "Body")
+    block = body.newObject("PartDesign::AdditiveBox", "Block")
+    block.Length, block.Width, block.Height = 60000, 12000, 8000
+    block.Placement.Base.y = -6000
+    document.recompute()
+    ship, shapes = (
+        add_barge(document, block),
+        [add_box(document, x, 9, -1, 1, 1, 2) for x in (7, 2)],
+    )
+    tank = api.add(ship, "tank", name="Oil", shape=shapes[0], density=0.9)
+    fused = document.addObject("Part::MultiFuse", "Fused")
+    fused.Shapes, shapes[0].Visibility = shapes, False
+    document.recompute()
+    assert asked(ship) == ["solid"]
+    api.edit(tank, shape=fused)
+    assert asked(ship) == []
+    body.newObject("PartDesign::SubtractiveBox", "Notch")
+    block.Visibility = False
+    document.recompute()
+    assert asked(ship) == ["solid"]
 
 
 def test_a_limit_is_provisional_and_a_contradiction_withdraws_it(document):

@@ -51,13 +51,13 @@ def omissions(scope: Scope) -> Iterator[Question]:
         with suppress(*UNKNOWN):
             yield from rule_set.unchecked(project)
     yield from (Question("model", each, "ship") for each in project.outdated)
-    for solid in (each for each in project.unclaimed if each.role == "hull"):
+    for solid in (each for each in project.unclaimed if each.role == "successor"):
         message = Text(
-            '"{name}" was made from the hull, which is now hidden. The results are still those of '
-            "the hidden hull. If this solid is the hull now, choose it.",
+            '"{name}" was made from a shape that is now hidden, and the results still use that '
+            "shape. If the new solid replaces it, pick it for the hull, the tank or the weight.",
             name=solid.label,
         )
-        yield Question("hull", message, "ship.hull", "", f"{solid.name} is not the hull")
+        yield Question("solid", message, "ship.hull", "", f"{solid.name} replaces nothing")
     for finding in project.built.hull.findings if project.built.has_hull else ():
         if finding.kind in MISPLACED_HULL:
             yield Question("hull", finding.message, "ship.hull", "", f"hull.{finding.kind}")

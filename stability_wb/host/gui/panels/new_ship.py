@@ -84,9 +84,13 @@ class NewShipPanel(Panel):
         lines.append(Line(Entry(_NO_MODEL, key="no_model"), editors.Flag(_NO_MODEL)))
         lines += self._deck_lines()
         self.inputs = Form(followed.with_figures(lines, self.notation, "draft"), elsewhere=keys)
-        self._stale = {"hull"}  # the inputs that the axes and figures have yet to follow
+        self._stale = {"hull"}  # the inputs that the proposals have yet to follow
+        self._chosen: set[str] = set()  # those of them that the user has changed
         self._seen = 0  # the furthest page
         self._proposed: list[str] = []
+        self._on_deck: list[Any] = []  # as proposed
+        for editor in (self.inputs["draft"], *followed.figures_in(self.inputs).values()):
+            editor.set_following(True)
         self._lay_out()
         for key in ("hull", *_PLACING):
             self.inputs[key].changed.connect(lambda key=key: self._stale.add(key))
@@ -146,7 +150,7 @@ class NewShipPanel(Panel):
         count = self._step_count()
         heading = Text("Step {step} of {steps}: {title}", step=index + 1, steps=count, title=title)
         self._heading.setText(tr(heading))
-        if index == _RULES_PAGE and self.inputs["criteria"].value() == self._proposed:
+        if index == _RULES_PAGE:
             self._take_rules()  # anew, since the length bears on them
         self._seen = max(self._seen, index)
         self._back.setEnabled(index > 0)
@@ -167,8 +171,12 @@ class NewShipPanel(Panel):
         self._turned(0)
 
     def _take_rules(self) -> None:
+        """A new proposal, with what the user has ticked or unticked by hand."""
+        rules = self.inputs["criteria"]
+        before, ticked = self._proposed, rules.value()
         ships.take_usual_rules(self.inputs)
-        self._proposed = self.inputs["criteria"].value()
+        self._proposed = rules.value()
+        rules.set_value(changes.merged(before, ticked, self._proposed))
         self._list_rules()
 
     def _list_rules(self) -> None:
@@ -224,22 +232,25 @@ class NewShipPanel(Panel):
             hull_check.mark_findings(self.sketch, error.findings, Frame())
 
     def _propose(self) -> None:
-        """Measure the figures that follow. With another hull or other axes, all of them do."""
+        """Propose axes and superstructure, and measure the figures. What is typed stays."""
         if not self._picks():
             raise InputError(
                 Text('Select the hull in the tree or the 3D view, and press "Add selected".')
             )
         read, draft = self.inputs.read, self.inputs["draft"]
         if self._stale:
-            settled = [key for key in _PLACING if key in self._stale or "hull" not in self._stale]
+            self._chosen |= self._stale
+            settled = [key for key in _PLACING if key in self._chosen or "hull" not in self._stale]
             bow, scale = (read(key) if key in settled else None for key in ("bow", "scale"))
             up = read("up") if "up" in settled else "+z"
             frame = proposal.likely_axes(proposal.pieces_of(self._picks()), bow, up, scale)
             self.inputs.set_value({k: getattr(frame, k) for k in _PLACING if k not in settled})
             loose = proposal.loose_solids(self.document, [self._picks()])
-            self.inputs["superstructure"].set_value(proposal.on_deck(loose, self._picks(), frame))
-            for editor in (draft, *followed.figures_in(self.inputs).values()):
-                editor.set_following(True)
+            if list(self.inputs["superstructure"].items) == self._on_deck:
+                self.inputs["superstructure"].set_value(
+                    proposal.on_deck(loose, self._picks(), frame)
+                )
+                self._on_deck = list(self.inputs["superstructure"].items)
             self._stale = set()
         ships.show_measured(self.inputs, self._bearing())
         if (depth := read("depth")) is not None:

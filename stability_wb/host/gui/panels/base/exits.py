@@ -9,6 +9,7 @@ from contextlib import ExitStack
 from functools import partial
 from typing import Any, Protocol
 
+import FreeCAD
 import FreeCADGui
 
 from stability_wb.common.qt import QtCore, QtGui, QtWidgets
@@ -137,7 +138,8 @@ class Exits(QtCore.QObject):
         """The button does what the key does."""
         note = Text("While this panel is open, Undo and Redo act only on what you type.")
         self._panel.banner.say(note, tone="note")
-        if focus := QtWidgets.QApplication.focusWidget():
+        focus = QtWidgets.QApplication.focusWidget()
+        if focus and FreeCAD.ActiveDocument == self._panel.document:
             key = QtCore.Qt.Key_Z
             held = QtCore.Qt.ControlModifier
             if keys == QtGui.QKeySequence.Redo:
