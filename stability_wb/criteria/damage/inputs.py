@@ -18,7 +18,7 @@ class DamageRules(Record):
         default=None,
         positive=True,
         hint=Text("For raking damage. If left out, the greatest of the conditions"),
-        plausible=(Range(low=0.95, of="deadweight"), Range(high=1, of="mass")),
+        plausible=(Range(low=0.95, of="deadweight"), Range(high=1e6)),  # more is safer
     )
     freeboard_type: Literal["B-100", "B-60", "A"] | None = entry(
         Text("Type of freeboard"), default=None

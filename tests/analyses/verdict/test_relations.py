@@ -38,7 +38,7 @@ QUICK = [each for each in rule_sets() if not each.slow]
 FACTS = {
     *("Condition.weights", "Condition.tanks", "Condition.holds", "Condition.icing"),
     *("Opening.both_sides", "Ship.load_line", "Ship.full_draft", "Ship.density"),
-    "DrillingUnit.areas",
+    *("DrillingUnit.areas", "Compartment.permeability"),  # the rules give the latter
 }
 
 
