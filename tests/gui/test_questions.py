@@ -37,6 +37,17 @@ def test_a_pass_is_amber_until_each_question_is_answered(laptop, spin, screensho
     assert cell(panel).startswith("Pass\n+") and not panel.questions.isVisible()
 
 
+def test_the_tree_keeps_no_green_tick_while_recomputes_are_skipped(spin):
+    ship, _ = open_barge(spin)
+    verdict = one(ship, "analysis.verdict")
+    ship.Document.RecomputesFrozen = True
+    steps = ship.Document.UndoCount
+    api.edit(one(ship, "weight"), cog=(30, 0, 7))
+    settle(spin)
+    assert badge_of(verdict) in ("out-of-date", "fail")
+    assert ship.Document.UndoCount == steps + 1
+
+
 def test_a_contradiction_is_confirmed_and_the_ships_panel_withdraws_that(spin):
     ship, panel = open_barge(spin)
     assert panel.board.further_shown == []

@@ -24,6 +24,12 @@ def install() -> None:
     FreeCAD.addDocumentObserver(_Observer())
 
 
+def show_states(document: Any) -> None:
+    """Let each object say whether its result is current."""
+    _with_objects(lifecycle.show_all, document)
+    while_unchanged.clear()
+
+
 def _with_objects(function: Callable[[Sequence[Any]], None], document: Any) -> None:
     objects = [obj for obj in document.Objects if tree.is_ours(obj) and obj.Proxy is not None]
     if objects:
@@ -38,8 +44,7 @@ def _mark_due(objects: Sequence[Any]) -> None:
 
 class _Observer:
     def slotRecomputedDocument(self, document: Any) -> None:
-        _with_objects(lifecycle.show_all, document)
-        while_unchanged.clear()
+        show_states(document)
 
     slotUndoDocument = slotRedoDocument = slotRecomputedDocument
 

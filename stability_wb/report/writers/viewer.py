@@ -99,5 +99,5 @@ td.notice {{ padding: 8px; border-bottom: 0; background-color: {tint(theme.blue)
 td.pass {{ color: {theme.green} }}
 td.notice.pass {{ font-weight: bold; background-color: {tint(theme.green)} }}
 td.fail {{ color: {theme.red}; background-color: {tint(theme.red)} }}
-td.warning, td.missing-input {{ background-color: {tint(theme.amber, 0.22)} }}
+td.warning, td.provisional, td.missing-input {{ background-color: {tint(theme.amber, 0.22)} }}
 """

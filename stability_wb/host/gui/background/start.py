@@ -7,6 +7,7 @@ import FreeCAD
 
 from stability_wb.common.qt import QtCore
 from stability_wb.common.services import service
+from stability_wb.host.document import observer
 from stability_wb.host.gui import messages
 from stability_wb.host.gui.background import runner
 from stability_wb.host.gui.background.changes import changes
@@ -33,6 +34,7 @@ def _start() -> None:
     timer.start(_SCHEME_PAUSE)
     runner.install()
     changes().changed.connect(_arrange_trees)
+    changes().changed.connect(_show_frozen)
     strip = ProgressStrip(worker())
     messages.main_window().statusBar().addPermanentWidget(strip)
     strip.hide()
@@ -41,6 +43,13 @@ def _start() -> None:
 def _follow_scheme() -> None:
     if follow_scheme(is_imperial()):
         changes().units_changed.emit()
+
+
+def _show_frozen() -> None:
+    """With "Skip recomputes" on, no recompute would mark the old results in the tree."""
+    for document in FreeCAD.listDocuments().values():
+        if document.RecomputesFrozen and not runner.would_open_a_step(document):
+            observer.show_states(document)
 
 
 def _arrange_trees() -> None:
