@@ -130,7 +130,11 @@ def _withdraw(obj: Any, message: str) -> None:
     for name in obj.PropertiesList:
         shown = "Hidden" not in obj.getTypeOfProperty(name)
         if shown and obj.getGroupOfProperty(name) == "Results":
-            setattr(obj, name, "failed" if isinstance(getattr(obj, name), str) else math.nan)
+            value = getattr(obj, name)
+            if isinstance(value, str | list):
+                setattr(obj, name, "failed" if isinstance(value, str) else [])
+            elif name != "OriginShift":  # typed positions count from that
+                setattr(obj, name, math.nan)
     obj.Message = message
 
 

@@ -105,6 +105,7 @@ def by_kind(ship):
                 yield key, partial(actions.add, parent, key)
 
 
+@needs_overlay
 @pytest.mark.parametrize("openers", [by_command, by_kind])
 def test_every_panel_is_in_sight_with_its_table_and_the_verdict(openers, look, barge, spin):
     dock = gui.find("StabilityDashboard")
@@ -112,7 +113,7 @@ def test_every_panel_is_in_sight_with_its_table_and_the_verdict(openers, look, b
     for name, open_panel in openers(barge):
         open_panel()
         with suppress(AssertionError):  # FreeCAD lays its overlay out in several delayed steps
-            spin(3, until=lambda: not panel_faults())
+            spin(10, until=lambda: not panel_faults())
         faults[name] = panel_faults()
         look(name)
         FreeCADGui.Control.closeDialog()

@@ -98,6 +98,6 @@ def test_the_dashboard_says_that_a_simulation_overrules_level_2(spin, monkeypatc
     api.edit(one(ship, "condition"), roll_period=7, roll_damping={"linear": 0.02})
     api.add(ship, "simulation", mode="acceleration", run_minutes=180, overrule_level_2=True)
     settle(spin)
-    assert "Pass" in cell(panel, "sgisc.acceleration")
+    assert cell(panel, "sgisc.acceleration") == "Provisional pass"  # it tests no stability
     said = " ".join(each.text() for each in panel.findChildren(QtWidgets.QLabel))
     assert "only because the user lets a simulation overrule" in said

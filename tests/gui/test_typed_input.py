@@ -266,6 +266,13 @@ def test_typed_positions_stay_in_the_hull_if_the_origin_moves_before_ok(ship):
     assert [api.values(each)["cog"] for each in one(ship, "condition").Weights] == [[30, 0, 3]] * 2
 
 
+def test_the_figures_under_an_open_table_follow_the_model(ship, spin):
+    gui.double_click(one(ship, "condition"))
+    api.edit(one(ship, "weight"), mass=3690)  # 60 x 12 x 5 m of sea water
+    labels = gui.find("StabilitySheet").findChildren(QtWidgets.QLabel)
+    spin(10, until=lambda: any(each.text().startswith("5.000") for each in labels))
+
+
 def test_delete_asks_only_for_what_the_panel_needs(ship, answer):
     document, spare = ship.Document, documents.add_box(ship.Document, 0, 1, 0, 1, 0, 1).Name
     load_sand(ship)

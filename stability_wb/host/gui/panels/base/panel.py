@@ -65,6 +65,10 @@ class Panel:
         self._edited = True
         self._blame(None)
         self.banner.say()
+        self.preview_soon()
+
+    def preview_soon(self) -> None:
+        """Have the preview follow a change of the inputs or of the model."""
         self._pause.start()
 
     @cached_property
@@ -259,6 +263,10 @@ class _Watcher:
     def slotDeletedObject(self, obj: Any) -> None:
         if self.panel:
             self.panel.deleted(obj)
+
+    def slotRecomputedDocument(self, document: Any) -> None:
+        if self.panel and document == self.panel.document:
+            self.panel.preview_soon()
 
     def slotStartSaveDocument(self, document: Any, path: str) -> None:
         if self.panel and document == self.panel.document:

@@ -61,7 +61,7 @@ class TaskOverlay(QtCore.QObject):
             panel = self.in_use() and bool(
                 self._tasks.findChild(QtWidgets.QWidget, "StabilityPanel")
             )
-            if panel and (tall_tab_in_front() or not self._had_panel):
+            if panel and (tall_tab_in_front() or not self._had_panel or _sheet_is_picked()):
                 _activate_model()
             self._had_panel = panel
             ours = panel or (self.in_use() and tall_tab_in_front())
@@ -83,6 +83,11 @@ class TaskOverlay(QtCore.QObject):
             place.setTop(top + self._lifted if place.top() == top else place.top())
             self._lifted = 0
         self._overlay.setGeometry(place)
+
+
+def _sheet_is_picked() -> bool:
+    """Selecting a spreadsheet for a panel also brings it to the front, a moment later."""
+    return any(x.isDerivedFrom("Spreadsheet::Sheet") for x in FreeCADGui.Selection.getSelection())
 
 
 def _activate_model() -> None:
