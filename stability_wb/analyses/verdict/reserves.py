@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from stability_wb.common.caching import lazy
 from stability_wb.common.progress import checkpoint
-from stability_wb.common.text import Text, at_most, in_turn
+from stability_wb.common.text import Text, at_most
 from stability_wb.criteria.rule_set import RuleSet, RuleSetResult
 from stability_wb.ship import LoadedShip, Project
 from stability_wb.ship.conditions.calculated import SHARED_CURVE_REACH, CalculatedCondition
@@ -79,13 +79,6 @@ class Reserves:
     def data(self) -> dict[str, float | None]:
         """For JSON, by lasting keys."""
         return {"kg": self.kg, "flooding_angle": self.flooding_angle, "windage": self.windage}
-
-    @property
-    def text(self) -> str:
-        """All three in words."""
-        if not self.passes:
-            return Text("The condition does not pass, so it has no reserves.")
-        return in_turn([sentence(key, x) for key, x in self.data.items() if x is not None] or [""])
 
     @lazy
     def _rule_sets(self) -> list[RuleSet]:

@@ -72,7 +72,7 @@ def likely_axes(pieces: list[model.Piece], bow: str | None, up: str, scale: floa
 
 def loose_solids(document: Any, claimed: Iterable[Any]) -> list[Any]:
     """The finished shapes that are in view, and are no part of the lists of picks `claimed`."""
-    picked = {pick_of(x)[0] for picks in claimed for x in items_of(picks) if is_pick(x)}
+    picked = _picked(claimed)
     taken = picked.union(*(obj.OutListRecursive for obj in picked))
     shapes = [obj for obj in document.Objects if any(map(obj.isDerivedFrom, _SHAPES))]
     return [obj for obj in model.end_results(shapes) if obj not in taken and _is_in_view(obj)]
@@ -83,7 +83,7 @@ def successors(solids: Iterable[Any], claimed: Iterable[Any]) -> list[Any]:
 
     FreeCAD hides it after a cut, a fusion, or a further feature of its body.
     """
-    picked = {pick_of(x)[0] for picks in claimed for x in items_of(picks) if is_pick(x)}
+    picked = _picked(claimed)
     hidden = {obj for obj in picked if not obj.Visibility}
 
     def sources(solid: Any) -> set[Any]:
@@ -106,9 +106,14 @@ def on_deck(solids: Iterable[Any], hull: Any, frame: Frame) -> list[Any]:
             cut = (starts[:, 0] < x) != (ends[:, 0] < x)
             a, b = starts[cut], ends[cut]
             _, y, z = (a + (b - a) * ((x - a[:, 0]) / (b - a)[:, 0])[:, None]).T
-            if len(y) and low[1] < y.max() and high[1] > y.min():
-                found += [solid] * bool(high[2] > z.max() + _ABOVE_THE_DECK * np.ptp(z))
+            over_the_hull = len(y) and low[1] < y.max() and high[1] > y.min()
+            if over_the_hull and high[2] > z.max() + _ABOVE_THE_DECK * np.ptp(z):
+                found.append(solid)
     return found
+
+
+def _picked(claimed: Iterable[Any]) -> set[Any]:
+    return {pick_of(x)[0] for picks in claimed for x in items_of(picks) if is_pick(x)}
 
 
 def _triangles(picks: Any, frame: Frame) -> Floats:

@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 from stability_wb.analyses.verdict.inputs import persons
-from stability_wb.analyses.verdict.inputs.loading import typed_weights
+from stability_wb.analyses.verdict.inputs.loading import height_confirmed, typed_weights
 from stability_wb.analyses.verdict.inputs.scope import UNKNOWN, Scope
 from stability_wb.analyses.verdict.inputs.yardsticks import MEASURED, yardstick
 from stability_wb.common.caching import fingerprint, lazy
@@ -141,7 +141,7 @@ def _below_their_shapes(loaded: LoadedShip) -> Iterator[Question]:
                 z=z,
                 bottom=bottom,
             )
-            confirmation = f"weight.{weight.name}.cog.z = {z:.6g}"
+            confirmation = height_confirmed(weight.name, z)
             yield Question("cargo-centre", message, "condition.weights", "", confirmation)
 
 

@@ -36,7 +36,10 @@ _LOWEST_PERSONS = 0.5  # share of the height of the deck edge
 
 
 def of_ship(project: Project) -> Iterator[Question]:
-    """The warnings about the ship by which a pass may be false. A confirmation lapses with each."""
+    """A question for each warning about the ship that may hide a failure.
+
+    Its confirmation holds only while the text of the warning stays the same.
+    """
     lists = [project.ship.lightship_list, *(each.weight_list for each in project.conditions)]
     dropped = (x for each in lists for x in read_weight_list(each, project.built.frames).dropped)
     unshared = sharing_doubts(project.ship, project.conditions)
@@ -58,6 +61,11 @@ def typed_weights(loaded: LoadedShip) -> list[Weight]:
     """The weights on board that may have a shape."""
     ship, condition = loaded.ship, loaded.condition
     return [*ship.lightship, *shared_on_board(ship, condition), *condition.weights]
+
+
+def height_confirmed(weight: str, z: float) -> str:
+    """The confirmation that the weight of this name has its centre at `z`, in metres."""
+    return f"weight.{weight}.cog.z = {z:.6g}"
 
 
 def windage(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
@@ -103,7 +111,10 @@ def _shown(loaded: LoadedShip, outline: Any) -> dict[str, Any]:
 
 
 def _as_a_block(rows: list[Load], outline: Any) -> float:
-    """The side, in m2, of a square block of their mass that is twice as high as its centre."""
+    """An estimate of the windage in m2 of weights that have no shape.
+
+    They are taken as one block, square in plan, that stands on `outline` and has their centre.
+    """
     if not rows:
         return 0.0
     gaps = shapely.distance(outline, shapely.points([row.cog[::2] for row in rows]))
@@ -154,7 +165,7 @@ def _too_low(loaded: LoadedShip, rows: list[Load]) -> Iterator[Question]:
             name=row.name,
             z=row.cog[2],
         )
-        confirmation = f"weight.{row.name}.cog.z = {row.cog[2]:.6g}"
+        confirmation = height_confirmed(row.name, row.cog[2])
         yield Question("weight-height", message, f"weight.{row.name}.cog", "", confirmation, "kg")
     if loaded.condition.deck_cargo and (on_deck := total(_on_deck(loaded))).mass:
         heights = triangles_of(loaded.condition.deck_cargo)[..., 2]
@@ -177,7 +188,7 @@ def _too_low(loaded: LoadedShip, rows: list[Load]) -> Iterator[Question]:
             name=row.name,
             z=row.cog[2],
         )
-        confirmation = f"weight.{row.name}.cog.z = {row.cog[2]:.6g}"
+        confirmation = height_confirmed(row.name, row.cog[2])
         yield Question("persons-height", message, "condition.weights", "", confirmation, "kg")
 
 
@@ -191,11 +202,11 @@ def _liquids(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         kept = len({round(_mass_in(each, tank), 6) for each in scope.afloat if each.has_hull}) == 1
         confirmation = f"tank.{tank} is not drawn from" if kept else f"tank.{tank} holds ballast"
         yield Question("tank-contents", message, "tank", "", confirmation, "kg")
-    solid = (x for x in loaded.loads if x.kind in ("stores", "cargo", "other") and not x.fsm)
+    weights = (x for x in loaded.loads if x.kind in ("stores", "cargo", "other") and x.mass)
+    solid = [row for row in weights if not row.fsm]
+    heavy = max(_HEAVY * loaded.displacement, _A_CAN)
     for row in solid:
-        if row.mass >= max(_HEAVY * loaded.displacement, _A_CAN) and _LIQUID.search(
-            plain_words(row.name)
-        ):
+        if row.mass >= heavy and _LIQUID.search(plain_words(row.name)):
             message = Text(
                 'The weight "{name}" seems to be a liquid, and has no free surface. Model its '
                 "tank, or give the weight a free-surface moment.",
@@ -206,7 +217,7 @@ def _liquids(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
         if (
             _mass_in(loaded, space.name)
             or space.tank.contents == "ballast"
-            or not (rows := [row for row in loaded.loads if _stands_for(row, space)])
+            or not (rows := [row for row in solid if _stands_for(row, space)])
             or space.greatest_fsm < SMALL_TANK * loaded.displacement
         ):
             continue
@@ -225,9 +236,7 @@ def _mass_in(loaded: LoadedShip, tank: str) -> float:
 
 
 def _stands_for(row: Load, space: TankSpace) -> bool:
-    """Whether it is a solid weight that has the tank's name, or that lies in the tank."""
-    if row.kind not in ("stores", "cargo", "other") or row.fsm or not row.mass:
-        return False
+    """Whether the weight has the tank's name, or lies in the tank and would fit into it."""
     if row.name.casefold() == space.name.casefold():
         return True
     (low, high), (x, y, z) = space.bounds, row.cog

@@ -90,11 +90,11 @@ def _superstructure(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
     ship = loaded.ship
     if not (loaded.has_hull and scope.uses_wind(loaded)) or loaded.condition.windage:
         return
-    built = loaded.built
-    if (place := _astray(built)) and _adds_windage(loaded):
+    adds_windage = _adds_windage(loaded)
+    if adds_windage and (place := _astray(loaded.built)):
         astray = Text("The superstructure does not stand on the hull. Move it there.")
         yield Question("superstructure", astray, "ship.superstructure", "", place)
-    if _adds_windage(loaded) or "superstructure" in ship.has_no:
+    if adds_windage or "superstructure" in ship.has_no:
         for name, label, _ in (x for x in scope.project.unclaimed if x.role == "deck"):
             message = Text(
                 'The solid "{name}" stands on the deck, and gives no windage. Add it to the '
@@ -124,7 +124,10 @@ def _adds_windage(loaded: LoadedShip) -> bool:
 
 
 def _astray(built: Arrangement) -> str:
-    """Its place, if it lies beyond the hull's ends, or is a house that stands on the keel."""
+    """The superstructure's place, for a confirmation, if it is misplaced; otherwise "".
+
+    It is misplaced if it lies beyond the hull's ends, or is a deckhouse that stands on the keel.
+    """
     outline = shape_outline(as_tuple(built.ship.superstructure), "profile")
     if outline.is_empty:
         return ""
@@ -141,7 +144,7 @@ def _astray(built: Arrangement) -> str:
 
 
 def _inner_openings(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
-    """One between two spaces lets no sea in, so it cannot stand in the open air."""
+    """Openings that are given as joining two spaces, but that lie in the open air."""
     if not (loaded.has_hull and scope.tests_stability(loaded)):
         return
     for each in (x for x in loaded.ship.openings if x.internal):
@@ -166,7 +169,7 @@ def _water(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
 
 
 def _load_line(loaded: LoadedShip, scope: Scope) -> Iterator[Question]:
-    """A deeper line than the condition seems to have a right to."""
+    """A timber or tropical load line, where the condition does not seem to qualify for it."""
     condition, line = loaded.condition, loaded.ship.load_line
     if condition.timber_load_line and loaded.has_hull and not condition.deck_cargo:
         message = Text(

@@ -20,7 +20,7 @@ _NEARLY_EMPTY = 25.0  # per cent
 
 
 def untried_voyages(project: Project, counted: Sequence[RuleSet]) -> Iterator[Question]:
-    """The conditions that would fail on arrival, and for which no arrival stands."""
+    """One question for the conditions that have no arrival condition, and would fail in one."""
     tanks = [each.name for each in project.ship.tanks if each.contents in CONSUMABLES]
     # ISO 12217 names its own conditions.
     quick = [each for each in counted if not (each.slow or each.id.startswith("iso-12217"))]

@@ -42,7 +42,7 @@ def waivers(project: Project, counted: Sequence[RuleSet]) -> Iterator[Question]:
 
 
 def not_applied(waiver: Question) -> Text:
-    """What a cover says of one that the user has confirmed."""
+    """The sentence on the cover for a question of `waivers` that the user has confirmed."""
     named = cast(Text, waiver.message).arguments
     return Text('By the designer\'s word, "{id}" was not applied to: {names}.', **named)
 
@@ -101,7 +101,10 @@ def _switched_off(project: Project, counted: Sequence[RuleSet]) -> list[RuleSet]
 
 
 def _fails(rule_set: RuleSet, condition: Condition, project: Project) -> bool:
-    """With the rule set applied to it, and so with the states that its loads make."""
+    """Whether the condition would fail the rule set, or fail at rest under that rule's loads.
+
+    It is False where an input for the rule set is missing.
+    """
     rest = tuple(each for each in left_out(condition) if each != rule_set.id)
     if rest != left_out(condition):
         rules = {section_of(ConditionRules).key: ConditionRules(left_out=rest)}
